@@ -1,0 +1,1 @@
+"""Nest pattern pieces on leather hides."""

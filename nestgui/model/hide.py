@@ -1,0 +1,54 @@
+"""A hide: one piece of leather in stock."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import shapely
+from shapely import Polygon
+from shapely.geometry.base import BaseGeometry
+
+from nestgui.model.zone import DEFECT, Zone
+
+
+@dataclass(frozen=True)
+class Scan:
+    """A photo of a hide, kept as the bytes of its file."""
+
+    file_name: str
+    data: bytes = field(repr=False)
+    # A row-major 3×3 homography from the upright picture's pixels (origin at its top left corner,
+    # y down) to the hide's coordinates. These are true millimetres only once calibrated.
+    transform: tuple[float, ...]
+    calibrated: bool = False
+
+
+@dataclass(frozen=True)
+class Hide:
+    id: int
+    name: str
+    outline: Polygon  # Its holes are defects. Empty until a scan is traced.
+    zones: tuple[Zone, ...] = ()  # They may stick out of the outline. The lowest quality wins.
+    backbone: float = 0.0
+    scan: Scan | None = None
+    included: bool = True
+    # The id and cost of the jagua-rs bin that it came from; an exported plan must repeat them.
+    bin_id: int | None = None
+    bin_cost: float = 1
+
+    @property
+    def calibrated(self) -> bool:
+        return self.scan is None or self.scan.calibrated
+
+    @property
+    def nestable(self) -> bool:
+        return self.included and self.calibrated and not self.outline.is_empty
+
+    def leather(self, quality: int) -> BaseGeometry:
+        """The part whose quality is `quality` (1 or more) or better."""
+        poorer = [zone.shape for zone in self.zones if zone.quality < quality]
+        return self.outline.difference(shapely.union_all(poorer)) if poorer else self.outline
+
+    @cached_property
+    def usable_area(self) -> float:
+        """The area less the defects."""
+        return self.leather(DEFECT + 1).area
