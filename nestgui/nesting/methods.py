@@ -1,0 +1,58 @@
+"""The table of nesting methods, and the one way to run them."""
+
+import threading
+import time
+from collections import deque
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+
+from nestgui.errors import NestError
+from nestgui.model import Job, Plan, PlanState, Settings
+from nestgui.nesting import heuristics, leftovers
+from nestgui.nesting.stop import StopSignal
+from nestgui.nesting.verifier import FaultyPlanError, verify
+
+
+@dataclass(frozen=True)
+class Method:
+    label: str
+    plans: Callable[[Job, Settings, StopSignal], Iterator[Plan]]
+    # True for a method that turns pieces and improves its plan until its time is up; False for one
+    # that adds a piece at each step and ends by itself.
+    searches: bool = False
+
+
+METHODS = {
+    "bl": Method("Bottom-left", heuristics.bottom_left),
+    "tbl": Method("Top-bottom-left", heuristics.top_bottom_left),
+}
+DEFAULT_METHOD = "bl"
+DEFAULT_SECONDS = 30.0
+
+
+def run_method(job: Job, settings: Settings, stop: StopSignal | None = None) -> Iterator[Plan]:
+    """Yield plans as the method goes. The last is verified, and is FINISHED or STOPPED.
+
+    Raises FaultyPlanError in place of a last plan that the verifier does not pass.
+    """
+    if settings.method not in METHODS:
+        raise NestError(f"there is no method '{settings.method}'; choose from {', '.join(METHODS)}")
+    method, stop = METHODS[settings.method], stop or threading.Event()
+    start = time.monotonic()
+    plan = Plan()
+    for plan in method.plans(job, settings, stop):
+        yield replace(plan, settings=settings, seconds=time.monotonic() - start)
+    seconds = time.monotonic() - start
+    if faults := verify(job, plan.placements):
+        raise FaultyPlanError(job, plan.placements, faults)
+    timed_out = not method.searches and settings.time_limit is not None and seconds >= settings.time_limit
+    if stop.is_set() or timed_out:
+        state, left = PlanState.STOPPED, leftovers.not_tried(job, plan.placements)
+    else:
+        state, left = PlanState.FINISHED, leftovers.explain(job, plan.placements, turning=method.searches)
+    yield Plan(plan.placements, left, settings, seconds, state, job.fingerprint)
+
+
+def nest(job: Job, settings: Settings, stop: StopSignal | None = None) -> Plan:
+    """Run a method to its end and return the verified plan."""
+    return deque(run_method(job, settings, stop), maxlen=1)[0]

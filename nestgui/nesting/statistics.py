@@ -1,0 +1,64 @@
+"""The figures by which plans are compared."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+import shapely
+
+from nestgui.model import DEFECT, Job, Layout, PieceKey, Placement, Plan, layouts_of
+
+
+@dataclass(frozen=True)
+class Statistics:
+    placed: int
+    demanded: int
+    occupancies: dict[int, float]  # by the id of each hide in use
+    covered_area: float
+    usable_area: float  # of the hides in use
+
+    @property
+    def hides_used(self) -> int:
+        return len(self.occupancies)
+
+    @property
+    def left_over(self) -> int:
+        return max(0, self.demanded - self.placed)
+
+    @property
+    def best_occupancy(self) -> float:
+        """The paper's `ocp`."""
+        return max(self.occupancies.values(), default=0.0)
+
+    @property
+    def overall_yield(self) -> float:
+        return self.covered_area / self.usable_area if self.usable_area else 0.0
+
+
+def statistics(job: Job, plan: Plan) -> Statistics:
+    layouts = layouts_of(job, plan.placements)
+    return Statistics(
+        placed=sum(len(layout.pieces) for layout in layouts),
+        demanded=sum(job.demand.values()),
+        occupancies={layout.hide.id: layout.occupancy for layout in layouts},
+        covered_area=sum(layout.covered_area for layout in layouts),
+        usable_area=sum(layout.hide.usable_area for layout in layouts),
+    )
+
+
+def missing(job: Job, placements: Iterable[Placement]) -> Counter[PieceKey]:
+    """How many of each type the order still wants."""
+    return Counter(job.demand) - Counter(placement.key for placement in placements)
+
+
+def remnant_area(layouts: Sequence[Layout]) -> float:
+    """The most sound leather that any hide in use keeps to the right of all its pieces."""
+
+    def right_of_pieces(layout: Layout) -> float:
+        _, bottom, right, top = layout.hide.outline.bounds
+        front = min(right, max(placed.outline.bounds[2] for placed in layout.pieces))
+        return shapely.clip_by_rect(
+            layout.hide.leather(DEFECT + 1), front, bottom - 1, right + 1, top + 1
+        ).area
+
+    return max(map(right_of_pieces, layouts), default=0.0)
