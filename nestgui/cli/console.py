@@ -1,0 +1,35 @@
+"""What the commands print, and how they exit."""
+
+import math
+import sys
+from collections.abc import Iterable
+from typing import TextIO
+
+import typer
+
+FAULTY_PLAN = 1
+BAD_INPUT = 2
+PIECES_LEFT_OVER = 3
+
+
+def say(text: str, stream: TextIO | None = None) -> None:
+    """Print a line, even where the terminal's encoding lacks some of its letters."""
+    stream = stream or sys.stdout
+    encoding = stream.encoding or "utf-8"
+    print(text.encode(encoding, "backslashreplace").decode(encoding), file=stream)
+
+
+def complain(text: str) -> None:
+    say(f"nestgui: {' '.join(text.splitlines())}", sys.stderr)
+
+
+def warn(source: object, warnings: Iterable[str]) -> None:
+    for warning in warnings:
+        say(f"warning: {source}: {warning}", sys.stderr)
+
+
+def finite(number: float | None) -> float | None:
+    """An option callback: a range check alone lets `nan` and `inf` through."""
+    if number is not None and not math.isfinite(number):
+        raise typer.BadParameter("it must be a finite number")
+    return number

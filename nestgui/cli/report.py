@@ -1,0 +1,38 @@
+"""A plan's figures, for people and for programs."""
+
+from typing import Any
+
+from nestgui.model import Job, Plan
+from nestgui.nesting.statistics import statistics
+
+
+def as_record(job: Job, plan: Plan) -> dict[str, Any]:
+    figures = statistics(job, plan)
+    return {
+        "method": plan.settings.method,
+        "state": plan.state.value,
+        "hides": figures.hides_used,
+        "placed": figures.placed,
+        "demand": figures.demanded,
+        "yield": round(100 * figures.overall_yield, 2),
+        "occupancy": [round(100 * occupancy, 2) for occupancy in figures.occupancies.values()],
+        "seconds": round(plan.seconds, 3),
+        "left_over": [
+            {"piece": job.piece(left.key).label, "count": left.count, "reason": left.reason.value}
+            for left in plan.leftovers
+        ],
+    }
+
+
+def as_text(job: Job, plan: Plan) -> str:
+    figures = statistics(job, plan)
+    hides = "1 hide" if figures.hides_used == 1 else f"{figures.hides_used} hides"
+    lines = [
+        f"{figures.placed} of {figures.demanded} pieces on {hides}, "
+        f"yield {figures.overall_yield:.1%}, nested in {plan.seconds:.1f} s"
+    ]
+    lines += [f"  {job.hides_by_id[hide].name}: {share:.1%}" for hide, share in figures.occupancies.items()]
+    lines += [
+        f"  left over: {left.count} × {job.piece(left.key).label} ({left.reason})" for left in plan.leftovers
+    ]
+    return "\n".join(lines)

@@ -1,0 +1,194 @@
+"""Read a jagua-rs instance, and its plan if it has one."""
+
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+
+import msgspec
+import shapely
+
+from nestgui import limits
+from nestgui.errors import NestError
+from nestgui.formats import jagua_records as records
+from nestgui.formats.files import decode_text, read_bytes
+from nestgui.geometry.repair import enclosed, repair_hide, repair_piece, ring_polygon, surely_inside
+from nestgui.geometry.shapes import as_area
+from nestgui.model import (
+    DEFECT,
+    Clearances,
+    Hide,
+    Job,
+    Piece,
+    PieceKey,
+    Placement,
+    Plan,
+    PlanState,
+    Settings,
+    Turning,
+    TurningKind,
+    Zone,
+    default_levels,
+)
+
+_STOCK_KEPT_WHOLE = 100
+
+
+def read(path: Path, warnings: list[str]) -> Job:
+    try:
+        instance = msgspec.json.decode(decode_text(read_bytes(path)), type=records.Instance, strict=False)
+    except msgspec.ValidationError as error:
+        raise NestError(f"not a jagua-rs instance: {error}") from error
+    except (msgspec.DecodeError, UnicodeError) as error:
+        raise NestError(f"not valid JSON: {error}") from error
+    _check_limits(instance)
+    scale = _QualityScale(instance)
+    job = Job(
+        name=instance.name or path.stem,
+        hides=_hides(instance, scale, warnings),
+        pieces=tuple(_piece(item, scale, warnings) for item in instance.items),
+        levels=default_levels(scale.best),
+        clearances=Clearances(*msgspec.structs.astuple(instance.clearances or records.Clearances())),
+    )
+    return replace(job, plan=_plan(job, instance.solution)) if instance.solution else job
+
+
+class _QualityScale:
+    """The file's qualities as levels. Unmarked leather is better than every zone."""
+
+    def __init__(self, instance: records.Instance) -> None:
+        marked = {zone.quality for bin_ in instance.bins for zone in bin_.zones or ()} - {DEFECT}
+        # Only their order matters, so numbers beyond our levels (percentages, say) are ranked.
+        highest = max(marked, default=DEFECT)
+        self._marked = range(1, highest + 1) if highest < limits.QUALITY else sorted(marked)
+        self.best = len(self._marked) + 1
+        if self.best > limits.QUALITY:
+            raise NestError(f"it has more than {limits.QUALITY} quality levels")
+
+    def level(self, quality: int | None) -> int:
+        if quality is None:
+            return self.best
+        return DEFECT if quality == DEFECT else 1 + sum(marked < quality for marked in self._marked)
+
+
+def _check_limits(instance: records.Instance) -> None:
+    owners: list[records.Item | records.Bin] = [*instance.items, *instance.bins]
+    shapes = [part.shape for owner in owners for part in (owner, *(owner.zones or ()))]
+    vertices = sum(len(ring) for shape in shapes for ring in _rings(shape))
+    if vertices > limits.VERTICES:
+        raise NestError(f"its {vertices:,} vertices are more than the limit of {limits.VERTICES:,}")
+    if len(instance.bins) > limits.HIDES:
+        raise NestError(f"its {len(instance.bins):,} bins are more than the limit of {limits.HIDES:,}")
+    for bin_id, count in Counter(bin_.id for bin_ in instance.bins).most_common(1):
+        if count > 1:
+            raise NestError(f"{count} bins share the id {bin_id}")
+
+
+@contextmanager
+def _about(subject: str) -> Iterator[None]:
+    try:
+        yield
+    except NestError as error:
+        raise NestError(f"{subject}: {error}") from error
+
+
+def _rings(shape: records.Shape) -> list[records.Ring]:
+    if isinstance(shape, records.SimplePolygon):
+        return [shape.data]
+    if isinstance(shape, records.HoledPolygon):
+        return [shape.data.outer, *shape.data.inner]
+    left, bottom = shape.data.x_min, shape.data.y_min
+    right, top = left + shape.data.width, bottom + shape.data.height
+    return [[(left, bottom), (right, bottom), (right, top), (left, top)]]
+
+
+def _zones(
+    zones: list[records.Zone] | None, scale: _QualityScale, notes: list[str], relaxing_below: int = 0
+) -> tuple[Zone, ...]:
+    """A self-crossing zone is read large, unless it lowers a piece's need below `relaxing_below`."""
+    found = []
+    for zone in zones or ():
+        outer, *inner = _rings(zone.shape)
+        quality = scale.level(zone.quality)
+        shape = surely_inside(outer) if quality < relaxing_below else enclosed(outer)
+        if inner:
+            shape = as_area(shape.difference(shapely.union_all([surely_inside(ring) for ring in inner])))
+        if shape.is_empty:
+            notes.append("a zone without area was left out")
+            continue
+        if not ring_polygon(outer).is_valid:
+            notes.append("a zone crosses itself and was read on the safe side")
+        found.append(Zone(shape, quality))
+    return tuple(found)
+
+
+def _piece(item: records.Item, scale: _QualityScale, warnings: list[str]) -> Piece:
+    name = item.name or f"Piece {item.id}"
+    quality = max(1, scale.level(item.min_quality))
+    with _about(f"item {item.id}"):
+        outer, *inner = _rings(item.shape)
+        outline, notes = repair_piece(outer, inner)
+        if not outline.area > 0:
+            raise NestError("its shape has no area")
+        zones = _zones(item.zones, scale, notes, relaxing_below=quality)
+    warnings += [f"{name}: {note}" for note in dict.fromkeys(notes)]
+    if item.allowed_orientations is None:
+        turning = Turning(TurningKind.FREE)
+    elif not any(item.allowed_orientations):
+        turning = Turning(TurningKind.FIXED)
+    else:
+        turning = Turning(TurningKind.ANGLES, tuple(item.allowed_orientations))
+    return Piece(item.id, name, outline, item.demand, quality, zones, turning=turning)
+
+
+def _hides(instance: records.Instance, scale: _QualityScale, warnings: list[str]) -> tuple[Hide, ...]:
+    # A huge stock means "as many as it takes", and no plan takes more hides than it has pieces.
+    demand = sum(item.demand for item in instance.items)
+    most = max(1, min(demand, limits.HIDES // max(1, len(instance.bins))))
+    if sum(bin_.stock for bin_ in instance.bins) <= _STOCK_KEPT_WHOLE:
+        most = _STOCK_KEPT_WHOLE
+    hides: list[Hide] = []
+    for bin_ in instance.bins:
+        name = bin_.name or f"Hide {bin_.id}"
+        with _about(f"bin {bin_.id}"):
+            outer, *inner = _rings(bin_.shape)
+            outline, defects, notes = repair_hide(outer, inner)
+            if not outline.area > 0:
+                raise NestError("its shape has no area")
+            zones = (*_zones(bin_.zones, scale, notes), *(Zone(shape, DEFECT) for shape in defects))
+        if bin_.stock > most:
+            notes.append(f"{most:,} of its stock of {bin_.stock:,} were taken into the job")
+        warnings += [f"{name}: {note}" for note in dict.fromkeys(notes)]
+        copies = min(bin_.stock, most)
+        cost = 1 if bin_.cost is None else bin_.cost
+        for copy in range(max(1, copies)):
+            label = f"{name} ({copy + 1})" if copies > 1 else name
+            hides.append(
+                Hide(len(hides), label, outline, zones, included=copies > 0, bin_id=bin_.id, bin_cost=cost)
+            )
+    return tuple(hides)
+
+
+def _plan(job: Job, solution: records.Solution) -> Plan:
+    unused: dict[int | None, list[int]] = {}
+    for hide in reversed(job.stock):
+        unused.setdefault(hide.bin_id, []).append(hide.id)
+    placements = []
+    for layout in solution.layouts:
+        if not layout.placed_items:
+            continue
+        # A hide that the job lacks is for the verifier to report.
+        hide_id = unused[layout.container_id].pop() if unused.get(layout.container_id) else -1
+        placements += [
+            Placement(
+                PieceKey(item.item_id),
+                hide_id,
+                *item.transformation.translation,
+                item.transformation.rotation,
+            )
+            for item in layout.placed_items
+        ]
+    # With no fingerprint it counts as stale until the verifier has seen it.
+    seconds = max(0.0, solution.run_time_sec or 0.0)
+    return Plan(tuple(placements), settings=Settings(method=""), seconds=seconds, state=PlanState.STOPPED)

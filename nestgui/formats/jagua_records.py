@@ -1,0 +1,97 @@
+"""The JSON of jagua-rs. Fields that it does not have are marked as ours."""
+
+from typing import Annotated
+
+from msgspec import Meta, Struct
+
+Ring = list[tuple[float, float]]
+Count = Annotated[int, Meta(ge=0)]
+Length = Annotated[float, Meta(gt=0)]
+
+
+class SimplePolygon(Struct, tag="simple_polygon"):
+    data: Ring
+
+
+class PolygonData(Struct):
+    outer: Ring
+    inner: list[Ring] = []
+
+
+class HoledPolygon(Struct, tag="polygon"):
+    data: PolygonData
+
+
+class RectangleData(Struct):
+    x_min: float
+    y_min: float
+    width: Length
+    height: Length
+
+
+class Rectangle(Struct, tag="rectangle"):
+    data: RectangleData
+
+
+Shape = SimplePolygon | HoledPolygon | Rectangle
+
+
+class Zone(Struct):
+    quality: Count
+    shape: Shape
+
+
+class Item(Struct, omit_defaults=True):
+    id: int
+    demand: Count
+    shape: Shape
+    allowed_orientations: list[float] | None = None
+    min_quality: Count | None = None
+    zones: list[Zone] | None = None  # ours
+    name: str | None = None  # ours
+
+
+class Bin(Struct, omit_defaults=True):
+    id: int
+    shape: Shape
+    stock: Count
+    cost: int | float | None = None
+    zones: list[Zone] | None = None
+    name: str | None = None  # ours
+
+
+class Transformation(Struct):
+    rotation: float
+    translation: tuple[float, float]
+
+
+class PlacedItem(Struct):
+    item_id: int
+    transformation: Transformation
+
+
+class Layout(Struct, omit_defaults=True):
+    container_id: int
+    placed_items: list[PlacedItem]
+    density: float | None = None
+
+
+class Solution(Struct, omit_defaults=True):
+    layouts: list[Layout]
+    cost: int | float | None = None
+    density: float | None = None
+    run_time_sec: int | float | None = None
+
+
+class Clearances(Struct):
+    piece: float = 0.0
+    edge: float = 0.0
+    defect: float = 0.0
+
+
+class Instance(Struct, omit_defaults=True, kw_only=True):
+    name: str | None = None
+    items: list[Item]
+    bins: list[Bin]
+    clearances: Clearances | None = None  # ours
+    solution: Solution | None = None

@@ -1,0 +1,149 @@
+"""The contents of `job.json` in a `.nest` file, version 1.
+
+These types are apart from the model so that renaming a field there cannot change the format.
+"""
+
+from typing import Annotated
+
+from msgspec import Meta, Struct
+
+from nestgui.model import MarkKind, PlanState, Reason, TurningKind
+
+Ring = list[tuple[float, float]]
+PolygonRecord = list[Ring]  # the outer ring, then the holes; none for an empty polygon
+Amount = Annotated[float, Meta(ge=0)]
+Count = Annotated[int, Meta(ge=0)]
+
+
+class Header(Struct):
+    format: str
+    version: int
+
+
+class LevelRecord(Struct):
+    name: str
+    colour: str
+
+
+class ZoneRecord(Struct):
+    shape: list[PolygonRecord]
+    quality: int
+
+
+class ScanRecord(Struct):
+    file_name: str
+    member: str  # the picture's name in the zip
+    transform: Annotated[tuple[float, ...], Meta(min_length=9, max_length=9)]
+    calibrated: bool
+
+
+class HideRecord(Struct):
+    id: int
+    name: str
+    outline: PolygonRecord
+    zones: list[ZoneRecord]
+    backbone: float
+    scan: ScanRecord | None
+    included: bool
+    bin_id: int | None
+    bin_cost: int | float
+
+
+class MarkRecord(Struct):
+    kind: MarkKind
+    points: Annotated[tuple[tuple[float, float], ...], Meta(min_length=1)]
+    diameter: Amount
+
+
+class TurningRecord(Struct):
+    kind: TurningKind
+    angles: tuple[float, ...]
+    tolerance: float
+    half_turn: bool
+
+
+class PieceRecord(Struct):
+    id: int
+    name: str
+    outline: PolygonRecord
+    demand: int
+    quality: int
+    zones: list[ZoneRecord]
+    marks: list[MarkRecord]
+    turning: TurningRecord
+    grain: float
+    paired: bool
+    size: str
+    cut: tuple[int, int]
+
+
+class PartRecord(Struct):
+    piece_id: int
+    count: int
+
+
+class ProductRecord(Struct):
+    name: str
+    parts: list[PartRecord]
+    quantity: int
+    size: str
+
+
+class ClearancesRecord(Struct):
+    piece: float
+    edge: float
+    defect: float
+
+
+class SettingsRecord(Struct):
+    method: str
+    time_limit: Amount | None
+    seed: int
+    workers: Count
+    iterations: Count | None
+    tie_band: Amount
+    keep_hide_order: bool
+    complete_products: bool
+    resume: bool
+
+
+class PlacementRecord(Struct):
+    key: tuple[int, bool]
+    hide_id: int
+    x: float
+    y: float
+    rotation: float
+    pinned: bool
+
+
+class LeftoverRecord(Struct):
+    key: tuple[int, bool]
+    count: Count
+    reason: Reason
+
+
+class PlanRecord(Struct):
+    placements: list[PlacementRecord]
+    leftovers: list[LeftoverRecord]
+    settings: SettingsRecord
+    seconds: Amount
+    state: PlanState
+    fingerprint: str
+
+
+class RunRecord(Struct):
+    name: str
+    plan: PlanRecord
+
+
+class JobRecord(Header):
+    name: str
+    hides: list[HideRecord]
+    pieces: list[PieceRecord]
+    products: list[ProductRecord]
+    levels: list[LevelRecord]
+    clearances: ClearancesRecord
+    price: Amount
+    currency: str
+    plan: PlanRecord | None
+    runs: list[RunRecord]

@@ -1,0 +1,1 @@
+"""Generated samples, and what generates them: `python -m samples.generate`."""

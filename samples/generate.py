@@ -1,0 +1,12 @@
+"""Write the sample files beside this one."""
+
+from pathlib import Path
+
+from nestgui.formats import nest
+from samples.jobs import glove_job, glove_zone_job
+
+FOLDER = Path(__file__).parent
+
+if __name__ == "__main__":
+    nest.save(glove_job(), FOLDER / "glove.nest")
+    nest.save(glove_zone_job(), FOLDER / "glove-zone.nest")

@@ -1,0 +1,80 @@
+"""A generated likeness of the paper's work glove: ten types, 17 pieces a pair. Its data is lost."""
+
+import numpy as np
+import shapely
+from shapely import LineString, Point, Polygon, affinity
+
+from nestgui.geometry.shapes import largest
+from nestgui.model import Mark, MarkKind, Piece, Turning, TurningKind
+
+FOURCHETTE = 5  # the type of which a pair has eight; the paper's item (6)
+BARRED_FROM_ZONE = (2, 3)  # the paper's items (3) and (4)
+
+
+def _finger(x: float, base: float, tip: float, width: float) -> Polygon:
+    return LineString([(x, base), (x, tip - width / 2)]).buffer(width / 2, quad_segs=2)
+
+
+def _trank(tips: tuple[float, float, float, float]) -> Polygon:
+    """A hand without its thumb. The fingers are parted by a slit, which is a mark."""
+    fingers = [_finger(15 + 30 * index, 100, tip, 30) for index, tip in enumerate(tips)]
+    return largest(
+        shapely.union_all([Polygon([(10, 0), (110, 0), (120, 60), (120, 130), (0, 130), (0, 60)]), *fingers])
+    )
+
+
+def _slits(tips: tuple[float, float, float, float]) -> tuple[Mark, ...]:
+    return tuple(
+        Mark(MarkKind.LINE, ((30.0 * gap, 128.0), (30.0 * gap, min(tips[gap - 1 : gap + 1]) - 15.0)))
+        for gap in (1, 2, 3)
+    )
+
+
+def _outlines() -> list[tuple[str, Polygon, tuple[Mark, ...]]]:
+    back_tips, palm_tips = (208.0, 222.0, 212.0, 186.0), (204.0, 218.0, 208.0, 182.0)
+    thumb_hole = affinity.scale(Point(0, 72).buffer(1, quad_segs=2), 30, 36)
+    thumb = Polygon(
+        [(44, 0), (72, 14), (90, 48), (84, 78), (78, 122), (64, 136), (50, 128), (45, 116), (40, 128),
+         (26, 136), (12, 122), (8, 84), (0, 62), (14, 20)]
+    )  # fmt: skip
+    fourchette = Polygon([(0, 0), (13, 12), (26, 0), (25, 62), (19, 92), (13, 100), (7, 92), (1, 62)])
+    cuff = Polygon([(22, 0), (80, 9), (140, 9), (198, 0), (220, 78), (150, 92), (70, 92), (0, 78)])
+    patch = Polygon(
+        [(0, 10), (12, 0), (138, 0), (150, 10), (150, 52), (112, 64), (75, 54), (38, 64), (0, 52)]
+    )
+    wrist_notch = (Mark(MarkKind.NOTCH, ((60.0, 0.0), (60.0, 5.0))),)
+    cuff_marks = (
+        Mark(MarkKind.NOTCH, ((110.0, 9.0), (110.0, 14.0))),
+        Mark(MarkKind.DRILL, ((190.0, 62.0),), 4.0),
+    )
+    sided = [
+        ("back", _trank(back_tips), _slits(back_tips) + wrist_notch),
+        ("palm", largest(_trank(palm_tips) - thumb_hole), _slits(palm_tips) + wrist_notch),
+    ]
+    outlines = [entry for name, outline, marks in sided for entry in _both_hands(name, outline, marks)]
+    outlines += [("Palm patch", patch, ()), ("Fourchette", fourchette, ())]
+    return outlines + _both_hands("thumb", thumb, ()) + _both_hands("cuff", cuff, cuff_marks)
+
+
+def _both_hands(
+    name: str, outline: Polygon, marks: tuple[Mark, ...]
+) -> list[tuple[str, Polygon, tuple[Mark, ...]]]:
+    width = outline.bounds[2]
+    left = affinity.scale(outline, -1, 1, origin=(width / 2, 0))
+    left_marks = tuple(Mark(m.kind, tuple((width - x, y) for x, y in m.points), m.diameter) for m in marks)
+    return [(f"Right {name}", outline, marks), (f"Left {name}", left, left_marks)]
+
+
+def glove_pieces() -> tuple[Piece, ...]:
+    """Unturned, as in the paper. Their grain runs along the fingers."""
+    return tuple(
+        Piece(
+            index,
+            name,
+            shapely.transform(outline, lambda points: np.round(points, 1)).simplify(0.05),
+            marks=marks,
+            turning=Turning(TurningKind.FIXED),
+            grain=90.0,
+        )
+        for index, (name, outline, marks) in enumerate(_outlines())
+    )

@@ -1,0 +1,49 @@
+"""The two sample jobs: generated likenesses of the paper's two experiments."""
+
+from dataclasses import replace
+
+import numpy as np
+import shapely
+from shapely import Polygon
+
+from nestgui.geometry.shapes import largest
+from nestgui.model import Job, Part, Product, QualityLevel, Zone, default_levels
+from samples.glove import BARRED_FROM_ZONE, FOURCHETTE, glove_pieces
+from samples.hides import generated_hide
+
+PAIRS = 11
+PAIR_SHARE_OF_FIRST_HIDE = 0.185
+
+
+def glove_job() -> Job:
+    pieces = glove_pieces()
+    parts = tuple(Part(piece.id, 8 if piece.id == FOURCHETTE else 1) for piece in pieces)
+    first_area = sum(pieces[part.piece_id].area * part.count for part in parts) / PAIR_SHARE_OF_FIRST_HIDE
+    hides = (
+        generated_hide(0, "Hide A", first_area, 16, seed=1),
+        generated_hide(1, "Hide B", first_area * 1.12, 26, seed=2),
+        generated_hide(2, "Hide C", first_area * 1.06, 19, seed=3),
+    )
+    product = Product("Pair of gloves", parts, PAIRS)
+    return Job("Gloves (generated sample)", hides, pieces, (product,), default_levels(1))
+
+
+def glove_zone_job() -> Job:
+    """The same, with a middle-quality belly on the first hide, from which the palms are barred."""
+    job = glove_job()
+    first = job.hides[0]
+    _, _, width, height = first.outline.bounds
+    angles = np.linspace(0, 2 * np.pi, 20, endpoint=False)
+    belly = Polygon(
+        np.column_stack([width * (0.52 + 0.2 * np.cos(angles)), height * (0.24 + 0.17 * np.sin(angles))])
+    )
+    zone = Zone(shapely.transform(largest(belly), lambda points: np.round(points, 1)), 1)
+    defect, middle, best = default_levels(2)
+    return replace(
+        job.with_hide(replace(first, zones=(*first.zones, zone))),
+        name="Gloves with a quality zone (generated sample)",
+        pieces=tuple(
+            replace(piece, quality=2 if piece.id in BARRED_FROM_ZONE else 1) for piece in job.pieces
+        ),
+        levels=(defect, QualityLevel("Belly", middle.colour), best),
+    )

@@ -1,0 +1,85 @@
+import json
+import os
+import subprocess
+import sys
+from dataclasses import replace
+from pathlib import Path
+
+import pytest
+from shapely import box
+
+from nestgui.formats import nest
+from nestgui.formats.readers import read_job
+from nestgui.model import Plan
+from tests.builders import at, job_of, piece
+
+JOB = job_of([box(0, 0, 20, 20)], [piece(box(0, 0, 10, 10), 4, name="[red]Tongue")])
+
+
+@pytest.fixture
+def job_file(tmp_path):
+    nest.save(JOB, tmp_path / "job.nest")
+    return tmp_path / "job.nest"
+
+
+def test_nest_writes_every_output_and_check_passes_them(cli, job_file):
+    outputs = ["plan.json", "plan.nest", "plan.svg", "PLAN.DXF"]
+    outcome = cli("nest", job_file, "--method", "tbl", "--json", *(f"--output={name}" for name in outputs))
+    report = json.loads(outcome.out)
+    assert (outcome.code, report["placed"], report["yield"], report["files"]) == (0, 4, 100, outputs)
+    assert all(Path(name).stat().st_size for name in outputs)
+    assert cli("check", "plan.json").code == cli("check", "plan.nest").code == 0
+
+
+def test_leftovers_exit_3_with_a_valid_plan_and_their_reason(cli, job_file):
+    outcome = cli("nest", job_file, "-o", "plan.nest", "--method", "bl", "--gap", 1)
+    assert outcome.code == 3
+    assert "3 × [red]Tongue (hides ran out)" in outcome.out
+    assert read_job(Path("plan.nest"))[0].clearances.piece == 1
+
+
+def test_check_lists_the_faults_and_exits_1(cli):
+    nest.save(replace(JOB, plan=Plan((at(0, 0), at(5, 5), at(15, 15)))), Path("bad.nest"))
+    outcome = cli("check", "bad.nest")
+    assert outcome.code == 1
+    assert "overlaps" in outcome.out and "leaves the hide" in outcome.out
+
+
+@pytest.mark.parametrize(
+    ("arguments", "named"),
+    [
+        (["nest", "missing.nest", "-o", "a.json"], "missing.nest: no such file"),
+        (["nest", "job.nest", "-o", "a.json", "-o", "a.doc"], "a.doc: no format"),
+        (["nest", "job.nest", "-o", "nowhere/a.json"], "a.json: its folder does not exist"),
+        (["nest", "job.nest", "-o", "a.json", "--method", "best"], "no method 'best'"),
+        (["check", "job.nest"], "job.nest: it holds no plan"),
+        (["nets"], "nets: no such file or command"),
+    ],
+)
+def test_bad_input_exits_2_with_one_line_and_writes_nothing(cli, job_file, arguments, named):
+    outcome = cli(*arguments)
+    assert (outcome.code, outcome.err.count("\n")) == (2, 1)
+    assert named in outcome.err
+    assert list(Path().iterdir()) == [Path("job.nest")]
+
+
+def test_commands_run_without_qt(job_file):
+    script = "import sys; sys.modules['PySide6'] = None; from nestgui.cli.app import main; main()"
+    arguments = ["nest", job_file, "-o", job_file.with_suffix(".svg"), "--method", "bl"]
+    assert subprocess.run([sys.executable, "-c", script, *arguments], check=False).returncode == 0
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems always have a display")
+def test_a_missing_display_is_put_in_words(cli, monkeypatch):
+    for name in ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"):
+        monkeypatch.delenv(name, raising=False)
+    outcome = cli()
+    assert outcome.code == 2
+    assert "There is no display" in outcome.err
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="Qt brings its libraries on other systems")
+def test_missing_libraries_are_named_by_package(cli, monkeypatch):
+    monkeypatch.setattr("nestgui.ui.requirements._loads", lambda library: library != "libEGL.so.1")
+    monkeypatch.setitem(os.environ, "QT_QPA_PLATFORM", "offscreen")
+    assert cli().err.endswith("apt install libegl1\n")

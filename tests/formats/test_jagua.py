@@ -1,0 +1,117 @@
+import json
+
+import pytest
+from shapely import Polygon, affinity
+
+from nestgui.errors import FileError
+from nestgui.formats.readers import read_job
+from nestgui.model import TurningKind, layouts_of
+from nestgui.nesting.verifier import verify
+from nestgui.workflows.export import export_plan
+from tests.builders import full_job, nested
+
+
+def rectangle(x, y, width, height):
+    return {"type": "rectangle", "data": {"x_min": x, "y_min": y, "width": width, "height": height}}
+
+
+def instance(item=None, bin_=None):
+    return {
+        "name": "Pele é",
+        "items": [{"id": 5, "demand": 3, "shape": rectangle(100, 100, 10, 10)} | (item or {})],
+        "bins": [{"id": 9, "stock": 4, "cost": 2, "shape": rectangle(-5, 0, 21, 10)} | (bin_ or {})],
+    }
+
+
+def read(tmp_path, content, encoding="utf-8"):
+    (tmp_path / "job.json").write_text(json.dumps(content, ensure_ascii=False), encoding)
+    return read_job(tmp_path / "job.json")
+
+
+@pytest.mark.parametrize(
+    "encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"]
+)
+def test_reads_any_usual_encoding(tmp_path, encoding):
+    assert read(tmp_path, instance(), encoding)[0].name == "Pele é"
+
+
+@pytest.mark.parametrize(
+    ("angles", "kind"), [(None, TurningKind.FREE), ([0], TurningKind.FIXED), ([0, 90], TurningKind.ANGLES)]
+)
+def test_orientations_become_turning_rules(tmp_path, angles, kind):
+    assert read(tmp_path, instance({"allowed_orientations": angles}))[0].pieces[0].turning.kind is kind
+
+
+@pytest.mark.parametrize(
+    ("zone", "need", "levels"),
+    [(2, None, (2, 3)), (2, 2, (2, 2)), (2, 9, (2, 3)), (2, 0, (2, 1)), (80, 80, (1, 1)), (80, 81, (1, 2))],
+)
+def test_unmarked_leather_is_better_than_every_zone(tmp_path, zone, need, levels):
+    zones = [{"quality": zone, "shape": rectangle(0, 0, 1, 1)}]
+    job, _ = read(tmp_path, instance({"min_quality": need}, {"zones": zones}))
+    assert (job.hides[0].zones[0].quality, job.pieces[0].quality) == levels
+
+
+def test_repairs_are_reported(tmp_path):
+    bow_tie = {"type": "simple_polygon", "data": [[0, 0], [3, 2], [3, 0], [0, 1]]}
+    data = {"outer": [[0, 0], [20, 0], [20, 20], [0, 20]], "inner": [[[18, 5], [25, 5], [25, 9]]]}
+    _, warnings = read(tmp_path, instance({"shape": bow_tie}, {"shape": {"type": "polygon", "data": data}}))
+    assert [warning.split(":")[0] for warning in warnings] == ["Hide 9", "Piece 5"]
+
+
+def test_an_endless_stock_becomes_as_many_hides_as_could_be_used(tmp_path):
+    assert len(read(tmp_path, instance(bin_={"stock": 10**9}))[0].hides) == 3
+
+
+def test_an_exported_plan_keeps_the_ids_and_coordinates_of_the_input(tmp_path):
+    export_plan(nested(read(tmp_path, instance())[0]), tmp_path / "plan.json")
+    written = json.loads((tmp_path / "plan.json").read_text())
+    assert [(bin_["id"], bin_["stock"]) for bin_ in written["bins"]] == [(9, 4)]
+    assert written["solution"]["cost"] == 4
+    assert [layout["container_id"] for layout in written["solution"]["layouts"]] == [9, 9]
+    assert written["solution"]["layouts"][1]["placed_items"] == [
+        {"item_id": 5, "transformation": {"rotation": 0, "translation": [-105, -100]}}
+    ]
+
+
+def test_twins_are_items_of_their_own_and_lie_where_the_plan_has_them(tmp_path):
+    job = nested(full_job())
+    export_plan(job, tmp_path / "plan.json")
+    written = json.loads((tmp_path / "plan.json").read_text())
+    shapes = {item["id"]: item["shape"]["data"] for item in written["items"]}
+    assert len(shapes) == 4
+    for layout, expected in zip(
+        written["solution"]["layouts"], layouts_of(job, job.plan.placements), strict=True
+    ):
+        for item, placed in zip(layout["placed_items"], expected.pieces, strict=True):
+            data, how = shapes[item["item_id"]], item["transformation"]
+            outline = Polygon(data["outer"], data["inner"]) if isinstance(data, dict) else Polygon(data)
+            outline = affinity.translate(
+                affinity.rotate(outline, how["rotation"], (0, 0)), *how["translation"]
+            )
+            assert (outline ^ placed.outline).area < 1e-9
+    reopened, _ = read_job(tmp_path / "plan.json")
+    assert reopened.clearances == job.clearances
+    assert len(reopened.plan.placements) == len(job.plan.placements)
+    assert verify(reopened, reopened.plan.placements) == []
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        ([], "not a jagua-rs instance"),
+        ({"items": []}, "bins"),
+        (instance({"demand": -1}), r"items\[0\].demand"),
+        (instance({"demand": 10**7}), "more than the limit"),
+        (
+            instance({"shape": {"type": "simple_polygon", "data": [[0, 0], [1, 1], [2, 2]]}}),
+            "item 5: .* no area",
+        ),
+        (instance({"shape": {"type": "circle", "data": 1}}), "circle"),
+        (instance(bin_={"shape": rectangle(0, 0, 1e300, 1)}), "bin 9: a coordinate"),
+        (instance(bin_={"shape": rectangle(0, 0, float("nan"), 1)}), "not valid JSON"),
+    ],
+)
+def test_bad_input_names_the_file_and_the_cause(tmp_path, content, cause):
+    with pytest.raises(FileError, match=rf"job\.json: .*{cause}"):
+        read(tmp_path, content)

@@ -1,0 +1,51 @@
+import json
+import zipfile
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from shapely import Polygon
+
+from nestgui.errors import FileError
+from nestgui.formats import nest
+from nestgui.formats.readers import read_job
+from nestgui.model import Job, Run
+from tests.builders import full_job, hide, job_of, nested
+
+
+def test_a_job_comes_back_whole(tmp_path):
+    job = nested(full_job())
+    job = replace(job, runs=(Run("First", job.plan),))
+    nest.save(job, tmp_path / "a.nest")
+    reopened, warnings = read_job(tmp_path / "a.nest")
+    assert (reopened, warnings) == (job, [])
+    assert not reopened.plan_is_stale
+
+
+@pytest.mark.parametrize("job", [Job(), job_of([hide(Polygon(), backbone=np.float64(3))], [])])
+def test_unfinished_jobs_can_be_saved(tmp_path, job):
+    nest.save(job, tmp_path / "a.nest")
+    assert read_job(tmp_path / "a.nest")[0] == job
+
+
+def test_a_newer_version_is_refused_by_name(tmp_path):
+    with zipfile.ZipFile(tmp_path / "new.nest", "w") as archive:
+        archive.writestr(
+            "job.json", json.dumps({"format": "nestgui", "version": 7, "hides": "of a new kind"})
+        )
+    with pytest.raises(FileError, match=r"new\.nest: it is in job format version 7.*up to version 1"):
+        read_job(tmp_path / "new.nest")
+
+
+def test_a_failed_save_leaves_the_earlier_file_and_nothing_else(tmp_path, monkeypatch):
+    nest.save(full_job(), tmp_path / "a.nest")
+
+    def fail(job, file):
+        file.write(b"half")
+        raise OSError(28, "No space left on device")
+
+    monkeypatch.setattr(nest, "write", fail)
+    with pytest.raises(FileError, match=r"a\.nest: no space left"):
+        nest.save(Job(), tmp_path / "a.nest")
+    assert read_job(tmp_path / "a.nest")[0] == full_job()
+    assert [path.name for path in tmp_path.iterdir()] == ["a.nest"]
