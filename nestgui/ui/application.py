@@ -1,0 +1,35 @@
+"""Start the window."""
+
+import signal
+import sys
+from pathlib import Path
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QApplication
+
+from nestgui.ui.window import MainWindow
+
+# How long a worker thread may keep the interpreter from the GUI thread. Drawing one frame asks for
+# it hundreds of times, so Python's 5 ms would add up to a stall.
+_SWITCH_SECONDS = 0.0002
+
+
+def create_application() -> QApplication:
+    application = QApplication(sys.argv[:1])
+    application.setOrganizationName("nestgui")
+    application.setApplicationName("nestgui")
+    application.setStyle("Fusion")
+    sys.setswitchinterval(_SWITCH_SECONDS)
+    return application
+
+
+def run(file: Path | None) -> int:
+    application = create_application()
+    signal.signal(signal.SIGINT, signal.SIG_DFL)  # Qt's loop would swallow Ctrl+C.
+    window = MainWindow()
+    window.show()
+    if file is not None:
+        QTimer.singleShot(0, lambda: window.files.open(file))
+    code = application.exec()
+    window.workspace.tasks.shut_down()
+    return code

@@ -1,0 +1,1 @@
+"""The canvas, its tools, and how hides and pieces are drawn on it."""

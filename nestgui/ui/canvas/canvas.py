@@ -1,0 +1,204 @@
+"""A view of the plane, y up, that pans and zooms and hands all other input to its tool."""
+
+import math
+
+import pyqtgraph as pg
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QMouseEvent, QPainter, QPalette, QResizeEvent, QWheelEvent
+from PySide6.QtWidgets import QGraphicsItem, QVBoxLayout
+
+from nestgui.language import tr
+from nestgui.model import Point
+from nestgui.ui.canvas.empty_notice import EmptyNotice
+from nestgui.ui.canvas.tool import Pointer, Tool
+from nestgui.ui.text import number
+from nestgui.ui.units import Units
+
+Bounds = tuple[float, float, float, float]  # left, bottom, right, top
+
+_ZOOM_PER_NOTCH = 1.25
+_PIXEL_RANGE = (1e-4, 1e4)  # how small and how large a screen pixel may get
+_SCALE_BAR_PIXELS = 120
+_ARROWS = {
+    Qt.Key.Key_Left: (-1, 0),
+    Qt.Key.Key_Right: (1, 0),
+    Qt.Key.Key_Up: (0, 1),
+    Qt.Key.Key_Down: (0, -1),
+}
+
+
+class Canvas(pg.GraphicsView):
+    hint_changed = Signal()
+    view_changed = Signal()
+
+    def __init__(self, units: Units) -> None:
+        super().__init__(background=None)
+        self._units = units
+        self.view = pg.ViewBox(lockAspect=True, enableMouse=False, enableMenu=False, defaultPadding=0.03)
+        self.view.disableAutoRange()
+        self.view.sigTransformChanged.connect(self.view_changed)
+        self.setCentralItem(self.view)
+        self.setAntialiasing(True)
+        self.setViewportUpdateMode(self.ViewportUpdateMode.FullViewportUpdate)  # The scale bar stays put.
+        self.setAcceptDrops(False)  # Dropped files go to the window.
+        self.setMinimumSize(240, 160)
+        self.notice = EmptyNotice()
+        QVBoxLayout(self).addWidget(self.notice, alignment=Qt.AlignmentFlag.AlignCenter)
+        self.tool = Tool(self)
+        self.tool.hint_changed.connect(self.hint_changed)
+        self.shows_scale = True
+        self._home: Bounds | None = None
+        self._at_home = True
+        self._space_held = False
+        self._panning_from: QPointF | None = None
+        units.changed.connect(self.viewport().update)
+
+    def add(self, item: QGraphicsItem) -> None:
+        self.view.addItem(item, ignoreBounds=True)
+
+    def remove(self, item: QGraphicsItem) -> None:
+        self.view.removeItem(item)
+
+    def set_tool(self, tool: Tool) -> None:
+        self.tool.cancel()
+        self.tool.hint_changed.disconnect(self.hint_changed)
+        self.tool = tool
+        tool.hint_changed.connect(self.hint_changed)
+        self._show_cursor()
+        self.hint_changed.emit()
+
+    def hint(self) -> str:
+        return " · ".join(filter(None, [self.tool.hint(), tr("Wheel: zoom · Space+drag: pan · F: fit")]))
+
+    def set_home(self, bounds: Bounds | None, *, go: bool = True) -> None:
+        """Say what Fit shows."""
+        self._home = bounds if bounds is not None and all(map(math.isfinite, bounds)) else None
+        if go:
+            self.fit()
+
+    def fit(self) -> None:
+        if self._home is not None:
+            left, bottom, right, top = self._home
+            self.view.setRange(QRectF(left, bottom, right - left, top - bottom))
+        self._at_home = True
+
+    def zoom(self, factor: float, about: Point | None = None) -> None:
+        if _PIXEL_RANGE[0] < self.pixel / factor < _PIXEL_RANGE[1]:
+            self._at_home = False
+            self.view.scaleBy((1 / factor, 1 / factor), None if about is None else QPointF(*about))
+
+    def pan(self, x: float, y: float) -> None:
+        self._at_home = False
+        self.view.translateBy(x=x, y=y)
+
+    @property
+    def pixel(self) -> float:
+        """The length of one screen pixel."""
+        return float(self.view.viewRect().width() / max(1.0, self.view.width()))
+
+    def to_point(self, position: QPointF) -> Point:
+        """The point under a position in the viewport."""
+        point = self.view.mapSceneToView(self.viewportTransform().inverted()[0].map(position))
+        return point.x(), point.y()
+
+    def to_position(self, point: Point) -> QPointF:
+        return QPointF(self.viewportTransform().map(self.view.mapViewToScene(QPointF(*point))))
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if not self._starts_panning(event):
+            self.tool.press(self._pointer(event))
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        if not self._starts_panning(event):
+            self.tool.double_click(self._pointer(event))
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if self._panning_from is None:
+            self.tool.move(self._pointer(event))
+            return
+        step = (event.position() - self._panning_from) * self.pixel
+        self._panning_from = event.position()
+        self.pan(-step.x(), step.y())
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        if self._panning_from is not None and event.button() == self._panning_button:
+            self._panning_from = None
+            self._show_cursor()
+        else:
+            self.tool.release(self._pointer(event))
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        self.zoom(_ZOOM_PER_NOTCH ** (event.angleDelta().y() / 120), self.to_point(event.position()))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        key = Qt.Key(event.key())
+        if key == Qt.Key.Key_Space:
+            self._hold_space(True)
+        elif self.tool.key(event):
+            pass
+        elif key == Qt.Key.Key_F:
+            self.fit()
+        elif key in (Qt.Key.Key_Plus, Qt.Key.Key_Equal, Qt.Key.Key_Minus):
+            self.zoom(1 / _ZOOM_PER_NOTCH if key == Qt.Key.Key_Minus else _ZOOM_PER_NOTCH)
+        elif key in _ARROWS:
+            self.pan(*(direction * 40 * self.pixel for direction in _ARROWS[key]))
+        else:
+            event.ignore()
+
+    def keyReleaseEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Space and not event.isAutoRepeat():
+            self._hold_space(False)
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        self._hold_space(False)
+        super().focusOutEvent(event)
+
+    def resizeEvent(self, event: QResizeEvent | None) -> None:
+        super().resizeEvent(event)
+        if getattr(self, "_at_home", False):  # pyqtgraph resizes before __init__ has ended
+            self.fit()
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.PaletteChange:
+            self.viewport().update()
+
+    def drawBackground(self, painter: QPainter, rect: QRectF) -> None:
+        painter.fillRect(rect, self.palette().color(QPalette.ColorRole.Base))
+
+    def drawForeground(self, painter: QPainter, rect: QRectF) -> None:
+        if self._home is None or not self.shows_scale:
+            return
+        units_per_pixel = self.pixel / self._units.millimetres_per_length
+        power = 10.0 ** math.floor(math.log10(_SCALE_BAR_PIXELS * units_per_pixel))
+        length = max(
+            step * power for step in (1, 2, 5) if step * power <= _SCALE_BAR_PIXELS * units_per_pixel * 1.01
+        )
+        left, right, y = 12.0, 12.0 + length / units_per_pixel, self.viewport().height() - 10.0
+        painter.setPen(self.palette().color(QPalette.ColorRole.Text))
+        painter.drawPolyline(
+            [QPointF(left, y - 4), QPointF(left, y), QPointF(right, y), QPointF(right, y - 4)]
+        )
+        decimals = max(0, -round(math.log10(power)))
+        painter.drawText(QPointF(left + 4, y - 5), f"{number(length, decimals)} {self._units.length_unit}")
+
+    def _starts_panning(self, event: QMouseEvent) -> bool:
+        button = event.button()
+        if button == Qt.MouseButton.MiddleButton or (
+            self._space_held and button == Qt.MouseButton.LeftButton
+        ):
+            self._panning_from, self._panning_button = event.position(), button
+            self._show_cursor()
+        return self._panning_from is not None
+
+    def _hold_space(self, held: bool) -> None:
+        self._space_held = held
+        self._show_cursor()
+
+    def _show_cursor(self) -> None:
+        hand = Qt.CursorShape.OpenHandCursor if self._space_held else self.tool.cursor
+        self.viewport().setCursor(hand if self._panning_from is None else Qt.CursorShape.ClosedHandCursor)
+
+    def _pointer(self, event: QMouseEvent) -> Pointer:
+        point, screen_position = self.to_point(event.position()), event.globalPosition().toPoint()
+        return Pointer(point, self.pixel, event.button(), event.buttons(), event.modifiers(), screen_position)

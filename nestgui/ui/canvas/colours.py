@@ -1,0 +1,48 @@
+"""The colours and hatches of leather, qualities and pieces. They serve a light and a dark theme."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QBrush, QColor, QPen
+
+from nestgui.model import DEFECT, Job, PieceKey
+
+LEATHER = QColor("#e6d3b3")
+LEATHER_EDGE = QColor("#8a6a3f")
+INK = QColor("#24303a")
+SELECTED = QColor("#0a64ff")
+WRONG = QColor("#e01b24")
+
+_HATCHES = (
+    Qt.BrushStyle.BDiagPattern,
+    Qt.BrushStyle.FDiagPattern,
+    Qt.BrushStyle.HorPattern,
+    Qt.BrushStyle.VerPattern,
+    Qt.BrushStyle.CrossPattern,
+    Qt.BrushStyle.Dense6Pattern,
+)
+_GOLDEN_TURN = 0.381966  # Hues this far apart stay distinct however many there are.
+
+
+def line(colour: QColor | str, pixels: float = 1.0, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> QPen:
+    """A pen of one width at every zoom. Qt draws widths above 1 many times more slowly."""
+    pen = QPen(QColor(colour), pixels, style)
+    pen.setCosmetic(True)
+    return pen
+
+
+def translucent(colour: QColor | str, opacity: float) -> QColor:
+    result = QColor(colour)
+    result.setAlphaF(opacity)
+    return result
+
+
+def quality_hatch(colour: str, quality: int) -> QBrush:
+    """Levels differ by hatch too, for those who cannot tell the colours apart."""
+    style = Qt.BrushStyle.DiagCrossPattern if quality == DEFECT else _HATCHES[(quality - 1) % len(_HATCHES)]
+    return QBrush(QColor(colour), style)
+
+
+def piece_colour(job: Job, key: PieceKey) -> QColor:
+    """The same in every view of a job. A twin is a darker shade of its piece."""
+    position = next((index for index, piece in enumerate(job.pieces) if piece.id == key.piece_id), 0)
+    hue = (0.57 + position * _GOLDEN_TURN) % 1
+    return QColor.fromHsvF(hue, 0.38 + 0.14 * (position % 3), 0.74 if key.mirrored else 0.9)

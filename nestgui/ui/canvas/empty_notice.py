@@ -1,0 +1,45 @@
+"""What an empty page says to do next."""
+
+from collections.abc import Callable, Sequence
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
+
+from nestgui.ui.widgets import plain_label
+
+_TEXT_WIDTH = 440
+
+
+class EmptyNotice(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.headline, self.detail = plain_label(), plain_label(wrap=True)
+        font = self.headline.font()
+        font.setPointSizeF(font.pointSizeF() * 1.5)
+        self.headline.setFont(font)
+        self.detail.setFixedWidth(_TEXT_WIDTH)
+        self.buttons: list[QPushButton] = []
+        self._row = QHBoxLayout()
+        self._row.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        layout = QVBoxLayout(self)
+        layout.setSpacing(12)
+        for label in (self.headline, self.detail):
+            label.setAlignment(Qt.AlignmentFlag.AlignCenter)
+            layout.addWidget(label, alignment=Qt.AlignmentFlag.AlignHCenter)
+        layout.addLayout(self._row)
+        self.hide()
+
+    def say(
+        self, headline: str, detail: str, choices: Sequence[tuple[str, Callable[[], object]]] = ()
+    ) -> None:
+        self.headline.setText(headline)
+        self.detail.setText(detail)
+        self.detail.setMinimumHeight(self.detail.heightForWidth(_TEXT_WIDTH))
+        for button in self.buttons:
+            button.hide()
+            button.deleteLater()
+        self.buttons = [QPushButton(text) for text, _ in choices]
+        for button, (_, trigger) in zip(self.buttons, choices, strict=True):
+            button.clicked.connect(lambda _=False, trigger=trigger: trigger())
+            self._row.addWidget(button)
+        self.show()

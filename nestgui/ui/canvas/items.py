@@ -1,0 +1,112 @@
+"""Scene items for zones, hides and pieces."""
+
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QBrush, QColor, QPainter, QPainterPath, QPen
+from PySide6.QtWidgets import QGraphicsItem, QGraphicsPathItem, QStyleOptionGraphicsItem, QWidget
+
+from nestgui.geometry.shapes import holes
+from nestgui.model import DEFECT, Hide, Job, PieceKey, QualityLevel, Zone
+from nestgui.ui.canvas import colours
+from nestgui.ui.canvas.paths import area_path, marks_path
+
+
+class PathItem(QGraphicsPathItem):
+    """A path that Qt draws without calling back into Python."""
+
+    def __init__(
+        self,
+        path: QPainterPath,
+        pen: QPen,
+        fill: QBrush | QColor | None = None,
+        parent: QGraphicsItem | None = None,
+    ) -> None:
+        super().__init__(path, parent)
+        self.setPen(pen)
+        if fill is not None:
+            self.setBrush(fill)
+
+
+class ZoneItem(QGraphicsItem):
+    """An area of one quality: tinted, hatched and outlined."""
+
+    def __init__(
+        self, zone: Zone, levels: Sequence[QualityLevel], parent: QGraphicsItem | None = None
+    ) -> None:
+        super().__init__(parent)
+        colour = levels[zone.quality].colour
+        self._path = area_path(zone.shape)
+        self._bounds = self._path.boundingRect()
+        self._pen = colours.line(colour)
+        self._tint = colours.translucent(colour, 0.55 if zone.quality == DEFECT else 0.22)
+        self._hatch = colours.quality_hatch(colour, zone.quality)
+
+    def boundingRect(self) -> QRectF:
+        return self._bounds
+
+    def paint(
+        self, painter: QPainter, option: QStyleOptionGraphicsItem, widget: QWidget | None = None
+    ) -> None:
+        painter.fillPath(self._path, self._tint)
+        painter.setPen(self._pen)
+        painter.setBrush(self._hatch)
+        painter.drawPath(self._path)
+
+
+def add_zones(parent: QGraphicsItem, zones: Iterable[Zone], levels: Sequence[QualityLevel]) -> list[ZoneItem]:
+    """Later zones lie on top."""
+    return [ZoneItem(zone, levels, parent) for zone in zones if not zone.shape.is_empty]
+
+
+class HideItem(PathItem):
+    """A hide in plain colour, with its zones and holes."""
+
+    def __init__(self, hide: Hide, levels: Sequence[QualityLevel]) -> None:
+        super().__init__(area_path(hide.outline), colours.line(colours.LEATHER_EDGE), colours.LEATHER)
+        zones = [*hide.zones, *(Zone(hole, DEFECT) for hole in holes(hide.outline))]
+        self._zones = add_zones(self, sorted(zones, key=lambda zone: -zone.quality), levels)
+
+
+class PieceLook:
+    """How one type of piece is drawn. Every copy shares these paths."""
+
+    def __init__(self, job: Job, key: PieceKey) -> None:
+        self._piece, self._levels = job.piece(key), job.levels
+        self.path = area_path(self._piece.outline)
+        self.colour = colours.piece_colour(job, key)
+
+    @cached_property
+    def details(self) -> list[tuple[QPainterPath, QPen]]:
+        piece = self._piece
+        details = [
+            (
+                area_path(z.shape & piece.outline),
+                colours.line(self._levels[z.quality].colour, style=Qt.PenStyle.DashLine),
+            )
+            for z in piece.zones
+        ]
+        return [*details, (marks_path(piece.marks), colours.line(colours.INK))] if piece.marks else details
+
+    def item(self, parent: QGraphicsItem | None = None) -> "PieceItem":
+        return PieceItem(self, parent)
+
+
+class PieceItem(PathItem):
+    def __init__(self, look: PieceLook, parent: QGraphicsItem | None) -> None:
+        # The leather's zones show through.
+        super().__init__(look.path, colours.line(colours.INK), colours.translucent(look.colour, 0.88), parent)
+        self._details = [PathItem(path, pen, parent=self) for path, pen in look.details]
+
+
+class PieceLooks(dict[PieceKey, PieceLook]):
+    """The looks of a job's pieces, each made when first asked for."""
+
+    def __init__(self, job: Job) -> None:
+        super().__init__()
+        self._job = job
+
+    def __missing__(self, key: PieceKey) -> PieceLook:
+        self[key] = PieceLook(self._job, key)
+        return self[key]

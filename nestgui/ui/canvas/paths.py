@@ -1,0 +1,46 @@
+"""Model geometry as Qt paths."""
+
+import numpy as np
+import pyqtgraph as pg
+import shapely
+from numpy.typing import ArrayLike
+from PySide6.QtCore import QPointF
+from PySide6.QtGui import QPainterPath, QPolygonF, QTransform
+from shapely.geometry.base import BaseGeometry
+
+from nestgui.geometry.shapes import polygons
+from nestgui.model import Mark, MarkKind, Placement
+
+_DRILL_WITHOUT_SIZE = 2.0
+
+
+def polyline(points: ArrayLike) -> QPolygonF:
+    coordinates = np.asarray(points, dtype=float).reshape(-1, 2)
+    polygon: QPolygonF = pg.functions.create_qpolygonf(len(coordinates))
+    if len(coordinates):
+        pg.functions.ndarray_from_qpolygonf(polygon)[:] = coordinates
+    return polygon
+
+
+def area_path(geometry: BaseGeometry) -> QPainterPath:
+    path = QPainterPath()
+    for ring in shapely.get_rings(np.array(polygons(geometry), dtype=object)):
+        path.addPolygon(polyline(shapely.get_coordinates(ring)))
+        path.closeSubpath()
+    return path
+
+
+def marks_path(marks: tuple[Mark, ...]) -> QPainterPath:
+    path = QPainterPath()
+    for mark in marks:
+        if mark.kind is MarkKind.DRILL:
+            radius = (mark.diameter or _DRILL_WITHOUT_SIZE) / 2
+            path.addEllipse(QPointF(*mark.points[0]), radius, radius)
+        else:
+            path.addPolygon(polyline(mark.points))
+    return path
+
+
+def placement_transform(placement: Placement) -> QTransform:
+    a, b, d, e, x, y = placement.matrix
+    return QTransform(a, d, b, e, x, y)

@@ -1,0 +1,72 @@
+"""Small pictures of hides and pieces for lists."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+
+from PySide6.QtCore import QRectF, QSize, Qt
+from PySide6.QtGui import QColor, QImage, QPainter, QTransform
+
+from nestgui.model import Hide, Placement, QualityLevel
+from nestgui.ui.canvas import colours
+from nestgui.ui.canvas.items import PieceLook, PieceLooks
+from nestgui.ui.canvas.paths import area_path, placement_transform
+
+_SHARPNESS = 2  # drawn for a 200% screen
+
+
+@contextmanager
+def _fitted(image: QImage, bounds: QRectF) -> Iterator[QPainter]:
+    """A painter in model coordinates, with `bounds` filling the image."""
+    margin = 2 * _SHARPNESS
+    scale = min(
+        (image.width() - margin) / (bounds.width() or 1), (image.height() - margin) / (bounds.height() or 1)
+    )
+    with QPainter(image) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.translate(image.width() / 2, image.height() / 2)
+        painter.scale(scale, -scale)
+        painter.translate(-bounds.center())
+        yield painter
+
+
+def _blank(size: QSize) -> QImage:
+    image = QImage(size * _SHARPNESS, QImage.Format.Format_ARGB32_Premultiplied)
+    image.fill(Qt.GlobalColor.transparent)
+    return image
+
+
+class HideThumbnail:
+    """A hide drawn once, to which changing placements are added."""
+
+    def __init__(self, hide: Hide, levels: Sequence[QualityLevel], size: QSize) -> None:
+        self.hide, self.levels = hide, levels
+        self._bare = _blank(size)
+        path = area_path(hide.outline)
+        self._bounds = path.boundingRect()
+        with _fitted(self._bare, self._bounds) as painter:
+            painter.setPen(colours.line(colours.LEATHER_EDGE))
+            painter.setBrush(colours.LEATHER)
+            painter.drawPath(path)
+            for zone in sorted(hide.zones, key=lambda zone: -zone.quality):
+                painter.fillPath(area_path(zone.shape), QColor(levels[zone.quality].colour))
+
+    def image(self, placements: Iterable[Placement] = (), looks: PieceLooks | None = None) -> QImage:
+        image = self._bare.copy()
+        if looks is not None:
+            with _fitted(image, self._bounds) as painter:
+                base = QTransform(painter.transform())
+                for placement in placements:
+                    painter.setTransform(placement_transform(placement) * base)
+                    painter.fillPath(looks[placement.key].path, looks[placement.key].colour.darker(115))
+        image.setDevicePixelRatio(_SHARPNESS)
+        return image
+
+
+def piece_thumbnail(look: PieceLook, size: QSize) -> QImage:
+    image = _blank(size)
+    with _fitted(image, look.path.boundingRect()) as painter:
+        painter.setPen(colours.line(colours.INK))
+        painter.setBrush(look.colour)
+        painter.drawPath(look.path)
+    image.setDevicePixelRatio(_SHARPNESS)
+    return image

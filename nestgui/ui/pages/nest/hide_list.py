@@ -1,0 +1,100 @@
+"""The hides in stock, each with a thumbnail and its occupancy."""
+
+from collections.abc import Mapping, Sequence
+
+from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, QSize, Qt, Signal
+from PySide6.QtGui import QImage
+from PySide6.QtWidgets import QListView
+
+from nestgui.language import tr
+from nestgui.model import Hide, Job, Placement
+from nestgui.ui.canvas.items import PieceLooks
+from nestgui.ui.canvas.thumbnails import HideThumbnail
+from nestgui.ui.text import as_tooltip, percent
+
+_THUMBNAIL = QSize(84, 66)
+_ROOT = QModelIndex()
+Index = QModelIndex | QPersistentModelIndex
+
+
+class _Rows(QAbstractListModel):
+    """Draws a thumbnail only when its row is on screen and its pieces have changed."""
+
+    def __init__(self, parent: QListView) -> None:
+        super().__init__(parent)
+        self.job = Job()
+        self.hides: tuple[Hide, ...] = ()
+        self.placed: dict[int, list[Placement]] = {}
+        self.occupancies: Mapping[int, float] = {}
+        self.looks = PieceLooks(self.job)
+        self.bare: dict[int, HideThumbnail] = {}
+        self.images: dict[int, tuple[list[Placement], QImage]] = {}
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.hides)
+
+    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> object:
+        hide = self.hides[index.row()]
+        placed = self.placed.get(hide.id, [])
+        if role == Qt.ItemDataRole.DisplayRole:
+            if not placed:
+                return f"{hide.name}\n{tr('not used')}"
+            count = tr("pieces: {count}").format(count=len(placed))
+            return f"{hide.name}\n{percent(self.occupancies.get(hide.id, 0.0))}\n{count}"
+        if role == Qt.ItemDataRole.DecorationRole:
+            if hide.id not in self.bare:
+                self.bare[hide.id] = HideThumbnail(hide, self.job.levels, _THUMBNAIL)
+            if hide.id not in self.images or self.images[hide.id][0] != placed:
+                self.images[hide.id] = (placed, self.bare[hide.id].image(placed, self.looks))
+            return self.images[hide.id][1]
+        return as_tooltip(hide.name) if role == Qt.ItemDataRole.ToolTipRole else None
+
+
+class HideList(QListView):
+    chosen = Signal()  # by the user, not by `select`
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._rows = _Rows(self)
+        self._selecting = False
+        self.setModel(self._rows)
+        self.setIconSize(_THUMBNAIL)
+        self.setUniformItemSizes(True)
+        self.setSpacing(1)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setAccessibleName(tr("Hides"))
+        self.selectionModel().currentChanged.connect(self._current_changed)
+
+    def _current_changed(self) -> None:
+        if not self._selecting:
+            self.chosen.emit()
+
+    @property
+    def current(self) -> Hide | None:
+        return self.hide_at(self.currentIndex())
+
+    def hide_at(self, index: QModelIndex) -> Hide | None:
+        return self._rows.hides[index.row()] if index.isValid() else None
+
+    def select(self, hide_id: int | None) -> None:
+        """Make a hide the current one; the first, if there is no such hide."""
+        position = next((row for row, hide in enumerate(self._rows.hides) if hide.id == hide_id), 0)
+        self._selecting = True
+        self.setCurrentIndex(self._rows.index(position))
+        self._selecting = False
+
+    def show_plan(self, job: Job, placements: Sequence[Placement], occupancies: Mapping[int, float]) -> None:
+        rows, current = self._rows, self.current
+        if job.pieces is not rows.job.pieces:
+            rows.looks, rows.images = PieceLooks(job), {}
+        restocked = job.hides is not rows.job.hides or job.levels is not rows.job.levels
+        rows.job, rows.occupancies, rows.placed = job, occupancies, {}
+        for placement in placements:
+            if placement.key.piece_id in job.pieces_by_id:
+                rows.placed.setdefault(placement.hide_id, []).append(placement)
+        if restocked:
+            rows.beginResetModel()
+            rows.hides, rows.bare, rows.images = job.stock, {}, {}
+            rows.endResetModel()
+            self.select(current.id if current else None)
+        self.viewport().update()

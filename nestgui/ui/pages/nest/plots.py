@@ -1,0 +1,50 @@
+"""The occupancy of each hide, and the progress of a run."""
+
+from collections.abc import Mapping, Sequence
+
+import pyqtgraph as pg
+
+from nestgui.language import tr
+from nestgui.model import Job
+from nestgui.ui.canvas import colours
+from nestgui.ui.plots import Plot
+
+_BAR = "#5b9bd5"
+_LABELLED_HIDES = 12
+
+
+class OccupancyPlot(Plot):
+    def __init__(self) -> None:
+        super().__init__(tr("Occupancy of each hide (%)"))
+        self.bars = pg.BarGraphItem(x=[], height=[], width=0.7, brush=_BAR, pen=None)
+        self.addItem(self.bars)
+        self.setYRange(0, 100, padding=0.12)
+        self.getAxis("left").setTicks([[(value, str(value)) for value in (0, 25, 50, 75, 100)]])
+        self._count = -1
+
+    def show_occupancies(self, job: Job, occupancies: Mapping[int, float]) -> None:
+        heights = [100 * occupancies.get(hide.id, 0.0) for hide in job.stock]
+        self.bars.setOpts(x=list(range(1, len(heights) + 1)), height=heights)
+        if len(heights) != self._count:
+            self._count = len(heights)
+            numbers = range(1, self._count + 1, 1 + self._count // (_LABELLED_HIDES + 1))
+            self.getAxis("bottom").setTicks([[(number, str(number)) for number in numbers]])
+            self.setXRange(0.4, max(1, self._count) + 0.6, padding=0)
+
+
+class ProgressPlot(Plot):
+    def __init__(self) -> None:
+        super().__init__(tr("Yield less the remnant (%) over time (s)"))
+        self.setToolTip(
+            tr("The leather right of the last piece counts as saved, so every improvement shows.")
+        )
+        self.curve = self.plot(pen=colours.line(_BAR, 2), stepMode="right")
+        self.show_history([])
+
+    def show_history(self, history: Sequence[tuple[float, float]]) -> None:
+        seconds, yields = [second for second, _ in history], [100 * share for _, share in history]
+        self.curve.setData(seconds, yields)
+        # The first moments of a run lie far below the rest, and would flatten it.
+        top = max(yields, default=100.0)
+        self.setYRange(max(min(yields, default=0.0), top - 25) - 1 if yields else 0, top + 1, padding=0.03)
+        self.setXRange(0, max([1.0, *seconds[-1:]]), padding=0.02)

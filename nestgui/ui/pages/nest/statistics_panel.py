@@ -1,0 +1,49 @@
+"""The figures of the plan on show, and what it leaves over."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QWidget
+
+from nestgui.language import tr
+from nestgui.model import Job, Plan
+from nestgui.nesting.statistics import Statistics
+from nestgui.ui.text import number, percent, piece_name
+from nestgui.ui.widgets import form, plain_label
+
+_LEFTOVERS_SHOWN = 12
+
+
+class StatisticsPanel(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        captions = {
+            "hides": tr("Hides used"),
+            "pieces": tr("Pieces placed"),
+            "yield": tr("Yield"),
+            "best": tr("Best hide"),
+            "time": tr("Time"),
+        }
+        self.values = {name: plain_label() for name in captions}
+        self.leftovers = plain_label(wrap=True)
+        layout = form()
+        for name, label in self.values.items():
+            label.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+            layout.addRow(captions[name], label)
+        layout.addRow(self.leftovers)
+        self.setLayout(layout)
+
+    def show_plan(self, job: Job, plan: Plan, figures: Statistics) -> None:
+        share = tr("{part} of {whole}")
+        self.values["hides"].setText(share.format(part=figures.hides_used, whole=len(job.stock)))
+        self.values["pieces"].setText(share.format(part=figures.placed, whole=figures.demanded))
+        self.values["yield"].setText(percent(figures.overall_yield) if figures.placed else "–")
+        self.values["best"].setText(percent(figures.best_occupancy) if figures.placed else "–")
+        self.show_time(plan.seconds)
+        known = [left for left in plan.leftovers if left.key.piece_id in job.pieces_by_id]
+        lines = [f"{left.count} × {piece_name(job, left.key)}: {tr(left.reason)}" for left in known]
+        if len(lines) > _LEFTOVERS_SHOWN:
+            lines[_LEFTOVERS_SHOWN:] = [tr("… and {count} more").format(count=len(lines) - _LEFTOVERS_SHOWN)]
+        self.leftovers.setText("\n".join([tr("Left over:"), *lines]) if lines else "")
+        self.leftovers.setVisible(bool(lines))
+
+    def show_time(self, seconds: float) -> None:
+        self.values["time"].setText(f"{number(seconds, 1)} s")

@@ -1,0 +1,31 @@
+"""Text as the user reads it."""
+
+import html
+
+from PySide6.QtCore import QLocale
+
+from nestgui.language import tr
+from nestgui.model import Job, PieceKey
+
+
+def number(value: float, decimals: int = 0) -> str:
+    return QLocale().toString(float(value), "f", decimals)
+
+
+def percent(share: float) -> str:
+    return f"{number(100 * share, 1)}%"
+
+
+def as_tooltip(text: str) -> str:
+    """Tooltips guess at HTML, so a user's text must be escaped to stay text."""
+    return f"<p style='white-space:pre'>{html.escape(text)}</p>"
+
+
+def as_caption(text: str) -> str:
+    """A user's text for a menu, button or tab, where `&` would mark a shortcut."""
+    return text.replace("&", "&&")
+
+
+def piece_name(job: Job, key: PieceKey) -> str:
+    label = job.pieces_by_id[key.piece_id].label
+    return tr("{name} (mirrored)").format(name=label) if key.mirrored else label

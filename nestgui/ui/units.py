@@ -1,0 +1,43 @@
+"""The units that the user has chosen to see. The model is always in millimetres."""
+
+from PySide6.QtCore import QObject, QSettings, Signal
+
+from nestgui.ui.text import number
+
+# Millimetres, or square millimetres, in one unit; and the decimals worth showing.
+LENGTH_UNITS = {"mm": (1.0, 1), "in": (25.4, 3)}
+AREA_UNITS = {"m²": (1e6, 3), "dm²": (1e4, 1), "ft²": (304.8**2, 2)}
+
+
+class Units(QObject):
+    changed = Signal()
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        length, area = QSettings().value("units/length"), QSettings().value("units/area")
+        self.length_unit = length if isinstance(length, str) and length in LENGTH_UNITS else "mm"
+        self.area_unit = area if isinstance(area, str) and area in AREA_UNITS else "dm²"
+
+    def choose(self, unit: str) -> None:
+        if unit in LENGTH_UNITS:
+            self.length_unit = unit
+        else:
+            self.area_unit = unit
+        QSettings().setValue("units/length" if unit in LENGTH_UNITS else "units/area", unit)
+        self.changed.emit()
+
+    @property
+    def millimetres_per_length(self) -> float:
+        return LENGTH_UNITS[self.length_unit][0]
+
+    @property
+    def square_millimetres_per_area(self) -> float:
+        return AREA_UNITS[self.area_unit][0]
+
+    def length(self, millimetres: float) -> str:
+        size, decimals = LENGTH_UNITS[self.length_unit]
+        return f"{number(millimetres / size, decimals)} {self.length_unit}"
+
+    def area(self, square_millimetres: float) -> str:
+        size, decimals = AREA_UNITS[self.area_unit]
+        return f"{number(square_millimetres / size, decimals)} {self.area_unit}"

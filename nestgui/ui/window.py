@@ -1,0 +1,101 @@
+"""The main window: the pages, the menus and the status bar."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QByteArray, QSettings
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QMainWindow, QSizePolicy, QTabWidget
+
+from nestgui.bundled import SAMPLE_JOB
+from nestgui.formats.readers import JOB_READERS
+from nestgui.language import tr
+from nestgui.ui.icons import icon
+from nestgui.ui.job_files import JobFiles, job_title
+from nestgui.ui.menus import build_menus
+from nestgui.ui.pages import page_types
+from nestgui.ui.widgets import plain_label
+from nestgui.ui.workspace import Workspace
+
+_ANNOUNCEMENT_MILLISECONDS = 5000
+
+
+class MainWindow(QMainWindow):
+    def __init__(self) -> None:
+        super().__init__()
+        self.workspace = Workspace(self)
+        self.files = JobFiles(self, self.workspace)
+        self.pages = {page_type.name: page_type(self.workspace) for page_type in page_types()}
+        self.hint = plain_label()
+        self.hint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.statusBar().addWidget(self.hint, 1)
+        self.tabs = QTabWidget(documentMode=True)
+        self.tabs.tabBar().setStyleSheet("QTabBar::tab { min-width: 110px; min-height: 28px; }")
+        for page in self.pages.values():
+            self.tabs.addTab(page, icon(page.name), tr(page.title))
+            page.hint_changed.connect(self._show_hint)
+        self.setCentralWidget(self.tabs)
+        build_menus(self, self.workspace, self.files, list(self.pages.values()))
+        self._connect()
+        self.setAcceptDrops(True)
+        self.setWindowIcon(icon("nestgui"))
+        self.resize(1340, 700)
+        if isinstance(geometry := QSettings().value("window/geometry"), QByteArray):
+            self.restoreGeometry(geometry)
+        self._show_title()
+        self._show_hint()
+
+    def show_page(self, name: str) -> None:
+        self.tabs.setCurrentWidget(self.pages[name])
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if not self.files.may_discard():
+            event.ignore()
+            return
+        QSettings().setValue("window/geometry", self.saveGeometry())
+        self.workspace.tasks.shut_down()
+        event.accept()
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        known = {*JOB_READERS, *(extension for page in self.pages.values() for extension in page.extensions)}
+        if any(path.suffix.lower() in known for path in _dropped(event)):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        event.acceptProposedAction()
+        paths = _dropped(event)
+        if job := next((path for path in paths if path.suffix.lower() in JOB_READERS), None):
+            self.files.open(job)
+        for name, page in self.pages.items():
+            if taken := [path for path in paths if path.suffix.lower() in page.extensions]:
+                self.show_page(name)
+                page.take_files(taken)
+
+    def _connect(self) -> None:
+        workspace, document = self.workspace, self.workspace.document
+        self.tabs.currentChanged.connect(self._show_hint)
+        workspace.page_wanted.connect(self.show_page)
+        workspace.announced.connect(
+            lambda text: self.statusBar().showMessage(text, _ANNOUNCEMENT_MILLISECONDS)
+        )
+        workspace.open_wanted.connect(lambda: self.files.choose_and_open())
+        workspace.sample_wanted.connect(lambda: self.files.open(SAMPLE_JOB))
+        document.replaced.connect(self._show_next_step)
+        for signal in (document.changed, document.saved, document.history.cleanChanged):
+            signal.connect(self._show_title)
+
+    def _show_next_step(self) -> None:
+        job = self.workspace.document.job
+        name = "hides" if not job.stock else "pieces" if not job.demand else "nest"
+        self.show_page(name if name in self.pages else "nest")
+
+    def _show_title(self) -> None:
+        title = job_title(self.workspace).replace("[*]", "[*][*]")
+        self.setWindowTitle(f"{title}[*] – nestgui")
+        self.setWindowModified(self.workspace.document.modified)
+
+    def _show_hint(self) -> None:
+        self.hint.setText(list(self.pages.values())[self.tabs.currentIndex()].hint)
+
+
+def _dropped(event: QDropEvent) -> list[Path]:
+    return [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]

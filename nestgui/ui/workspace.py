@@ -1,0 +1,20 @@
+"""What all pages share."""
+
+from PySide6.QtCore import QObject, Signal
+
+from nestgui.ui.document import Document
+from nestgui.ui.tasks import Tasks
+from nestgui.ui.units import Units
+
+
+class Workspace(QObject):
+    announced = Signal(str)  # a passing message for the status bar
+    page_wanted = Signal(str)  # a page's `name`
+    sample_wanted = Signal()
+    open_wanted = Signal()
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.document = Document(self)
+        self.tasks = Tasks(self)
+        self.units = Units(self)

@@ -1,0 +1,139 @@
+"""Work the window as a user does: with mouse and key events."""
+
+from PySide6.QtCore import QPoint, QPointF, Qt, QTimer
+from PySide6.QtGui import QMouseEvent, QWheelEvent
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
+
+LEFT, RIGHT, MIDDLE = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton, Qt.MouseButton.MiddleButton
+NO_BUTTON, NO_MODIFIER = Qt.MouseButton.NoButton, Qt.KeyboardModifier.NoModifier
+CTRL, SHIFT = Qt.KeyboardModifier.ControlModifier, Qt.KeyboardModifier.ShiftModifier
+PATIENCE = 120_000  # milliseconds; only a test that fails waits so long
+
+
+def mouse(canvas, kind, point, button=NO_BUTTON, buttons=NO_BUTTON, modifiers=NO_MODIFIER):
+    """One event at a point of the canvas, which unlike QTest's may lie between pixels."""
+    position = canvas.to_position(point)
+    event = QMouseEvent(kind, position, canvas.viewport().mapToGlobal(position), button, buttons, modifiers)
+    QApplication.sendEvent(canvas.viewport(), event)
+
+
+def hover(canvas, point, buttons=NO_BUTTON, modifiers=NO_MODIFIER):
+    mouse(canvas, QMouseEvent.Type.MouseMove, point, NO_BUTTON, buttons, modifiers)
+
+
+def press(canvas, point, button=LEFT, modifiers=NO_MODIFIER):
+    canvas.setFocus()
+    mouse(canvas, QMouseEvent.Type.MouseButtonPress, point, button, button, modifiers)
+
+
+def release(canvas, point, button=LEFT, modifiers=NO_MODIFIER):
+    mouse(canvas, QMouseEvent.Type.MouseButtonRelease, point, button, NO_BUTTON, modifiers)
+
+
+def click(canvas, point, button=LEFT, modifiers=NO_MODIFIER):
+    hover(canvas, point)
+    press(canvas, point, button, modifiers)
+    release(canvas, point, button, modifiers)
+
+
+def double_click(canvas, point):
+    click(canvas, point)
+    mouse(canvas, QMouseEvent.Type.MouseButtonDblClick, point, LEFT, LEFT)
+    release(canvas, point)
+
+
+def drag(canvas, points, button=LEFT, modifiers=NO_MODIFIER):
+    press(canvas, points[0], button, modifiers)
+    for point in points[1:]:
+        hover(canvas, point, button, modifiers)
+    release(canvas, points[-1], button, modifiers)
+
+
+def wheel(canvas, point, notches, modifiers=NO_MODIFIER):
+    position, turn = canvas.to_position(point), QPoint(0, 120 * notches)
+    event = QWheelEvent(
+        position, QPointF(), QPoint(), turn, NO_BUTTON, modifiers, Qt.ScrollPhase.NoScrollPhase, False
+    )
+    QApplication.sendEvent(canvas.viewport(), event)
+
+
+def push(button):
+    assert button.isVisible() and button.isEnabled()
+    # A check box takes clicks only on its mark and text.
+    QTest.mouseClick(button, LEFT, pos=QPoint(8, button.height() // 2))
+
+
+def key(widget, name, modifiers=NO_MODIFIER):
+    """`name` as in Qt.Key, without `Key_`."""
+    if not widget.window().isActiveWindow():  # Shortcuts work only in the active window.
+        widget.window().activateWindow()
+        QTest.qWaitForWindowActive(widget.window())
+    QTest.keyClick(widget, getattr(Qt.Key, f"Key_{name}"), modifiers)
+
+
+def type_into(box, text):
+    box.setFocus()
+    box.selectAll()
+    QTest.keyClicks(box, text)
+    QTest.keyClick(box, Qt.Key.Key_Tab)
+
+
+def choose(combo, data):
+    combo.setFocus()
+    QTest.keyClick(combo, Qt.Key.Key_Home)
+    for _ in range(combo.findData(data)):
+        QTest.keyClick(combo, Qt.Key.Key_Down)
+    assert combo.currentData() == data
+
+
+def click_row(view, row, column=0, modifiers=NO_MODIFIER):
+    index = view.model().index(row, column)
+    view.scrollTo(index)
+    QTest.mouseClick(view.viewport(), LEFT, modifiers, view.visualRect(index).center())
+
+
+def pick_files(monkeypatch, *paths):
+    """What the next file dialogs answer. They are the system's own, so no event reaches them."""
+    names = [str(path) for path in paths]
+    monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_: (names[0], ""))
+    monkeypatch.setattr(QFileDialog, "getOpenFileNames", lambda *_: (names, ""))
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (names[0], ""))
+
+
+def when_shown(kind, act):
+    """Call `act` with the next modal dialog of this class."""
+
+    def look():
+        dialog = QApplication.activeModalWidget()
+        if not isinstance(dialog, kind):
+            QTimer.singleShot(10, look)
+            return
+        try:
+            act(dialog)
+        except BaseException:
+            dialog.reject()  # or the test would hang instead of failing
+            raise
+
+    QTimer.singleShot(0, look)
+
+
+def answer_next(text):
+    when_shown(QMessageBox, lambda box: push(next(b for b in box.buttons() if b.text() == text)))
+
+
+def dismiss_message(qtbot, window):
+    """The text of the message that is, or soon will be, on show."""
+
+    def shown():
+        return [box for box in window.findChildren(QMessageBox) if box.isVisible()]
+
+    qtbot.waitUntil(lambda: bool(shown()), timeout=PATIENCE)
+    box = shown()[0]
+    text = box.text()
+    push(box.button(QMessageBox.StandardButton.Ok))
+    return text
+
+
+def wait_until_idle(qtbot, window):
+    qtbot.waitUntil(lambda: window.workspace.tasks.idle, timeout=PATIENCE)

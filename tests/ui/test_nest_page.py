@@ -1,0 +1,126 @@
+import threading
+from dataclasses import replace
+
+import pytest
+from PySide6.QtCore import QThread
+from PySide6.QtWidgets import QToolTip
+from shapely import box
+
+from nestgui.model import Plan, PlanState, Zone
+from nestgui.nesting import methods
+from tests.builders import at, job_of, nested, piece
+from tests.ui import driver
+
+JOB = job_of([box(0, 0, 200, 100), box(0, 0, 100, 100)], [piece(box(0, 0, 50, 50), 10, name="<b>Heel</b>")])
+
+
+@pytest.fixture
+def page(window):
+    window.workspace.document.replace(JOB)
+    driver.choose(window.pages["nest"].method.method, "bl")
+    return window.pages["nest"]
+
+
+@pytest.fixture
+def held_method(monkeypatch):
+    """Bottom-left becomes a method that places one piece and then waits to be stopped."""
+    threads = []
+
+    def plans(job, settings, stop):
+        threads.append((QThread.currentThread(), threading.current_thread()))
+        yield Plan((at(0, 0),))
+        stop.wait()
+
+    monkeypatch.setitem(methods.METHODS, "bl", methods.Method("Held", plans))
+    return threads
+
+
+def test_the_first_start_offers_the_sample_which_nests(qtbot, window):
+    window.show_page("nest")
+    page = window.pages["nest"]
+    driver.push(page.canvas.notice.buttons[0])
+    driver.choose(page.method.method, "tbl")
+    driver.push(page.nest_button)
+    driver.wait_until_idle(qtbot, window)
+    assert page.statistics.values["pieces"].text() == "187 of 187"
+    assert page.document.job.plan.settings.method == "tbl"
+    assert page.document.path is None  # Save must not overwrite the sample.
+
+
+def test_a_run_fills_the_list_the_canvas_and_the_figures(qtbot, window, page):
+    driver.key(window, "F5")
+    driver.wait_until_idle(qtbot, window)
+    assert page.document.job.plan.state is PlanState.FINISHED
+    assert [page.statistics.values[name].text() for name in ("hides", "yield")] == ["2 of 2", "83.3%"]
+    assert "50.0%" in page.hides.model().index(1).data()
+    assert list(page.occupancy_plot.bars.opts["height"]) == [100, 50]
+    driver.click_row(page.hides, 0)
+    assert len(page.layout_view.items) == 8
+    driver.key(window, "Z", driver.CTRL)
+    assert page.document.job.plan is None and not page.layout_view.items
+
+
+def test_pieces_appear_during_the_run_and_stop_keeps_them(qtbot, window, page, held_method):
+    driver.push(page.nest_button)
+    qtbot.waitUntil(lambda: len(page.layout_view.items) == 1)
+    assert page.run.running and held_method[0][1] is not threading.main_thread()
+    driver.push(page.stop_button)
+    driver.wait_until_idle(qtbot, window)
+    assert (page.document.job.plan.state, page.document.job.plan.placements) == (
+        PlanState.STOPPED,
+        (at(0, 0),),
+    )
+    assert "9 × <b>Heel</b>: not nested yet" in page.statistics.leftovers.text()
+
+
+def test_closing_during_a_run_ends_its_thread(qtbot, window, page, held_method):
+    driver.push(page.nest_button)
+    qtbot.waitUntil(lambda: bool(held_method))
+    driver.key(window, "Q", driver.CTRL)
+    assert not window.isVisible() and held_method[0][0].isFinished()
+
+
+def test_opening_another_job_during_a_run_drops_the_run(qtbot, window, page, held_method):
+    driver.push(page.nest_button)
+    driver.key(window, "N", driver.CTRL)
+    driver.wait_until_idle(qtbot, window)
+    assert page.document.job.plan is None and not page.document.modified
+
+
+def test_an_edit_during_a_run_is_kept_and_makes_the_plan_stale(qtbot, window, page, held_method):
+    driver.push(page.nest_button)
+    page.document.edit("Edit", JOB.with_hide(replace(JOB.hides[0], zones=(Zone(box(1, 1, 2, 2), 0),))))
+    driver.push(page.stop_button)
+    driver.wait_until_idle(qtbot, window)
+    assert page.document.job.hides[0].zones and page.document.job.plan_is_stale
+
+
+def test_a_failure_in_the_worker_is_a_message(qtbot, window, page, monkeypatch):
+    monkeypatch.setitem(methods.METHODS, "bl", methods.Method("Broken", lambda *_: 1 / 0))
+    driver.push(page.nest_button)
+    assert "ZeroDivisionError" in driver.dismiss_message(qtbot, window)
+    assert page.nest_button.isEnabled() and page.document.job == JOB
+
+
+def test_hovering_names_a_piece_as_plain_text(page):
+    page.document.replace(nested(JOB))
+    driver.hover(page.canvas, (25, 25))
+    assert "&lt;b&gt;Heel" in QToolTip.text()
+
+
+def test_a_clearance_with_a_decimal_comma_makes_the_plan_stale(page):
+    page.document.replace(nested(JOB))
+    driver.type_into(page.clearances.boxes["piece"], "1,5")
+    assert page.document.job.clearances.piece == 1.5
+    assert "Stale" in page.status.text()
+
+
+def test_the_wheel_zooms_at_the_cursor_and_the_middle_button_pans(page):
+    canvas = page.canvas
+    position, pixel = canvas.to_position((150, 20)), canvas.pixel
+    driver.wheel(canvas, (150, 20), 2)
+    assert canvas.pixel < pixel and canvas.to_point(position) == pytest.approx((150, 20))
+    driver.drag(canvas, [(150, 20), (140, 30)], driver.MIDDLE)
+    assert canvas.to_point(position) == pytest.approx((160, 10))
+    driver.key(canvas, "F")
+    assert canvas.pixel == pytest.approx(pixel)
