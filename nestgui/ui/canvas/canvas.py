@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QGraphicsItem, QVBoxLayout
 from nestgui.language import tr
 from nestgui.model import Point
 from nestgui.ui.canvas.empty_notice import EmptyNotice
-from nestgui.ui.canvas.tool import Pointer, Tool
+from nestgui.ui.canvas.tool import ARROWS, Pointer, Tool
 from nestgui.ui.text import number
 from nestgui.ui.units import Units
 
@@ -19,12 +19,6 @@ Bounds = tuple[float, float, float, float]  # left, bottom, right, top
 _ZOOM_PER_NOTCH = 1.25
 _PIXEL_RANGE = (1e-4, 1e4)  # how small and how large a screen pixel may get
 _SCALE_BAR_PIXELS = 120
-_ARROWS = {
-    Qt.Key.Key_Left: (-1, 0),
-    Qt.Key.Key_Right: (1, 0),
-    Qt.Key.Key_Up: (0, 1),
-    Qt.Key.Key_Down: (0, -1),
-}
 
 
 class Canvas(pg.GraphicsView):
@@ -82,6 +76,13 @@ class Canvas(pg.GraphicsView):
             self.view.setRange(QRectF(left, bottom, right - left, top - bottom))
         self._at_home = True
 
+    def show_region(self, bounds: Bounds, times: float = 1.0) -> None:
+        """Go to a place, and show `times` its size."""
+        if all(map(math.isfinite, bounds)):
+            left, bottom, right, top = bounds
+            self._at_home = False
+            self.view.setRange(QRectF(left, bottom, right - left, top - bottom), padding=(times - 1) / 2)
+
     def zoom(self, factor: float, about: Point | None = None) -> None:
         if _PIXEL_RANGE[0] < self.pixel / factor < _PIXEL_RANGE[1]:
             self._at_home = False
@@ -127,6 +128,9 @@ class Canvas(pg.GraphicsView):
         else:
             self.tool.release(self._pointer(event))
 
+    def leaveEvent(self, event: QEvent) -> None:
+        self.tool.leave()
+
     def wheelEvent(self, event: QWheelEvent) -> None:
         self.zoom(_ZOOM_PER_NOTCH ** (event.angleDelta().y() / 120), self.to_point(event.position()))
 
@@ -140,8 +144,8 @@ class Canvas(pg.GraphicsView):
             self.fit()
         elif key in (Qt.Key.Key_Plus, Qt.Key.Key_Equal, Qt.Key.Key_Minus):
             self.zoom(1 / _ZOOM_PER_NOTCH if key == Qt.Key.Key_Minus else _ZOOM_PER_NOTCH)
-        elif key in _ARROWS:
-            self.pan(*(direction * 40 * self.pixel for direction in _ARROWS[key]))
+        elif key in ARROWS:
+            self.pan(*(direction * 40 * self.pixel for direction in ARROWS[key]))
         else:
             event.ignore()
 

@@ -1,11 +1,22 @@
 """What the mouse and keys do on a canvas."""
 
+import math
 from dataclasses import dataclass
 
 from PySide6.QtCore import QObject, QPoint, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 
 from nestgui.model import Point
+
+LEFT, RIGHT = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton
+ARROWS = {
+    Qt.Key.Key_Left: (-1, 0),
+    Qt.Key.Key_Right: (1, 0),
+    Qt.Key.Key_Up: (0, 1),
+    Qt.Key.Key_Down: (0, -1),
+}
+REACH_PIXELS = 7  # how near a click must come to a vertex or an edge
+DRAG_PIXELS = 3  # A hand moves this much during a click.
 
 
 @dataclass(frozen=True)
@@ -16,6 +27,9 @@ class Pointer:
     buttons: Qt.MouseButton  # all that are down
     modifiers: Qt.KeyboardModifier
     screen_position: QPoint
+
+    def pixels_from(self, point: Point) -> float:
+        return math.dist(self.point, point) / self.pixel
 
 
 class Tool(QObject):
@@ -37,6 +51,9 @@ class Tool(QObject):
     def double_click(self, pointer: Pointer) -> None:
         """Comes in place of the second press."""
         self.press(pointer)
+
+    def leave(self) -> None:
+        """The pointer has left the canvas."""
 
     def key(self, event: QKeyEvent) -> bool:
         """Whether the tool used the key."""

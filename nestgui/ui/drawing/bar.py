@@ -1,0 +1,119 @@
+"""The row of drawing tools, with the quality picker."""
+
+from functools import partial
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QToolButton, QWidget
+
+from nestgui.language import to_translate, tr
+from nestgui.ui.drawing.drawing import Drawing
+from nestgui.ui.drawing.sketch import Reshape, Target
+from nestgui.ui.drawing.swatches import swatch
+from nestgui.ui.icons import icon
+from nestgui.ui.units import Units
+from nestgui.ui.widgets import LengthBox, action_button, make_action
+
+# A tool's name is also that of its icon.
+_TOOLS = (
+    ("select", "V", to_translate("Select, move and edit")),
+    ("polygon", "P", to_translate("Polygon")),
+    ("freehand", "L", to_translate("Freehand loop")),
+    ("circle", "C", to_translate("Circle")),
+    ("rectangle", "R", to_translate("Rectangle")),
+    ("brush", "B", to_translate("Brush")),
+)
+_RESHAPES = (
+    (Reshape.ADD, "A", "outline-add", to_translate("Add to the outline")),
+    (Reshape.CUT, "X", "outline-cut", to_translate("Cut from the outline")),
+)
+_ICON = QSize(20, 20)
+
+
+class DrawingBar(QWidget):
+    def __init__(self, drawing: Drawing, units: Units) -> None:
+        super().__init__()
+        self._drawing = drawing
+        self._targets: list[Target] = []
+        self._row = QHBoxLayout(self)
+        self._row.setContentsMargins(0, 0, 0, 0)
+        self._row.setSpacing(2)
+        tools = [(name, key, tr(text)) for name, key, text in _TOOLS]
+        self.buttons = {
+            name: self._button(make_action(self, text, partial(self._choose_tool, name), key, name))
+            for name, key, text in (*tools, ("direction", "D", drawing.direction_name))
+        }
+        self.picker = QComboBox()
+        self.picker.setAccessibleName(tr("What a new shape becomes"))
+        self.picker.setToolTip(tr("What a new shape becomes (0–9, A, X)"))
+        self.picker.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.picker.setMinimumContentsLength(16)
+        self.picker.setMaxVisibleItems(20)
+        self.width_box = LengthBox(units, 500.0)
+        self.width_box.setAccessibleName(tr("Width of the brush"))
+        self.width_box.setToolTip(tr("Width of the brush"))
+        self.width_box.setMaximumWidth(100)
+        self._row.addSpacing(8)
+        self._row.addWidget(self.picker)
+        self._row.addWidget(self.width_box)
+        self._row.addStretch(1)
+        self.overlay_button = self._button(
+            make_action(self, tr("Show the marks"), self._toggle_overlay, "H", "overlay")
+        )
+        self._button(
+            make_action(self, tr("Fit in the view"), drawing.canvas.fit, "F", "fit"), checkable=False
+        )
+        for quality in range(10):
+            text = tr("Quality {number}").format(number=quality)
+            make_action(self, text, partial(drawing.choose_target, quality), str(quality))
+        for target, key, _, text in _RESHAPES:
+            make_action(self, tr(text), partial(drawing.choose_target, target), key)
+        self.take_keys_in(drawing.canvas)
+        self.picker.activated.connect(lambda index: drawing.choose_target(self._targets[index]))
+        self.width_box.edited.connect(drawing.set_brush_width)
+        drawing.shown.connect(self._list_targets)
+        drawing.choice_changed.connect(self._show_choice)
+        self._list_targets()
+
+    def take_keys_in(self, widget: QWidget) -> None:
+        """Plain letters and digits would get in the way of typing if they worked all over a page."""
+        for action in self.actions():
+            action.setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
+            widget.addAction(action)
+
+    def _button(self, action: QAction, *, checkable: bool = True) -> QToolButton:
+        action.setCheckable(checkable)
+        button = action_button(action, text=False)
+        button.setIconSize(_ICON)
+        button.setAutoRaise(True)
+        self._row.addWidget(button)
+        return button
+
+    def _choose_tool(self, name: str) -> None:
+        self._drawing.choose_tool(name)
+        self._drawing.canvas.setFocus()
+
+    def _toggle_overlay(self) -> None:
+        self._drawing.show_overlay(not self._drawing.overlay_shown)
+
+    def _list_targets(self) -> None:
+        drawing = self._drawing
+        self.picker.clear()
+        for quality in drawing.qualities:
+            level = drawing.levels[quality]
+            self.picker.addItem(swatch(level.colour, quality), f"{quality}  {level.name}")
+        for _, key, icon_name, text in _RESHAPES:
+            self.picker.addItem(icon(icon_name), f"{key}  {tr(text)}")
+        self._targets = [*drawing.qualities, *(target for target, *_ in _RESHAPES)]
+        self.picker.setEnabled(not drawing.sketch.outline.is_empty)
+        self.setEnabled(drawing.active)
+        self._show_choice()
+
+    def _show_choice(self) -> None:
+        drawing = self._drawing
+        for name, button in self.buttons.items():
+            button.defaultAction().setChecked(name == drawing.tool_name)
+        self.overlay_button.defaultAction().setChecked(drawing.overlay_shown)
+        self.picker.setCurrentIndex(self._targets.index(drawing.target) if drawing.qualities else -1)
+        self.width_box.show_length(drawing.brush_width)
+        self.width_box.setVisible(drawing.tool_name == "brush")

@@ -1,0 +1,135 @@
+"""The state that the tools share: the sketch on show, the selection, and what a new shape becomes."""
+
+from collections.abc import Callable, Hashable, Iterable, Sequence
+
+import shapely
+from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtGui import QColor, QPen
+from shapely import Polygon
+
+from nestgui.errors import NestError
+from nestgui.language import tr
+from nestgui.model import DEFECT, Area, QualityLevel
+from nestgui.ui.canvas import colours
+from nestgui.ui.canvas.canvas import Canvas
+from nestgui.ui.canvas.paths import area_path
+from nestgui.ui.drawing.scene import SketchScene
+from nestgui.ui.drawing.sketch import OUTLINE, Reshape, ShapeKey, Sketch, Target
+
+NOTHING = Sketch(Polygon())
+
+
+class Board(QObject):
+    edited = Signal(str, object)  # what was done, and the Sketch that comes of it
+    refused = Signal(str)  # why a gesture had no effect
+    shown = Signal()  # another sketch, or other levels
+    selection_changed = Signal()
+    choice_changed = Signal()  # of the tool, the target, the brush's width or the overlay
+
+    def __init__(self, canvas: Canvas) -> None:
+        super().__init__(canvas)
+        self.canvas = canvas
+        self.scene = SketchScene(canvas)
+        self.owner: Hashable = None
+        self.sketch = NOTHING
+        self.levels: Sequence[QualityLevel] = ()
+        self.qualities: Sequence[int] = ()
+        self.selection: tuple[ShapeKey, ...] = ()
+        self.target: Target = DEFECT
+        self.brush_width = 10.0
+        self.overlay_shown = True
+
+    @property
+    def active(self) -> bool:
+        return self.sketch is not NOTHING
+
+    @property
+    def colour(self) -> QColor:
+        """Of the shape being drawn."""
+        if isinstance(self.target, int) and not self.sketch.outline.is_empty:
+            return QColor(self.levels[self.target].colour)
+        return colours.SELECTED
+
+    @property
+    def movable(self) -> list[ShapeKey]:
+        """The selection less the outline, which can be neither moved nor deleted."""
+        return [key for key in self.selection if key != OUTLINE]
+
+    def show(
+        self,
+        owner: Hashable,
+        sketch: Sketch | None,
+        levels: Sequence[QualityLevel],
+        qualities: Sequence[int] | None = None,
+    ) -> None:
+        """`owner` tells one hide or piece from the next. `qualities` are those on offer; all, by default."""
+        before, same_owner = self.sketch, owner == self.owner
+        qualities = range(len(levels)) if qualities is None else qualities
+        if (
+            same_owner
+            and (sketch or NOTHING) == before
+            and (levels, qualities) == (self.levels, self.qualities)
+        ):
+            return
+        self.owner, self.sketch, self.levels, self.qualities = owner, sketch or NOTHING, levels, qualities
+        if isinstance(self.target, int) and self.target not in qualities:
+            self.target = qualities[0]
+        if not same_owner or before.shapes.keys() != self.sketch.shapes.keys():
+            self.selection = ()
+        if not same_owner:
+            self.canvas.tool.cancel()
+        self.scene.show(sketch, levels)
+        self.shown.emit()
+        self.select(self.selection)
+
+    def set_look(self, pen: QPen, fill: QColor | None) -> None:
+        """How the outline is painted."""
+        self.scene.outline.setPen(pen)
+        self.scene.outline.setBrush(Qt.BrushStyle.NoBrush if fill is None else fill)
+        self.scene.show_overlay(self.overlay_shown)
+
+    def show_overlay(self, shown: bool) -> None:
+        self.overlay_shown = shown
+        self.scene.show_overlay(shown)
+        if not shown:
+            self.select(())
+        self.choice_changed.emit()
+
+    def select(self, keys: Iterable[ShapeKey]) -> None:
+        self.selection = tuple(keys)
+        shapes = shapely.GeometryCollection([self.sketch.shapes[key] for key in self.movable])
+        self.scene.selection.set_colour(colours.SELECTED, 0.25)
+        self.scene.selection.setPos(0, 0)
+        self.scene.selection.show_path(area_path(shapes))
+        self.selection_changed.emit()
+
+    def set_brush_width(self, width: float) -> None:
+        self.brush_width = min(max(width, 0.5), 500.0)
+        self.choice_changed.emit()
+
+    def commit(self, description: str, edit: Callable[[Sketch], Sketch]) -> None:
+        try:
+            sketch = edit(self.sketch)
+        except NestError as error:
+            self.refused.emit(str(error))
+        else:
+            self.show_overlay(True)
+            self.edited.emit(description, sketch)
+        self.select(self.selection)  # which also clears what a drag left on show
+
+    def add_area(self, area: Area) -> None:
+        if not self.active or area.area < self.canvas.pixel**2:
+            return
+        if self.sketch.outline.is_empty:
+            description = tr("Draw the outline")
+        elif isinstance(self.target, int):
+            description = tr("Mark {quality}").format(quality=self.levels[self.target].name)
+        else:
+            description = (
+                tr("Add to the outline") if self.target is Reshape.ADD else tr("Cut from the outline")
+            )
+        self.commit(description, lambda sketch: sketch.with_area(area, self.target))
+
+    def delete_selection(self) -> None:
+        if keys := self.movable:
+            self.commit(tr("Delete marks"), lambda sketch: sketch.without(keys))

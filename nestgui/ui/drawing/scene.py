@@ -1,0 +1,133 @@
+"""How a sketch, its selection and a gesture in progress look on the canvas."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPainterPath, QPen
+from PySide6.QtWidgets import QGraphicsItem, QStyleOptionGraphicsItem, QWidget
+
+from nestgui.geometry.shapes import Points, extent
+from nestgui.model import Point, QualityLevel, Zone
+from nestgui.ui.canvas import colours
+from nestgui.ui.canvas.canvas import Canvas
+from nestgui.ui.canvas.items import PathItem, ZoneItem
+from nestgui.ui.canvas.paths import area_path, polyline
+from nestgui.ui.drawing.sketch import Sketch
+
+OUTLINE_LAYER, _ZONE_LAYER, _ARROW_LAYER, _GESTURE_LAYER = 10, 20, 30, 40
+
+_HANDLE_PIXELS = 7
+_ARROW_SHARE = 0.3  # of the outline's extent
+
+
+def arrow_path(tail: Point, head: Point) -> QPainterPath:
+    start, end = complex(*tail), complex(*head)
+    barbs = [end + (start - end) * 0.09 * complex(1, side * 0.45) for side in (1, -1)]
+    path = QPainterPath()
+    for stroke in ([start, end], [barbs[0], end, barbs[1]]):
+        path.addPolygon(polyline([(point.real, point.imag) for point in stroke]))
+    return path
+
+
+class Handles(QGraphicsItem):
+    """A square of one size at each vertex. Where they would crowd, only some are drawn."""
+
+    def __init__(self, canvas: Canvas) -> None:
+        super().__init__()
+        self._canvas = canvas
+        self._points: Points = np.empty((0, 2))
+        self._current: Point | None = None
+        self._bounds = QRectF()
+        self.setZValue(_GESTURE_LAYER + 1)
+        canvas.add(self)
+
+    def show_points(self, points: Points | Sequence[Point], current: Point | None = None) -> None:
+        self.prepareGeometryChange()
+        self._points, self._current = np.asarray(points, dtype=float).reshape(-1, 2), current
+        margin = _HANDLE_PIXELS * self._canvas.pixel
+        self._bounds = polyline(self._points).boundingRect().adjusted(-margin, -margin, margin, margin)
+        self.update()
+
+    def boundingRect(self) -> QRectF:
+        return self._bounds
+
+    def paint(
+        self, painter: QPainter, option: QStyleOptionGraphicsItem, widget: QWidget | None = None
+    ) -> None:
+        (left, right), (bottom, top) = self._canvas.view.viewRange()
+        points = self._points
+        points = points[((points >= (left, bottom)) & (points <= (right, top))).all(axis=1)]
+        cells = np.floor(points / (2 * _HANDLE_PIXELS * self._canvas.pixel))
+        spaced = polyline(points[np.diff(cells, axis=0, prepend=np.nan).any(axis=1)])
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+        for colour, size in ((colours.SELECTED, _HANDLE_PIXELS), (QColor("white"), _HANDLE_PIXELS - 2)):
+            painter.setPen(colours.line(colour, size))
+            painter.drawPoints(spaced)
+        if self._current is not None:
+            painter.setPen(colours.line(colours.SELECTED, _HANDLE_PIXELS + 2))
+            painter.drawPoint(QPointF(*self._current))
+
+
+class HaloItem(PathItem):
+    """A line that shows on any photo: dashes of a colour on a solid white one."""
+
+    def __init__(self, canvas: Canvas, layer: float, colour: QColor) -> None:
+        super().__init__(QPainterPath(), colours.line("white"))
+        self._dashes = PathItem(QPainterPath(), QPen(), parent=self)
+        self.setZValue(layer)
+        self.set_colour(colour)
+        canvas.add(self)
+
+    def set_colour(self, colour: QColor | str, opacity: float = 0.0) -> None:
+        self._dashes.setPen(colours.line(colour, style=Qt.PenStyle.DashLine))
+        self.setBrush(colours.translucent(colour, opacity) if opacity else Qt.BrushStyle.NoBrush)
+
+    def show_path(self, path: QPainterPath | None = None) -> None:
+        self.setPath(path or QPainterPath())
+        self._dashes.setPath(self.path())
+
+
+class SketchScene:
+    """Keeps the items of zones that have not changed, so that an edit costs little."""
+
+    def __init__(self, canvas: Canvas) -> None:
+        self._canvas = canvas
+        self._sketch: Sketch | None = None
+        self._levels: Sequence[QualityLevel] = ()
+        self._zones: dict[int, tuple[Zone, ZoneItem]] = {}  # by identity: hashing a shape is slow
+        self._root = PathItem(QPainterPath(), QPen(Qt.PenStyle.NoPen))
+        self.outline = PathItem(QPainterPath(), colours.line(colours.LEATHER_EDGE), colours.LEATHER)
+        self.arrow = HaloItem(canvas, _ARROW_LAYER, colours.INK)
+        self.selection = HaloItem(canvas, _GESTURE_LAYER - 1, colours.SELECTED)
+        self.gesture = HaloItem(canvas, _GESTURE_LAYER, colours.SELECTED)
+        self.handles = Handles(canvas)
+        for item, layer in ((self.outline, OUTLINE_LAYER), (self._root, _ZONE_LAYER)):
+            canvas.add(item)
+            item.setZValue(layer)
+
+    def show(self, sketch: Sketch | None, levels: Sequence[QualityLevel]) -> None:
+        if sketch is None or self._sketch is None or sketch.outline is not self._sketch.outline:
+            self.outline.setPath(area_path(sketch.outline) if sketch else QPainterPath())
+        wanted = {id(zone): zone for zone in sketch.zones} if sketch else {}
+        for gone in list(self._zones.keys() - (wanted.keys() if levels == self._levels else set())):
+            self._canvas.scene().removeItem(self._zones.pop(gone)[1])
+        for identity in wanted.keys() - self._zones.keys():
+            zone = wanted[identity]
+            self._zones[identity] = (zone, ZoneItem(zone, levels, self._root))
+            self._zones[identity][1].setZValue(-zone.quality)
+        self._sketch, self._levels = sketch, levels
+        self.arrow.show_path(_direction_path(sketch) if sketch and not sketch.outline.is_empty else None)
+
+    def show_overlay(self, shown: bool) -> None:
+        """An outline that is filled stays: without it there would be nothing to see."""
+        self.outline.setVisible(shown or self.outline.brush().style() != Qt.BrushStyle.NoBrush)
+        for item in (self._root, self.arrow, self.selection):
+            item.setVisible(shown)
+
+
+def _direction_path(sketch: Sketch) -> QPainterPath:
+    centre, reach = sketch.outline.centroid, _ARROW_SHARE * extent(sketch.outline) / 2
+    x, y = reach * math.cos(math.radians(sketch.direction)), reach * math.sin(math.radians(sketch.direction))
+    return arrow_path((centre.x - x, centre.y - y), (centre.x + x, centre.y + y))

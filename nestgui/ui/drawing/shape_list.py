@@ -1,0 +1,96 @@
+"""The zones and holes of a sketch, as a list that shares the canvas's selection."""
+
+from PySide6.QtCore import QItemSelection, QItemSelectionModel, QSignalBlocker, Qt
+from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
+
+from nestgui.language import tr
+from nestgui.ui.drawing.drawing import Drawing
+from nestgui.ui.drawing.sketch import OUTLINE, Kind, ShapeKey
+from nestgui.ui.drawing.swatches import swatch
+from nestgui.ui.icons import icon
+from nestgui.ui.text import number
+from nestgui.ui.units import Units
+from nestgui.ui.widgets import make_action
+
+_CLOSE_UP = 3  # how many times its own size is shown around a shape
+
+
+class ShapeList(QTreeWidget):
+    def __init__(self, drawing: Drawing, units: Units) -> None:
+        super().__init__()
+        self._drawing, self._units = drawing, units
+        self._keys: list[ShapeKey] = []
+        self._hole_icon = icon("circle")
+        self.setColumnCount(2)
+        self.setHeaderHidden(True)
+        self.setRootIsDecorated(False)
+        self.setUniformRowHeights(True)
+        self.setSelectionMode(self.SelectionMode.ExtendedSelection)
+        self.setAccessibleName(tr("Marks"))
+        self.setToolTip(tr("Double-click or Enter zooms to a mark"))
+        self.header().setStretchLastSection(False)
+        self.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        self.header().setSectionResizeMode(1, QHeaderView.ResizeMode.ResizeToContents)
+        self.delete_action = make_action(self, tr("Delete marks"), drawing.delete_selection, "Del", "remove")
+        self.delete_action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+        drawing.shown.connect(self._list)
+        units.changed.connect(self._list)
+        drawing.selection_changed.connect(self._show_selection)
+        self.itemSelectionChanged.connect(self._select)
+        self.itemActivated.connect(self._zoom_to)
+        self._list()
+
+    def _list(self) -> None:
+        sketch, levels = self._drawing.sketch, self._drawing.levels
+        self._keys = [key for key in sketch.shapes if key != OUTLINE]
+        with QSignalBlocker(self):
+            # Rows are reused, so that the list stays where it was scrolled to.
+            while self.topLevelItemCount() > len(self._keys):
+                self.takeTopLevelItem(len(self._keys))
+            for position, key in enumerate(self._keys):
+                item = self.topLevelItem(position) or QTreeWidgetItem(self)
+                if key.kind is Kind.ZONE:
+                    quality = sketch.zones[key.position].quality
+                    item.setText(0, levels[quality].name)
+                    item.setIcon(0, swatch(levels[quality].colour, quality))
+                else:
+                    item.setText(0, tr("Hole"))
+                    item.setIcon(0, self._hole_icon)
+                item.setText(1, self._size(key))
+                item.setTextAlignment(1, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        self._show_selection()
+
+    def _size(self, key: ShapeKey) -> str:
+        """Width and height: most marks are too small to show in a unit of area."""
+        shape, units = self._drawing.sketch.shapes[key], self._units
+        left, bottom, right, top = (0.0,) * 4 if shape.is_empty else shape.bounds
+        decimals = 0 if units.millimetres_per_length == 1 else 1
+        sides = (
+            number(side / units.millimetres_per_length, decimals) for side in (right - left, top - bottom)
+        )
+        return f"{' × '.join(sides)} {units.length_unit}"
+
+    def _show_selection(self) -> None:
+        selected = set(self._drawing.selection)
+        rows = [row for row, key in enumerate(self._keys) if key in selected]
+        self.delete_action.setEnabled(bool(rows))
+        if set(rows) == {index.row() for index in self.selectedIndexes()}:
+            return
+        selection = QItemSelection()
+        for row in rows:
+            selection.select(self.model().index(row, 0), self.model().index(row, 1))
+        with QSignalBlocker(self):
+            self.selectionModel().select(selection, QItemSelectionModel.SelectionFlag.ClearAndSelect)
+        if rows:
+            self.scrollTo(self.model().index(rows[0], 0))
+
+    def _select(self) -> None:
+        keys = [self._keys[index.row()] for index in self.selectionModel().selectedRows()]
+        self._drawing.show_overlay(True)
+        self._drawing.selection = tuple(keys)
+        self._drawing.choose_tool("select")
+
+    def _zoom_to(self, item: QTreeWidgetItem) -> None:
+        shape = self._drawing.sketch.shapes[self._keys[self.indexOfTopLevelItem(item)]]
+        self._drawing.canvas.show_region(shape.bounds, _CLOSE_UP)

@@ -1,0 +1,24 @@
+"""A quality level's colour and hatch, as an icon."""
+
+from functools import lru_cache
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QIcon, QPainter, QPixmap
+
+from nestgui.ui.canvas import colours
+
+_PIXELS = 32
+
+
+@lru_cache(maxsize=64)
+def swatch(colour: str, quality: int) -> QIcon:
+    pixmap = QPixmap(_PIXELS, _PIXELS)
+    pixmap.fill(Qt.GlobalColor.white)
+    with QPainter(pixmap) as painter:
+        painter.fillRect(pixmap.rect(), colours.translucent(colour, 0.6))
+        painter.setPen(colours.line(colour, 4))
+        painter.setBrush(colours.quality_hatch(colour, quality))
+        painter.drawRect(pixmap.rect())
+    icon = QIcon(pixmap)
+    icon.addPixmap(pixmap, QIcon.Mode.Selected)  # or a selected row would tint it
+    return icon
