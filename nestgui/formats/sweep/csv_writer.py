@@ -1,0 +1,56 @@
+"""A header, then a row for each run."""
+
+import csv
+import io
+from collections.abc import Sequence
+from typing import BinaryIO
+
+from nestgui.formats.sweep.rows import Row
+
+_COLUMNS = (
+    *("job", "method", "demand", "seed"),
+    *("pieces", "placed", "left_over", "hides", "ocp", "yield", "remnant_mm2", "seconds"),
+    *("time_limit", "iterations", "workers", "tie_band", "label", "error"),
+)
+
+
+def write(rows: Sequence[Row], file: BinaryIO) -> None:
+    text = io.StringIO()
+    writer = csv.DictWriter(text, _COLUMNS)
+    writer.writeheader()
+    writer.writerows(map(_record, rows))
+    # Excel needs the byte-order mark to read accents; scripts are better off without it.
+    file.write(text.getvalue().encode("ascii" if text.getvalue().isascii() else "utf-8-sig", "replace"))
+
+
+def _record(row: Row) -> dict[str, object]:
+    settings, figures = row.settings, row.figures
+    record: dict[str, object] = {
+        "job": _as_text(row.job),
+        "method": settings.method,
+        "demand": row.demand,
+        "seed": settings.seed,
+        "time_limit": settings.time_limit,
+        "iterations": settings.iterations,
+        "workers": settings.workers,
+        "tie_band": settings.tie_band,
+        "label": _as_text(row.label),
+        "error": _as_text(row.error),
+    }
+    if figures is None:
+        return record
+    return record | {
+        "pieces": figures.pieces,
+        "placed": figures.pieces - figures.left_over,
+        "left_over": figures.left_over,
+        "hides": figures.hides,
+        "ocp": f"{figures.ocp:.2f}",
+        "yield": f"{figures.overall_yield:.2f}",
+        "remnant_mm2": f"{figures.remnant:.1f}",
+        "seconds": f"{figures.seconds:.3f}",
+    }
+
+
+def _as_text(text: str) -> str:
+    """A spreadsheet would take text that starts like a formula for one."""
+    return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@")) else text

@@ -1,0 +1,129 @@
+"""Run methods on equal terms, and say how their plans differ."""
+
+import math
+import threading
+import time
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from nestgui.model import Job, Placement, Plan, PlanState, Settings, layouts_of
+from nestgui.nesting.methods import run_method
+from nestgui.nesting.statistics import remnant_area, statistics
+from nestgui.nesting.stop import StopSignal
+
+_LONGEST_COMPILATION = 600.0  # seconds
+_SAME = 1e-4  # millimetres or degrees: above the methods' rounding, below anything a knife can follow
+
+
+class _AttemptStop(threading.Event):
+    """Ends one attempt, and is also set when the whole run must end."""
+
+    def __init__(self, whole: StopSignal) -> None:
+        super().__init__()
+        self._whole = whole
+
+    def is_set(self) -> bool:
+        return super().is_set() or self._whole.is_set()
+
+
+def fair_run(job: Job, settings: Settings, stop: StopSignal) -> Iterator[Plan]:
+    """Like `run_method`, but from no plan, and begun afresh if the method first had to compile."""
+    job = replace(job, plan=None)
+    give_up = time.monotonic() + _LONGEST_COMPILATION
+    compiled = False
+    while not compiled and time.monotonic() < give_up:
+        attempt, compiling = _AttemptStop(stop), False
+        for plan in run_method(job, settings, attempt):
+            if plan.state is PlanState.COMPILING:
+                compiling = True
+            elif compiling and plan.state is PlanState.RUNNING:
+                compiled = True
+                attempt.set()
+            if not compiling or plan.state is PlanState.COMPILING:
+                yield plan
+        if not compiling:
+            return
+        if stop.is_set():
+            yield plan
+            return
+    yield from run_method(job, settings, stop)
+
+
+@dataclass(frozen=True)
+class Score:
+    hides: int
+    best_occupancy: float
+    overall_yield: float
+    remnant: float
+    seconds: float
+    left_over: int
+
+
+def score(job: Job, plan: Plan) -> Score:
+    figures = statistics(job, plan)
+    remnant = remnant_area(layouts_of(job, plan.placements))
+    return Score(
+        figures.hides_used,
+        figures.best_occupancy,
+        figures.overall_yield,
+        remnant,
+        plan.seconds,
+        figures.left_over,
+    )
+
+
+def winners(scores: Sequence[Score | None]) -> dict[str, set[int]]:
+    """For each field of a score, the positions of the best. Nobody wins where all are level.
+
+    Leaving pieces out saves hides and time, and opening another hide makes a large remnant, so
+    neither can win that way.
+    """
+    entrants = {index: entry for index, entry in enumerate(scores) if entry is not None}
+
+    def best(field: str, sign: int, among: set[int]) -> set[int]:
+        values = {index: sign * getattr(entrants[index], field) for index in among}
+        top = max(values.values(), default=0.0)
+        return {index for index, value in values.items() if math.isclose(value, top, rel_tol=1e-9)}
+
+    everyone = set(entrants)
+    fullest = best("left_over", -1, everyone)
+    thriftiest = best("hides", -1, fullest)
+    found = {
+        "left_over": fullest,
+        "hides": thriftiest,
+        "seconds": best("seconds", -1, fullest),
+        "remnant": best("remnant", 1, thriftiest),
+        "best_occupancy": best("best_occupancy", 1, everyone),
+        "overall_yield": best("overall_yield", 1, everyone),
+    }
+
+    def level(field: str) -> bool:
+        return best(field, 1, everyone) == everyone
+
+    return {field: set() if level(field) else indices for field, indices in found.items()}
+
+
+def parting_step(one: Sequence[Placement], other: Sequence[Placement]) -> int | None:
+    """The first step, counted from 1, at which two runs do not do the same. None if there is none."""
+    for step, (first, second) in enumerate(zip(one, other, strict=False), 1):
+        if not _alike(first, second):
+            return step
+    return None if len(one) == len(other) else min(len(one), len(other)) + 1
+
+
+def identical(one: Sequence[Placement], other: Sequence[Placement]) -> bool:
+    """Whether the same pieces lie in the same places, in whatever order they were put there."""
+
+    def position(placement: Placement) -> tuple[object, ...]:
+        return placement.hide_id, placement.key, round(placement.x, 3), round(placement.y, 3)
+
+    return len(one) == len(other) and (
+        parting_step(one, other) is None
+        or parting_step(sorted(one, key=position), sorted(other, key=position)) is None
+    )
+
+
+def _alike(one: Placement, other: Placement) -> bool:
+    turn = (one.rotation - other.rotation + 180) % 360 - 180
+    same_kind = (one.key, one.hide_id) == (other.key, other.hide_id)
+    return same_kind and max(abs(one.x - other.x), abs(one.y - other.y), abs(turn)) <= _SAME

@@ -1,0 +1,1 @@
+"""Sweeps: every method on every job, at each demand and with each seed."""

@@ -1,0 +1,36 @@
+"""Write the results of a sweep."""
+
+import importlib
+import tempfile
+from collections.abc import Sequence
+from pathlib import Path
+
+from nestgui.errors import FileError
+from nestgui.formats.files import atomic_write, blaming
+from nestgui.formats.sweep.rows import Row
+from nestgui.language import tr
+
+# Each has a module `formats.sweep.<label>_writer`, imported on first use.
+SWEEP_FORMATS = {".csv": "CSV", ".md": "Markdown", ".png": "PNG"}
+
+
+def check_sweep_target(path: Path) -> None:
+    """Refuse a name that cannot work before hours are spent on the runs."""
+    if path.suffix.lower() not in SWEEP_FORMATS:
+        cause = tr("no format has this extension; use one of {extensions}")
+        raise FileError(path, cause.format(extensions=", ".join(SWEEP_FORMATS)))
+    with blaming(path):
+        if path.is_dir():
+            raise FileError(path, tr("it is a folder, not a file"))
+        if not path.parent.is_dir():
+            raise FileError(path, tr("its folder does not exist"))
+        tempfile.TemporaryFile(dir=path.parent).close()
+
+
+def export_sweep(rows: Sequence[Row], path: Path) -> None:
+    """In the format that the extension names."""
+    check_sweep_target(path)
+    label = SWEEP_FORMATS[path.suffix.lower()]
+    writer = importlib.import_module(f"nestgui.formats.sweep.{label.lower()}_writer")
+    with atomic_write(path) as file:
+        writer.write(rows, file)
