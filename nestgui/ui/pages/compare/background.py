@@ -1,0 +1,72 @@
+"""What the page's two kinds of timed work have in common."""
+
+import threading
+from collections.abc import Callable, Iterable
+from typing import Any
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QWidget
+
+from nestgui.language import tr
+from nestgui.ui import messages
+from nestgui.ui.pages.nest.run import NestRun
+from nestgui.ui.tasks import Task, error_text
+from nestgui.ui.workspace import Workspace
+
+
+class TimedWork(QObject):
+    """A task that starts only while the window nests nothing else, which would skew its times."""
+
+    changed = Signal()
+
+    def __init__(self, workspace: Workspace, page: QWidget) -> None:
+        super().__init__(page)
+        self.workspace, self.page = workspace, page
+        self._task: Task | None = None
+
+    @property
+    def running(self) -> bool:
+        return self._task is not None
+
+    def stop(self) -> None:
+        if self._task is not None:
+            self._task.stop()
+
+    def abandon(self) -> None:
+        if self._task is not None:
+            self._task.abandon()
+        self._task = None
+
+    def take(self, items: list[Any]) -> None:
+        """Given what the work yields."""
+
+    def finish(self) -> None:
+        """Called once the work has ended, unless it was abandoned."""
+
+    def may_start(self) -> bool:
+        window = self.page.window()
+        others: list[NestRun | TimedWork] = [*window.findChildren(NestRun), *window.findChildren(TimedWork)]
+        if busy := any(other.running for other in others):
+            note = tr("Runs that share the cores would not be timed fairly. Let it end, or stop it.")
+            messages.show_notes(self.page, tr("Another run is in progress."), [note])
+        return not busy
+
+    def begin(self, work: Callable[[threading.Event], Iterable[Any]]) -> None:
+        task = self._task = self.workspace.tasks.stream(work)
+        task.delivered.connect(self._delivered)
+        task.failed.connect(self._failed)
+        task.ended.connect(lambda: self._end(task))
+        self.changed.emit()
+
+    def _delivered(self, items: list[Any]) -> None:
+        self.take(items)
+        self.changed.emit()
+
+    def _failed(self, error: Exception) -> None:
+        messages.show_error(self.page, tr("The comparison could not go on."), error_text(error))
+
+    def _end(self, task: Task) -> None:
+        if task is self._task:
+            self._task = None
+            self.finish()
+            self.changed.emit()

@@ -1,0 +1,40 @@
+"""Run, Stop, the progress and a line of status."""
+
+from collections.abc import Callable
+
+from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QSizePolicy, QWidget
+
+from nestgui.language import tr
+from nestgui.ui.text import as_tooltip
+from nestgui.ui.widgets import action_button, make_action, plain_label
+
+
+class RunBar(QWidget):
+    def __init__(
+        self, text: str, start: Callable[[], object], stop: Callable[[], object], *extras: QWidget
+    ) -> None:
+        super().__init__()
+        self.run_action = make_action(self, text, start, "F5", "start")
+        self.stop_action = make_action(
+            self, tr("Stop"), stop, "Esc", "stop", tr("Stop and keep the runs so far")
+        )
+        self.run_button, self.stop_button = action_button(self.run_action), action_button(self.stop_action)
+        self.progress = QProgressBar(textVisible=False, maximum=1000)
+        self.progress.setFixedWidth(120)
+        self.status = plain_label()
+        self.status.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.status.setIndent(8)
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(4)
+        for widget in (self.run_button, self.stop_button, self.progress, self.status, *extras):
+            layout.addWidget(widget, int(widget is self.status))
+
+    def show_state(self, status: str, share_done: float | None, *, ready: bool) -> None:
+        """`share_done` is None when nothing runs."""
+        self.status.setText(status)
+        self.status.setToolTip(as_tooltip(status) if status else "")
+        self.run_action.setEnabled(ready and share_done is None)
+        self.stop_action.setEnabled(share_done is not None)
+        self.progress.setVisible(share_done is not None)
+        self.progress.setValue(round((share_done or 0.0) * self.progress.maximum()))
