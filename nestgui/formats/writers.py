@@ -3,34 +3,51 @@
 import importlib
 from collections.abc import Callable
 from dataclasses import dataclass
+from enum import Enum, auto
 from pathlib import Path
-from typing import BinaryIO
+from typing import Any, BinaryIO
 
 from nestgui.errors import FileError
-from nestgui.model import Job
+from nestgui.language import to_translate, tr
+
+
+class Subject(Enum):
+    """What a writer is given to make one file of."""
+
+    SHEET = auto()  # one hide, for a machine
+    REPORT = auto()  # the whole plan, for people
+    JOB = auto()  # the job with its plan, to be opened again
 
 
 @dataclass(frozen=True)
 class Writer:
     label: str
     module: str  # imported on first use, because some libraries take longer than nesting does
+    subject: Subject
 
-    def load(self) -> Callable[[Job, BinaryIO], None]:
-        write: Callable[[Job, BinaryIO], None] = importlib.import_module(
+    def load(self) -> Callable[[Any, BinaryIO], None]:
+        write: Callable[[Any, BinaryIO], None] = importlib.import_module(
             f"nestgui.formats.{self.module}"
         ).write
         return write
 
 
 WRITERS = {
-    ".dxf": Writer("DXF", "dxf_writer"),
-    ".svg": Writer("SVG", "svg_writer"),
-    ".json": Writer("jagua-rs JSON", "jagua_writer"),
-    ".nest": Writer("nestgui job", "nest"),
+    ".dxf": Writer(to_translate("DXF for a cutter"), "dxf_writer", Subject.SHEET),
+    ".svg": Writer(to_translate("SVG at true size"), "svg_writer", Subject.SHEET),
+    ".plt": Writer(to_translate("HPGL for a plotter"), "hpgl_writer", Subject.SHEET),
+    ".pdf": Writer(to_translate("PDF cut ticket"), "pdf_writer", Subject.REPORT),
+    ".csv": Writer(to_translate("CSV of placements"), "csv_writer", Subject.REPORT),
+    ".png": Writer(to_translate("PNG picture"), "png_writer", Subject.REPORT),
+    ".json": Writer(to_translate("jagua-rs JSON"), "jagua_writer", Subject.JOB),
+    ".nest": Writer(to_translate("nestgui job"), "nest", Subject.JOB),
 }
+_OTHER_SPELLINGS = {".hpgl": ".plt", ".hpg": ".plt"}
 
 
 def writer_for(path: Path) -> Writer:
-    if path.suffix.lower() not in WRITERS:
-        raise FileError(path, f"no format has this extension; use one of {', '.join(WRITERS)}")
-    return WRITERS[path.suffix.lower()]
+    extension = _OTHER_SPELLINGS.get(path.suffix.lower(), path.suffix.lower())
+    if extension not in WRITERS:
+        cause = tr("no format has this extension; use one of {extensions}")
+        raise FileError(path, cause.format(extensions=", ".join(WRITERS)))
+    return WRITERS[extension]

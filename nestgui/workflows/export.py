@@ -1,21 +1,39 @@
 """The one way out for a plan: through the verifier, then a writer."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 
 from nestgui.errors import FileError, NestError
-from nestgui.formats.files import atomic_write
-from nestgui.formats.writers import writer_for
+from nestgui.formats.file_set import write_all
+from nestgui.formats.files import blaming
+from nestgui.formats.operations import Operation
+from nestgui.formats.options import HIGHEST_PEN, HPGL_SCALES, ExportOptions
+from nestgui.formats.plain_text import file_name_parts
+from nestgui.formats.report import Report
+from nestgui.formats.sheets import Sheet, sheets_of
+from nestgui.formats.writers import WRITERS, Subject, Writer, writer_for
+from nestgui.language import tr
 from nestgui.model import Job
+from nestgui.nesting.cost import cost_of
+from nestgui.nesting.editing import placements_of
 from nestgui.nesting.leftovers import not_tried
+from nestgui.nesting.remnants import ScrapRule
 from nestgui.nesting.verifier import FaultyPlanError, verify
+from nestgui.workflows.backdrop import backdrop
+
+
+@dataclass(frozen=True)
+class Exported:
+    files: list[Path]
+    sheets: list[Sheet]  # for their cut length and travel
 
 
 def verified(job: Job) -> Job:
     """The job with its plan no longer stale. Raises NestError unless the verifier passes it."""
     plan = job.plan
     if plan is None:
-        raise NestError("the job has no plan; nest it first")
+        raise NestError(tr("the job has no plan; nest it first"))
     if faults := verify(job, plan.placements):
         raise FaultyPlanError(job, plan.placements, faults)
     if not job.plan_is_stale:
@@ -28,16 +46,99 @@ def verified(job: Job) -> Job:
 def check_target(path: Path) -> None:
     """Refuse a name that cannot work before time is spent on nesting."""
     writer_for(path)
-    if not path.parent.is_dir():
-        raise FileError(path, "its folder does not exist")
-    if path.is_dir():
-        raise FileError(path, "it is a folder, not a file")
+    with blaming(path):
+        if not path.parent.is_dir():
+            raise FileError(path, tr("its folder does not exist"))
+        if path.is_dir():
+            raise FileError(path, tr("it is a folder, not a file"))
 
 
-def export_plan(job: Job, path: Path) -> list[Path]:
+def export_plan(job: Job, path: Path, options: ExportOptions | None = None) -> list[Path]:
     """Write the job's plan in the format that the extension names, and return the files written."""
-    write = writer_for(path).load()
+    return export(job, [path], options or ExportOptions()).files
+
+
+def export(job: Job, paths: list[Path], options: ExportOptions, rule: ScrapRule | None = None) -> Exported:
+    """Write all the files, or none. `rule` decides which offcuts the ticket's cost counts as remnants."""
     job = verified(job)
-    with atomic_write(path) as file:
-        write(job, file)
-    return [path]
+    contents = {}
+    sheets: dict[frozenset[Operation], list[Sheet]] = {}
+    for path in paths:
+        writer = writer_for(path)
+        subjects: list[object] = [job]
+        if writer.subject is not Subject.JOB:
+            with blaming(path):
+                fitted = options_for(writer, options)
+                if fitted.omitted not in sheets:
+                    sheets[fitted.omitted] = sheets_of(job, fitted)
+                report = report_of(job, sheets[fitted.omitted], fitted, rule or ScrapRule())
+            subjects = [report] if writer.subject is Subject.REPORT else list(report.sheets)
+        for target, subject in zip(targets(job, path), subjects, strict=True):
+            contents[target] = partial(writer.load(), subject)
+    write_all(contents)
+    return Exported(list(contents), next(iter(sheets.values()), []))
+
+
+def options_for(writer: Writer, options: ExportOptions) -> ExportOptions:
+    """The options as they apply to a format: in HPGL, what has no pen is left out."""
+    if writer is not WRITERS[".plt"]:
+        return options
+    if not HPGL_SCALES[0] <= options.hpgl_scale <= HPGL_SCALES[1]:
+        raise NestError(
+            tr("the scale must be from {0:g} to {1:g} units in a millimetre").format(*HPGL_SCALES)
+        )
+    if not all(0 <= pen <= HIGHEST_PEN for pen in options.pens.values()):
+        raise NestError(tr("a pen must have a number from 0 to {highest}").format(highest=HIGHEST_PEN))
+    return replace(options, omitted=options.omitted | {o for o in Operation if not options.pen(o)})
+
+
+def report_of(job: Job, sheets: list[Sheet], options: ExportOptions, rule: ScrapRule) -> Report:
+    if not sheets:
+        raise NestError(tr("the job has no hide to draw"))
+
+    def costs() -> list[tuple[str, str]]:
+        if not job.price:
+            return []
+        cost = cost_of(job, rule)
+        lines = [
+            (tr("Hides used"), cost.hides),
+            (tr("Pieces"), cost.pieces),
+            (tr("Remnants"), cost.remnants),
+            (tr("Waste"), cost.waste),
+            *(
+                (tr("{name}, each, with its share of the waste").format(name=u.name), u.gross)
+                for u in cost.units
+            ),
+        ]
+        return [(caption, options.notation.money(amount, job.currency)) for caption, amount in lines]
+
+    return Report(job, sheets, options, backdrop if options.scan else lambda *_: None, costs)
+
+
+def targets(job: Job, path: Path) -> list[Path]:
+    """The files that an export to `path` writes."""
+    used = {placement.hide_id for placement in placements_of(job)}
+    if writer_for(path).subject is not Subject.SHEET or len(used) <= 1:
+        return [path]
+    return [file for hide_id, file in _hide_files(job, path).items() if hide_id in used]
+
+
+def outdated(job: Job, path: Path) -> list[Path]:
+    """Files that an earlier plan left under this name, which could be cut by mistake."""
+    if writer_for(path).subject is not Subject.SHEET:
+        return []
+    written = targets(job, path)
+    with blaming(path):
+        present = set(path.parent.iterdir())
+    return [
+        file for file in (path, *_hide_files(job, path).values()) if file in present and file not in written
+    ]
+
+
+def _hide_files(job: Job, path: Path) -> dict[int, Path]:
+    # Named among all the hides, so that a hide's file keeps its name from one plan to the next.
+    parts = file_name_parts(hide.name for hide in job.hides)
+    return {
+        hide.id: path.with_name(f"{path.stem}-{part}{path.suffix}")
+        for hide, part in zip(job.hides, parts, strict=True)
+    }

@@ -1,0 +1,77 @@
+"""The options of every command that exports a plan."""
+
+from pathlib import Path
+from typing import Annotated
+
+from typer import BadParameter, Option
+
+from nestgui.cli.console import finite
+from nestgui.formats.operations import Operation
+from nestgui.formats.options import HIGHEST_PEN, HPGL_SCALES, DxfVersion, ExportOptions, Origin, Paper
+
+_LAYERS = ", ".join(Operation)
+
+Outputs = Annotated[
+    list[Path],
+    Option(
+        "-o",
+        "--output",
+        metavar="OUT",
+        help="Its extension picks the format: .dxf .svg .plt .pdf .csv .png .json .nest. May be repeated.",
+    ),
+]
+OriginOption = Annotated[
+    Origin,
+    Option("--origin", case_sensitive=False, help="The corner at the table's zero; `hide` moves nothing."),
+]
+DxfVersionOption = Annotated[
+    DxfVersion, Option("--dxf-version", case_sensitive=False, help="R12 is plain, for older software.")
+]
+HpglScaleOption = Annotated[
+    float,
+    Option(
+        "--hpgl-scale",
+        min=HPGL_SCALES[0],
+        max=HPGL_SCALES[1],
+        callback=finite,
+        metavar="UNITS",
+        help="Plotter units in a millimetre.",
+    ),
+]
+PensOption = Annotated[
+    list[str] | None,
+    Option("--pen", metavar="LAYER=N", help="An operation's HPGL pen; 0 leaves it out. May be repeated."),
+]
+OmitOption = Annotated[
+    list[str] | None,
+    Option("--omit", metavar="LAYER", help=f"Leave out of DXF, SVG and HPGL: {_LAYERS}. May be repeated."),
+]
+PaperOption = Annotated[Paper, Option("--paper", case_sensitive=False, help="The PDF's paper.")]
+NoScanOption = Annotated[bool, Option("--no-scan", help="Draw the PDF and the PNG without the hides' scans.")]
+
+
+def export_options(
+    origin: Origin,
+    dxf_version: DxfVersion,
+    hpgl_scale: float,
+    pens: list[str] | None,
+    omit: list[str] | None,
+    paper: Paper,
+    no_scan: bool,
+) -> ExportOptions:
+    omitted = frozenset(_operation(name, "--omit") for names in omit or () for name in names.split(","))
+    chosen = dict(_pen(pair) for pairs in pens or () for pair in pairs.split(","))
+    return ExportOptions(origin, omitted, dxf_version, hpgl_scale, chosen, paper, not no_scan)
+
+
+def _operation(name: str, option: str) -> Operation:
+    if name.strip().upper() not in Operation.__members__:
+        raise BadParameter(f"there is no layer '{name}'; choose from {_LAYERS}", param_hint=option)
+    return Operation(name.strip().upper())
+
+
+def _pen(pair: str) -> tuple[Operation, int]:
+    name, _, number = pair.partition("=")
+    if number.strip() not in map(str, range(HIGHEST_PEN + 1)):
+        raise BadParameter(f"'{pair}' is not LAYER=N with N from 0 to {HIGHEST_PEN}", param_hint="--pen")
+    return _operation(name, "--pen"), int(number)

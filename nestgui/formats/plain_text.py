@@ -1,0 +1,30 @@
+"""Users' names, made safe to stand in files and as the names of files."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]+")
+_NAME_BYTES = 80
+
+
+def one_line(text: str) -> str:
+    """Without line breaks and control codes, which would end a field in most formats."""
+    return unicodedata.normalize("NFC", _UNPRINTABLE.sub(" ", text)).strip()
+
+
+def file_name_parts(names: Iterable[str]) -> list[str]:
+    """For each name, text that any file system takes, and that differs from the others in more than case."""
+    parts: list[str] = []
+    taken: set[str] = set()
+    for name in names:
+        kept = (c if c in "-_" or unicodedata.category(c)[0] in "LMN" else " " for c in one_line(name))
+        words = "_".join("".join(kept).split())
+        part = base = words.encode()[:_NAME_BYTES].decode(errors="ignore") or "hide"
+        copies = 1
+        while part.upper().casefold() in taken:
+            copies += 1
+            part = f"{base}-{copies}"
+        taken.add(part.upper().casefold())
+        parts.append(part)
+    return parts

@@ -1,0 +1,127 @@
+"""Find a legal spot for one piece at a time, among pieces that stay where they are."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from nestgui.geometry.room import Room
+from nestgui.geometry.shapes import as_area, extent, filled
+from nestgui.model import Hide, Job, PieceKey, Placement, PlanState, Reason
+from nestgui.nesting import editing, leftovers
+from nestgui.nesting.legal_region import LegalRegions
+from nestgui.nesting.legality import Surroundings
+from nestgui.nesting.statistics import missing
+from nestgui.nesting.stop import StopSignal
+from nestgui.nesting.verifier import Verifier
+
+_ANGLE_STEP = 15
+
+
+class Placer:
+    def __init__(self, job: Job, stop: StopSignal) -> None:
+        self._job, self._stop = job, stop
+        self._verifier, self._regions = Verifier(job), LegalRegions(job)
+        self._on_hide: dict[tuple[PieceKey, float, int], BaseGeometry] = {}
+
+    def slide(self, wanted: Placement, others: Iterable[Placement]) -> Placement | None:
+        """The nearest legal spot at the same rotation, if there is one within the piece's own length."""
+        around = Surroundings(self._verifier, wanted.hide_id, others)
+        if around.judge(wanted).legal:
+            return wanted
+        outline = self._job.piece(wanted.key).outline
+        reach, target = extent(outline), shapely.Point(wanted.x, wanted.y)
+        window = wanted.move(outline).envelope.buffer(1.1 * reach, join_style="mitre")
+        region = self._room(wanted.key, around, window).positions(_turn(wanted)) & target.buffer(reach)
+        return self._nearest(wanted, region, target, around)
+
+    def anywhere(self, key: PieceKey, hide: Hide, others: Iterable[Placement]) -> Placement | None:
+        """A spot far to the left, which spares the remnant, at any rotation that the piece's rule allows."""
+        around = Surroundings(self._verifier, hide.id, others)
+        room, piece = self._room(key, around, hide.outline.envelope), self._job.piece(key)
+        middles = (middle for middle, _ in piece.rotations(hide.backbone))
+        angles = (
+            piece.nearest_rotation(float(a), hide.backbone) for a in (*middles, *range(0, 360, _ANGLE_STEP))
+        )
+        poses = (Placement(key, hide.id, 0.0, 0.0, angle) for angle in dict.fromkeys(a % 360 for a in angles))
+        regions = {pose: region for pose in poses if not (region := room.positions(_turn(pose))).is_empty}
+
+        def front(pose: Placement) -> float:
+            return round(regions[pose].bounds[0] + pose.move(piece.outline).bounds[2], 6)
+
+        for pose in sorted(regions, key=front):
+            left, bottom, _, _ = regions[pose].bounds
+            target = shapely.Point(left - 100 * extent(hide.outline), bottom)
+            if found := self._nearest(pose, regions[pose], target, around):
+                return found
+        return None
+
+    def _room(self, key: PieceKey, around: Surroundings, window: BaseGeometry) -> Room:
+        # Holes count as free, because a piece may have a zone that can lie on one.
+        leather = filled(self._job.hides_by_id[around.hide_id].outline) & window
+        taken = shapely.union_all(around.bodies.geometries[around.bodies.query(window)])
+        return Room(self._job.piece(key).outline, leather - taken)
+
+    def _nearest(
+        self, wanted: Placement, region: BaseGeometry, target: shapely.Point, around: Surroundings
+    ) -> Placement | None:
+        """No-fit polygons are costly, so one is built only when the best spot so far hits its piece."""
+        pose, heeded, hide_heeded = (wanted.key, wanted.rotation), set[Placement](), False
+        while not (region := as_area(region)).is_empty and not self._stop.is_set():
+            x, y = shapely.shortest_line(region, target).coords[0]
+            spot = replace(wanted, x=self._regions.tidy(x), y=self._regions.tidy(y))
+            verdict = around.judge(spot)
+            if verdict.legal:
+                return spot
+            if hit := next((other for other, _ in verdict.clashes if other not in heeded), None):
+                heeded.add(hit)
+                region = self._regions.without(region, pose, hit)
+            elif not hide_heeded:
+                hide_heeded = True
+                region &= self._legal_on_hide(wanted)
+            else:
+                break
+        return None
+
+    def _legal_on_hide(self, placement: Placement) -> BaseGeometry:
+        key, rotation, hide_id = asked = placement.key, placement.rotation, placement.hide_id
+        if asked not in self._on_hide:
+            self._on_hide[asked] = self._regions.legal((key, rotation), self._job.hides_by_id[hide_id])
+        return self._on_hide[asked]
+
+
+def _turn(placement: Placement) -> np.ndarray:
+    return np.reshape(placement.matrix[:4], (2, 2))
+
+
+def placed_again(job: Job, first_hide: int | None, stop: StopSignal) -> Job:
+    """Lift the pieces that are unsafe, and place those and all not yet tried. No other piece moves.
+
+    If there are none, the pieces that a method left over are tried, since room may have been made.
+    """
+    job = editing.lifted(job)
+    assert job.plan is not None
+    placements, placer = list(job.plan.placements), Placer(job, stop)
+    untried = Counter(
+        {left.key: left.count for left in job.plan.leftovers if left.reason is Reason.NOT_TRIED}
+    )
+    wanted, hides = untried or missing(job, placements), _hides_to_try(job, placements, first_hide)
+    for key in sorted(wanted, key=lambda key: -job.piece(key).area):
+        for hide in hides:
+            while wanted[key] and not stop.is_set() and (found := placer.anywhere(key, hide, placements)):
+                placements.append(found)
+                wanted[key] -= 1
+    job = editing.with_placements(job, placements)
+    if stop.is_set() or job.plan is None:
+        return job
+    reasons = leftovers.explain(job, placements, turning=True)
+    return replace(job, plan=replace(job.plan, leftovers=reasons, state=PlanState.FINISHED))
+
+
+def _hides_to_try(job: Job, placements: Sequence[Placement], first_hide: int | None) -> list[Hide]:
+    """A whole hide is begun only when none that is in use has room."""
+    used = {placement.hide_id for placement in placements}
+    return sorted(job.stock, key=lambda hide: (hide.id not in used, hide.id != first_hide))

@@ -1,0 +1,111 @@
+import math
+import threading
+from dataclasses import replace
+
+import pytest
+from hypothesis import given, settings
+from shapely import box
+
+from nestgui.model import Clearances, Leftover, PieceKey, Plan, Reason, Turning, TurningKind, Zone
+from nestgui.nesting import editing
+from nestgui.nesting.placing import Placer, placed_again
+from nestgui.nesting.verifier import verify
+from tests.builders import at, hide, job_of, nested, piece, random_job, randoms
+
+GO = threading.Event()
+SQUARES = job_of([box(0, 0, 100, 20)], [piece(box(0, 0, 20, 20), 3)])
+KEY = PieceKey(0)
+
+
+@pytest.mark.parametrize(
+    ("dropped", "others", "lands"),
+    [
+        (at(33, 0), [at(0, 0)], at(33, 0)),
+        (at(17, 3), [at(0, 0)], at(20, 0)),
+        (at(24, -2), [at(0, 0), at(40, 0)], at(20, 0)),  # a slot of exactly its size
+        (at(95, 0), [], at(80, 0)),
+        (at(140, 0), [], None),
+        (at(20, 0), [at(5, 0), at(30, 0)], None),
+    ],
+)
+def test_a_piece_slides_to_the_nearest_spot_within_its_own_length(dropped, others, lands):
+    assert Placer(SQUARES, GO).slide(dropped, others) == lands
+
+
+def test_a_slide_keeps_every_clearance():
+    leather = hide(box(0, 0, 100, 60), zones=(Zone(box(0, 30, 100, 60), 0),))
+    job = job_of([leather], SQUARES.pieces, clearances=Clearances(3, 2, 4))
+    spot = Placer(job, GO).slide(at(15, 12), [at(2, 2)])
+    assert (spot.x, spot.y) == pytest.approx((25, 6), abs=0.2) and not verify(job, [at(2, 2), spot])
+
+
+@settings(max_examples=10)
+@given(randoms)
+def test_a_piece_that_is_jogged_slides_no_further_than_back(random):
+    job = nested(random_job(random, 20, 10))
+    for index, placement in list(enumerate(job.plan.placements))[-2:]:
+        others = [p for position, p in enumerate(job.plan.placements) if position != index]
+        dropped = replace(
+            placement, x=placement.x + random.uniform(-3, 3), y=placement.y + random.uniform(-3, 3)
+        )
+        spot = Placer(job, GO).slide(dropped, others)
+        assert spot is not None and not verify(job, [*others, spot])
+        slid, jogged = (math.hypot(p.x - dropped.x, p.y - dropped.y) for p in (spot, placement))
+        assert slid <= jogged + 1e-4
+
+
+def test_edits_keep_the_fingerprint_and_the_leftovers_true():
+    job = nested(job_of([box(0, 0, 40, 20)], SQUARES.pieces))
+    less = editing.taken_off(job, [at(0, 0)])
+    assert less.plan.leftovers == (Leftover(KEY, 1, Reason.NOT_TRIED), Leftover(KEY, 1, Reason.HIDES_RAN_OUT))
+    assert not less.plan_is_stale
+    assert editing.swapped(less, None, at(0, 0)).plan.leftovers == job.plan.leftovers
+
+
+@pytest.mark.parametrize(
+    "added", [[at(5, 0)], [at(0, 0)], [at(0, 0, pinned=True)], [at(20 * n, 0) for n in (1, 2, 3)]]
+)
+def test_an_edit_that_the_verifier_fails_is_never_called_verified(added):
+    job = editing.swapped(SQUARES, None, at(0, 0))
+    assert not job.plan_is_stale
+    assert editing.with_placements(job, [at(0, 0), *added]).plan_is_stale
+
+
+def test_a_flaw_lifts_only_the_pieces_that_may_not_lie_on_it():
+    pieces = [piece(box(0, 0, 20, 20), 2, quality=3), piece(box(0, 0, 20, 20), 1, quality=1)]
+    job = nested(job_of([box(0, 0, 100, 20)], pieces))
+    marked = editing.with_flaw(job, 0, Zone(box(35, 5, 45, 10), 1))
+    assert marked.plan.placements == (at(0, 0), at(40, 0, piece_id=1)) and not marked.plan_is_stale
+    again = placed_again(marked, 0, GO)
+    assert again.plan.placements == (*marked.plan.placements, at(60, 0)) and not again.plan.leftovers
+
+
+def test_of_two_that_clash_the_pinned_one_stays():
+    job = replace(SQUARES, plan=Plan((at(0, 0), at(10, 0, pinned=True), at(50, 0))))
+    assert editing.lifted(job).plan.placements == (at(10, 0, pinned=True), at(50, 0))
+
+
+@pytest.mark.parametrize(
+    ("turning", "lands_on"), [(Turning(), 0), (Turning(TurningKind.GRAIN, tolerance=10), 1)]
+)
+def test_a_piece_is_turned_if_it_may_be_before_another_hide_is_begun(turning, lands_on):
+    pieces = [piece(box(0, 0, 40, 10), turning=turning), piece(box(0, 0, 15, 15))]
+    job = job_of([box(0, 0, 50, 50), box(0, 0, 50, 50)], pieces, plan=Plan((at(0, 0), at(0, 30, piece_id=1))))
+    job = job.with_hide(replace(job.hides[0], zones=(Zone(box(20, 0, 25, 50), 0),)))
+    again = placed_again(job, None, GO)
+    kept, new = again.plan.placements
+    assert (kept, new.hide_id) == (at(0, 30, piece_id=1), lands_on)
+    assert not verify(again, again.plan.placements) and not again.plan_is_stale
+
+
+@settings(max_examples=6)
+@given(randoms)
+def test_placing_again_is_safe_and_moves_no_other_piece(random):
+    job = nested(random_job(random, 20, 8, Turning(TurningKind.GRAIN, tolerance=20)))
+    marked = editing.with_flaw(job, 0, Zone(box(-70, -5, 0, 5), 0))
+    again = placed_again(marked, 0, GO)
+    kept = marked.plan.placements
+    assert again.plan.placements[: len(kept)] == kept and not verify(again, again.plan.placements)
+    assert len(again.plan.placements) + sum(left.count for left in again.plan.leftovers) == sum(
+        job.demand.values()
+    )

@@ -1,0 +1,101 @@
+import io
+from dataclasses import replace
+
+import pytest
+import shapely
+from hypothesis import given, settings
+from shapely import box
+
+from nestgui.errors import NestError
+from nestgui.formats import nest
+from nestgui.model import Part, PieceKey, Plan, Product, Scan, Zone, layouts_of
+from nestgui.model.validation import validate
+from nestgui.nesting.cost import UnitCost, cost_of
+from nestgui.nesting.remnants import ScrapRule, mark_as_cut
+from nestgui.nesting.verifier import verify
+from tests.builders import at, hide, job_of, nested, piece, random_job, randoms
+
+KEEP_ALL = ScrapRule(0, 0)
+SCAN = Scan("a.png", b"photo", (1, 0, 0, 0, -1, 100, 0, 0, 1), True)
+
+
+def test_cut_pieces_leave_the_order_and_the_remnant_keeps_its_marks():
+    zones = (Zone(box(0, 0, 10, 10), 2), Zone(box(150, 0, 160, 10), 0), Zone(box(40, 0, 80, 100), 1))
+    leather = hide(
+        box(0, 0, 200, 100) - box(180, 80, 185, 85), zones=zones, scan=SCAN, backbone=30.0, bin_id=4
+    )
+    pieces = [piece(box(0, 0, 50, 100), 2, paired=True), piece(box(0, 0, 20, 20))]
+    plan = Plan((at(0, 0), at(110, 40, piece_id=1), at(0, 100, hide_id=1, mirrored=True)))
+    job = mark_as_cut(job_of([leather, box(0, 0, 200, 100)], pieces, plan=plan), 0, KEEP_ALL)
+    remnant, other = job.hides
+    assert remnant.outline.equals(box(50, 0, 200, 100) - box(180, 80, 185, 85) - box(110, 40, 130, 60))
+    assert [(zone.quality, zone.shape.area) for zone in remnant.zones] == [(0, 100), (1, 3000)]
+    assert (remnant.name, remnant.scan, remnant.backbone, remnant.bin_id) == (
+        "Hide 0, remnant 1",
+        SCAN,
+        30,
+        None,
+    )
+    assert (remnant.id, other.id, job.demand) == (2, 1, {PieceKey(0): 1, PieceKey(0, True): 2})
+    assert job.plan.placements == plan.placements[2:] and not job.plan_is_stale
+    assert sum(left.count for left in job.plan.leftovers) == 2
+
+
+@pytest.mark.parametrize(
+    ("rule", "areas"),
+    [
+        (KEEP_ALL, [16_100]),
+        (ScrapRule(0, 10), [13_000, 3000]),
+        (ScrapRule(3001, 10), [13_000]),
+        (ScrapRule(1e5), []),
+    ],
+)
+def test_scraps_and_thin_webs_are_dropped(rule, areas):
+    job = job_of([box(0, 0, 210, 100)], [box(0, 0, 50, 98)], plan=Plan((at(30, 0),)))
+    cut = mark_as_cut(job, 0, rule)
+    assert [hide.outline.area for hide in cut.hides] == pytest.approx(areas)
+    assert cut.plan is None and not cut.demand
+
+
+def test_a_hide_with_a_faulty_layout_cannot_be_marked():
+    job = job_of([box(0, 0, 50, 50)], [piece(box(0, 0, 20, 20), 2)], plan=Plan((at(0, 0), at(5, 5))))
+    with pytest.raises(NestError, match="overlaps"):
+        mark_as_cut(job, 0, KEEP_ALL)
+
+
+@settings(max_examples=12)
+@given(randoms)
+def test_remnants_hold_only_leather_that_is_there_and_can_be_nested_again(random):
+    job = nested(random_job(random, 20, 10))
+    layout = layouts_of(job, job.plan.placements)[0]
+    cut = mark_as_cut(job, layout.hide.id, ScrapRule(50, float(random.choice([0, 3, 10]))))
+    validate(cut)
+    nest.write(cut, io.BytesIO())
+    left = [hide for hide in cut.hides if hide.id not in job.hides_by_id]
+    taken = shapely.union_all([placed.outline for placed in layout.pieces])
+    for quality in (1, 2, 3):
+        for remnant in left:
+            assert (remnant.leather(quality) - (layout.hide.leather(quality) - taken)).area < 1e-6
+    outlines = [remnant.outline for remnant in left]
+    assert all(shapely.is_valid(outlines))
+    assert shapely.union_all(outlines).area == pytest.approx(sum(shapely.area(outlines)))
+    again = nested(replace(cut, pieces=job.pieces))
+    assert not verify(again, again.plan.placements)
+
+
+def test_the_cost_of_the_hides_parts_into_pieces_remnants_and_waste():
+    leather = hide(box(0, 0, 2000, 1000), zones=(Zone(box(0, 900, 100, 1000), 0),))
+    pieces = [
+        piece(box(0, -200, 500, 200), 0, paired=True),
+        piece(box(0, 0, 400, 1000), 0),
+        piece(box(0, 0, 100, 1000)),
+    ]
+    placements = (at(0, 200), at(0, 600, mirrored=True), at(500, 0, piece_id=1), at(900, 0, piece_id=2))
+    bag = Product("Bag", (Part(0), Part(1)))
+    job = job_of([leather, box(0, 0, 900, 900)], pieces, products=(bag,), plan=Plan(placements), price=90.0)
+    cost = cost_of(job, ScrapRule(200_000))
+    assert (cost.hides, cost.pieces, cost.remnants, cost.waste) == pytest.approx((180, 81, 90, 9))
+    assert cost.units == (
+        UnitCost("Bag", pytest.approx(72), pytest.approx(80)),
+        UnitCost("Piece 0", pytest.approx(9), pytest.approx(10)),
+    )

@@ -1,0 +1,108 @@
+import errno
+import os
+from dataclasses import replace
+from pathlib import Path
+
+import pytest
+from shapely import box
+
+from nestgui.errors import FileError, NestError
+from nestgui.formats import svg_writer
+from nestgui.formats.writers import WRITERS
+from nestgui.model import Plan
+from nestgui.workflows.export import export_plan, outdated
+from tests.builders import at, hide, job_of, piece
+
+
+def job_on(*names):
+    hides = [hide(box(0, 0, 20, 20), name=name) for name in names]
+    plan = Plan(tuple(at(0, 0, hide_id=index) for index in range(len(names))))
+    return job_of(hides, [piece(box(0, 0, 10, 10), len(names))], plan=plan)
+
+
+def contents(folder):
+    return {path.name: path.read_bytes() for path in folder.iterdir() if path.is_file()}
+
+
+def test_each_hide_gets_a_safe_file_name_of_its_own(tmp_path):
+    names = [
+        "Ação 1",
+        "AÇÃO/1",
+        "Ac\u0327a\u0303o_1-2",
+        "../../up",
+        "",
+        "?",
+        'C:\\"x".',
+        "牛" * 200,
+        "牛" * 201,
+    ]
+    files = export_plan(job_on(*names), tmp_path / "plan.svg")
+    parts = ["Ação_1", "AÇÃO_1-2", "Ação_1-2-2", "up", "hide", "hide-2", "C_x", "牛" * 26, "牛" * 26 + "-2"]
+    assert files == [tmp_path / f"plan-{part}.svg" for part in parts]
+    assert len(contents(tmp_path)) == len(names)
+
+
+@pytest.mark.parametrize("extension", WRITERS)
+def test_every_format_takes_no_piece_one_piece_and_several_hides(tmp_path, extension):
+    path = tmp_path / f"plan{extension}"
+    for job in (replace(job_on("A"), plan=Plan()), job_on("A")):
+        assert export_plan(job, path) == [path] and path.stat().st_size
+    assert len(export_plan(job_on("A", "B"), path)) == (2 if extension in (".dxf", ".svg", ".plt") else 1)
+
+
+@pytest.mark.parametrize("extension", WRITERS)
+def test_no_format_takes_a_faulty_plan(tmp_path, extension):
+    with pytest.raises(NestError, match="not safe to cut"):
+        export_plan(replace(job_on("A"), plan=Plan((at(15, 15),))), tmp_path / f"plan{extension}")
+    assert not contents(tmp_path)
+
+
+@pytest.fixture
+def earlier(tmp_path):
+    for name in ("plan-A.svg", "plan-C.svg"):
+        (tmp_path / name).write_text(f"the earlier {name}")
+    return contents(tmp_path)
+
+
+def test_a_disk_that_fills_at_the_last_file_changes_nothing(tmp_path, earlier, monkeypatch):
+    def write(sheet, file):
+        file.write(b"<svg")
+        if sheet.layout.hide.name == "C":
+            raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
+
+    monkeypatch.setattr(svg_writer, "write", write)
+    with pytest.raises(FileError, match=r"plan-C\.svg: no space"):
+        export_plan(job_on("A", "B", "C"), tmp_path / "plan.svg")
+    assert contents(tmp_path) == earlier
+
+
+@pytest.mark.parametrize("hard_links", [True, False])
+def test_a_last_file_that_is_locked_brings_the_earlier_ones_back(tmp_path, earlier, monkeypatch, hard_links):
+    rename = Path.replace
+
+    def refuse(*_):
+        raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
+
+    monkeypatch.setattr(
+        Path, "replace", lambda path, to: (refuse if to.name == "plan-C.svg" else rename)(path, to)
+    )
+    if not hard_links:
+        monkeypatch.setattr(os, "link", refuse)
+    with pytest.raises(FileError, match=r"plan-C\.svg: permission denied"):
+        export_plan(job_on("A", "B", "C"), tmp_path / "plan.svg")
+    assert contents(tmp_path) == earlier
+
+
+def test_a_folder_in_the_way_of_one_file_stops_them_all(tmp_path, earlier):
+    (tmp_path / "plan-B.svg").mkdir()
+    with pytest.raises(FileError, match=r"plan-B\.svg: a folder"):
+        export_plan(job_on("A", "B", "C"), tmp_path / "plan.svg")
+    assert contents(tmp_path) == earlier
+
+
+def test_the_file_of_a_hide_that_is_no_longer_used_is_pointed_out(tmp_path, earlier):
+    job = job_on("A", "B", "C")
+    job = replace(job, plan=Plan(job.plan.placements[:2]))
+    export_plan(job, tmp_path / "plan.svg")
+    assert outdated(job, tmp_path / "plan.svg") == [tmp_path / "plan-C.svg"]
+    assert set(contents(tmp_path)) == {"plan-A.svg", "plan-B.svg", "plan-C.svg"}
