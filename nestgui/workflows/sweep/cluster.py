@@ -17,7 +17,8 @@ from nestgui.workflows.sweep.pool import Result, perform
 Answer = TypeVar("Answer")
 
 _CONNECT_SECONDS = 5.0
-_PATIENCE_SECONDS = 15.0  # for an answer from the scheduler, or for it to have a worker
+_PATIENCE_SECONDS = 15.0  # for any answer from the scheduler
+_UNSTAFFED_SECONDS = 20.0  # for it to have a worker: time enough for one to restart
 _PARTING_SECONDS = 2.0
 _WATCH_SECONDS = 1.0
 _worker_stops: dict[str, threading.Event] = {}  # on a worker, by sweep
@@ -60,7 +61,7 @@ class ClusterPool:
             self._runs[lost].cancel()  # Dask would wait for that worker for ever.
         if self._threads:
             self._staffed = self._watched
-        elif self._watched > self._staffed + _PATIENCE_SECONDS:
+        elif self._watched > self._staffed + _UNSTAFFED_SECONDS:
             raise NestError(
                 tr("the Dask scheduler at {address} has no workers").format(address=self._address)
             )

@@ -103,7 +103,7 @@ class SideBySide(Page):
         if job.runs:
             self.notice.say(tr("No run is on show"), tr("Tick up to four of the kept runs on the left."))
         elif job.stock and job.demand:
-            detail = tr("Choose two to four methods on the right. They run in turn on the open job.")
+            detail = tr("Choose two to four methods on the right, and run them on this job.")
             self.notice.say(tr("Compare methods"), detail, [(tr("Compare"), self._start)])
         else:
             choices = [

@@ -50,14 +50,14 @@ class Stage(QWidget):
     def show_runs(self, job: Job, runs: Sequence[Run], *, live: bool) -> None:
         """`live` runs are still being made."""
         plans = [run.plan for run in runs]
-        other_plans = list(map(id, plans)) != [id(run.plan) for run in self.runs]
+        other_plans = live != self._live or list(map(id, plans)) != [id(run.plan) for run in self.runs]
         known = self._scores if job is self.job else {}
         self._scores = {id(plan): known.get(id(plan)) or score(job, plan) for plan in plans}
         if live != self._live or (other_plans and not live):
             self._following = live
         self.job, self.runs, self._live = job, tuple(runs), live
         self.panes.set_count(len(runs))
-        if other_plans or live:
+        if other_plans:
             text, partings = ("", []) if live else findings(plans)
             self.findings.setText(text)
             self.replay.set_steps(0 if live else max((len(p.placements) for p in plans), default=0), partings)

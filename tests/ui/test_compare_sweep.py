@@ -1,0 +1,92 @@
+import pytest
+from PySide6.QtTest import QTest
+from shapely import box
+
+from nestgui.formats import nest
+from nestgui.workflows.sweep import local
+from tests import stand_ins
+from tests.builders import job_of, piece
+from tests.ui import driver
+
+JOB = job_of([box(0, 0, 40, 20)] * 2, [piece(box(0, 0, 10, 10), 4)], name="<b>Job")
+
+
+@pytest.fixture
+def page(window, monkeypatch):
+    monkeypatch.setattr(local, "core_count", lambda: 1)  # Other processes would not know the stand-ins.
+    stand_ins.install(monkeypatch, "held", stand_ins.until_stopped)
+    stand_ins.install(monkeypatch, "search", stand_ins.by_seed)
+    window.workspace.document.replace(JOB)
+    window.show_page("compare")
+    driver.key(window, "F7")
+    page = window.pages["compare"].sweep
+    driver.type_into(page.form.demand, "1-3")
+    return page
+
+
+@pytest.fixture
+def sweep(qtbot, window, page):
+    def run():
+        driver.push(page.bar.run_button)
+        driver.wait_until_idle(qtbot, window)
+
+    return run
+
+
+def click_dot(plot, row):
+    dot = next(dot for dot in plot.dots if dot.row == row)
+    QTest.mouseClick(plot.viewport(), driver.LEFT, pos=plot.position_of(dot).toPoint())
+
+
+def test_a_click_on_a_point_opens_its_layout_which_can_be_kept(page, sweep):
+    sweep()
+    assert [dot.value for dot in page.plots.plots[1].dots] == [1, 1, 2] * 2
+    click_dot(page.plots.plots[0], 5)
+    dialog = page.dialog
+    assert "Top-bottom-left on <b>Job, demand 3" in dialog.title.text()
+    assert len(dialog.layout_view.items) == 8 and not dialog.keep_button.isEnabled()
+    click_dot(page.plots.plots[1], 0)
+    driver.push(dialog.keep_button)
+    assert [len(run.plan.placements) for run in page.document.job.runs] == [4]
+
+
+def test_seeds_spread_and_every_format_is_exported(page, sweep, monkeypatch, tmp_path):
+    driver.choose(page.contenders.entries[1].panel.method, "search")
+    driver.type_into(page.form.seeds, "2")
+    sweep()
+    assert {dot.value for dot in page.plots.plots[0].dots if not dot.complete} == {12.5, 25}
+    for name, start in (("s.csv", b"job,"), ("s.md", b"## &lt;b&gt;Job"), ("s.png", b"\x89PNG")):
+        driver.pick_files(monkeypatch, tmp_path / name)
+        driver.push(page.export_button)
+        assert (tmp_path / name).read_bytes().startswith(start)
+    assert len((tmp_path / "s.csv").read_text().splitlines()) == 13
+
+
+def test_added_files_are_swept_and_a_bad_one_is_rows_with_its_error(page, sweep, monkeypatch, tmp_path):
+    nest.save(JOB, tmp_path / "good.nest")
+    (tmp_path / "bad.nest").touch()
+    driver.pick_files(monkeypatch, tmp_path / "bad.nest", tmp_path / "good.nest")
+    driver.push(page.form.add_button)
+    sweep()
+    model = page.table.model()
+    assert model.rowCount() == 18 and "empty" in model.index(6, 4).data() and model.index(17, 4).data() == "2"
+    assert "Failed: 6" in page.bar.status.text()
+    driver.click_row(page.table, 17)
+    driver.key(page.table, "Return")
+    assert "good.nest" in page.dialog.title.text()
+
+
+def test_results_fill_in_live_and_stop_keeps_them(qtbot, window, page):
+    driver.choose(page.contenders.entries[0].panel.method, "held")
+    driver.key(window, "F5")
+    qtbot.waitUntil(lambda: len(page.plots.plots[0].dots) == 3, timeout=driver.PATIENCE)
+    assert page.run.running and page.bar.progress.value() == 500
+    driver.push(page.bar.stop_button)
+    driver.wait_until_idle(qtbot, window)
+    assert page.bar.status.text() == "Stopped. Runs done: 3 of 6." and page.export_button.isEnabled()
+
+
+def test_an_unreadable_demand_is_a_message(qtbot, window, page):
+    driver.type_into(page.form.demand, "lots")
+    driver.key(window, "F5")
+    assert "'lots'" in driver.dismiss_message(qtbot, window) and not page.run.rows
