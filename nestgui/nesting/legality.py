@@ -3,9 +3,12 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+import numpy as np
 import shapely
 
-from nestgui.model import Placement
+from nestgui.geometry.shapes import holes
+from nestgui.model import DEFECT, Area, Job, Placement, Zone
+from nestgui.nesting.quality import barred_from
 from nestgui.nesting.verifier import FaultKind, Verifier
 
 
@@ -33,3 +36,15 @@ class Surroundings:
             tuple(self._verifier.faults_on_hide(placement)),
             tuple((self.placements[index], kind) for index, kind in clashes),
         )
+
+
+def flaws_hit(job: Job, placement: Placement) -> list[Area]:
+    """The defects and poor zones that are in a placement's way, for showing."""
+    hide, piece = job.hides_by_id[placement.hide_id], job.piece(placement.key)
+    zones = [*hide.zones, *(Zone(hole, DEFECT) for hole in holes(hide.outline))]
+    hit = []
+    for quality in {zone.quality for zone in zones}:
+        shapes = np.array([zone.shape for zone in zones if zone.quality == quality], dtype=object)
+        reach = job.clearances.defect if quality == DEFECT else 0.0
+        hit += list(shapes[shapely.dwithin(placement.move(barred_from(piece, quality)), shapes, reach)])
+    return hit

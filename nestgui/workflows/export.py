@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
+from typing import BinaryIO
 
 from nestgui.errors import FileError, NestError
 from nestgui.formats.file_set import write_all
@@ -19,6 +20,7 @@ from nestgui.nesting.cost import cost_of
 from nestgui.nesting.editing import placements_of
 from nestgui.nesting.leftovers import not_tried
 from nestgui.nesting.remnants import ScrapRule
+from nestgui.nesting.stop import StopSignal
 from nestgui.nesting.verifier import FaultyPlanError, verify
 from nestgui.workflows.backdrop import backdrop
 
@@ -58,8 +60,20 @@ def export_plan(job: Job, path: Path, options: ExportOptions | None = None) -> l
     return export(job, [path], options or ExportOptions()).files
 
 
-def export(job: Job, paths: list[Path], options: ExportOptions, rule: ScrapRule | None = None) -> Exported:
+def export(
+    job: Job,
+    paths: list[Path],
+    options: ExportOptions,
+    rule: ScrapRule | None = None,
+    stop: StopSignal | None = None,
+) -> Exported:
     """Write all the files, or none. `rule` decides which offcuts the ticket's cost counts as remnants."""
+
+    def write(writer: Writer, subject: object, file: BinaryIO) -> None:
+        writer.load()(subject, file)
+        if stop is not None and stop.is_set():
+            raise NestError(tr("the export was stopped"))
+
     job = verified(job)
     contents = {}
     sheets: dict[frozenset[Operation], list[Sheet]] = {}
@@ -74,7 +88,7 @@ def export(job: Job, paths: list[Path], options: ExportOptions, rule: ScrapRule 
                 report = report_of(job, sheets[fitted.omitted], fitted, rule or ScrapRule())
             subjects = [report] if writer.subject is Subject.REPORT else list(report.sheets)
         for target, subject in zip(targets(job, path), subjects, strict=True):
-            contents[target] = partial(writer.load(), subject)
+            contents[target] = partial(write, writer, subject)
     write_all(contents)
     return Exported(list(contents), next(iter(sheets.values()), []))
 

@@ -1,20 +1,25 @@
 """One hide and its placed pieces on a canvas."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 
-from PySide6.QtCore import QPointF
+from PySide6.QtCore import QEvent, QObject, QPointF
+from PySide6.QtGui import QPainterPath
 from PySide6.QtWidgets import QToolTip
+from shapely import Polygon
 
+from nestgui.geometry.label_fit import widest_circle
 from nestgui.language import tr
-from nestgui.model import Hide, Job, Placement, Point
+from nestgui.model import Hide, Job, PieceKey, Placement, Point
 from nestgui.ui.canvas import colours
 from nestgui.ui.canvas.canvas import Canvas
-from nestgui.ui.canvas.items import HideItem, PieceItem, PieceLooks
+from nestgui.ui.canvas.items import HideItem, PathItem, PieceItem, PieceLooks
 from nestgui.ui.canvas.paths import placement_transform
 from nestgui.ui.canvas.tool import Pointer, Tool
 from nestgui.ui.text import as_tooltip, piece_name
 
 PIECE_LAYER = 10
+_PIN_PIXELS = 4.5
 
 
 class LayoutView:
@@ -51,6 +56,13 @@ class LayoutView:
         )
         return next(hits, None)
 
+    def path_of(self, placements: Iterable[Placement]) -> QPainterPath:
+        """The outlines of those of the placements that are on show."""
+        path = QPainterPath()
+        for item in (self.items[placement] for placement in placements if placement in self.items):
+            path.addPath(item.mapToParent(item.path()))
+        return path
+
     def _show_hide(self, hide: Hide | None) -> None:
         if self._hide_item is not None:
             self.canvas.remove(self._hide_item)
@@ -61,15 +73,34 @@ class LayoutView:
         self.canvas.set_home(hide.outline.bounds if hide else None, go=moved)
 
     def _show_pieces(self, placements: list[Placement]) -> None:
+        # A search moves every piece in each plan, and moving an item costs far less than making one.
+        spare: dict[tuple[PieceKey, bool], list[PieceItem]] = {}
         for gone in self.items.keys() - set(placements):
-            self.canvas.scene().removeItem(self.items.pop(gone))
+            spare.setdefault((gone.key, gone.pinned), []).append(self.items.pop(gone))
         for placement in placements:
             if placement not in self.items:
-                item = self.items[placement] = self.looks[placement.key].item(self.canvas.view.childGroup)
+                like = spare.get((placement.key, placement.pinned))
+                item = self.items[placement] = like.pop() if like else self._new_item(placement)
                 item.setTransform(placement_transform(placement))
-                item.setZValue(PIECE_LAYER + placement.pinned)
-                if placement.pinned:
-                    item.setPen(colours.line(colours.INK, 3))
+                item.setOpacity(1.0)
+        for item in (item for items in spare.values() for item in items):
+            self.canvas.scene().removeItem(item)
+
+    def _new_item(self, placement: Placement) -> PieceItem:
+        item = self.looks[placement.key].item(self.canvas.view.childGroup)
+        item.setZValue(PIECE_LAYER + placement.pinned)
+        if placement.pinned:
+            head = QPainterPath()
+            head.addEllipse(QPointF(), _PIN_PIXELS, _PIN_PIXELS)
+            pin = PathItem(head, colours.line("white"), colours.INK, item)
+            pin.setFlag(pin.GraphicsItemFlag.ItemIgnoresTransformations)
+            pin.setPos(*_pin_point(self.job.piece(placement.key).outline))
+        return item
+
+
+@lru_cache(256)
+def _pin_point(outline: Polygon) -> Point:
+    return widest_circle(outline)[0]
 
 
 class HoverTool(Tool):
@@ -78,6 +109,11 @@ class HoverTool(Tool):
     def __init__(self, layout_view: LayoutView) -> None:
         super().__init__(layout_view.canvas)
         self.layout_view = layout_view
+        layout_view.canvas.viewport().installEventFilter(self)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        # Once the pointer rests, the scene would put its own empty tooltip in place of this one.
+        return event.type() == QEvent.Type.ToolTip
 
     def hint(self) -> str:
         return tr("Point at a piece to see its name")
@@ -88,4 +124,6 @@ class HoverTool(Tool):
             QToolTip.hideText()
             return
         name = piece_name(self.layout_view.job, placement.key)
+        if placement.pinned:
+            name = tr("{name}, pinned").format(name=name)
         QToolTip.showText(pointer.screen_position, as_tooltip(name), self.layout_view.canvas)

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, QSize, Qt, Signal
+from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, QPoint, QSize, Qt, Signal
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QListView
 
@@ -13,7 +13,7 @@ from nestgui.ui.canvas.thumbnails import HideThumbnail
 from nestgui.ui.text import as_tooltip, percent
 
 _THUMBNAIL = QSize(84, 66)
-_ROOT = QModelIndex()
+ROOT = QModelIndex()
 Index = QModelIndex | QPersistentModelIndex
 
 
@@ -30,7 +30,7 @@ class _Rows(QAbstractListModel):
         self.bare: dict[int, HideThumbnail] = {}
         self.images: dict[int, tuple[list[Placement], QImage]] = {}
 
-    def rowCount(self, parent: Index = _ROOT) -> int:
+    def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.hides)
 
     def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> object:
@@ -75,6 +75,10 @@ class HideList(QListView):
 
     def hide_at(self, index: QModelIndex) -> Hide | None:
         return self._rows.hides[index.row()] if index.isValid() else None
+
+    def hide_under(self, screen_position: QPoint) -> Hide | None:
+        position = self.viewport().mapFromGlobal(screen_position)
+        return self.hide_at(self.indexAt(position)) if self.viewport().rect().contains(position) else None
 
     def select(self, hide_id: int | None) -> None:
         """Make a hide the current one; the first, if there is no such hide."""

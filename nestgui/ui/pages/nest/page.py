@@ -1,28 +1,37 @@
-"""Run a method and watch the hides fill."""
+"""Run a method, watch the hides fill, adjust the plan by hand, and send it to the cutting table."""
 
-from PySide6.QtCore import QTimer
-from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QProgressBar, QSizePolicy
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QAction, QHideEvent, QPainterPath
+from PySide6.QtWidgets import QProgressBar, QSizePolicy, QSplitter, QTabWidget
 
 from nestgui.language import to_translate, tr
-from nestgui.model import Job, Plan, PlanState
+from nestgui.model import Job, PieceKey, Placement, Plan, PlanState
+from nestgui.nesting import editing
 from nestgui.nesting.methods import METHODS
-from nestgui.nesting.readiness import hide_obstacle
-from nestgui.nesting.statistics import Statistics, statistics
+from nestgui.nesting.statistics import Statistics, missing, statistics
 from nestgui.ui import messages
+from nestgui.ui.canvas import colours
 from nestgui.ui.canvas.canvas import Canvas
-from nestgui.ui.canvas.layout_view import HoverTool, LayoutView
-from nestgui.ui.pages.nest.exporting import export_with_dialog
+from nestgui.ui.canvas.items import PathItem
+from nestgui.ui.canvas.layout_view import PIECE_LAYER, LayoutView
+from nestgui.ui.pages.nest.adjust_bar import AdjustBar
+from nestgui.ui.pages.nest.adjust_tool import AdjustTool
+from nestgui.ui.pages.nest.adjuster import Adjuster
+from nestgui.ui.pages.nest.cost_panel import CostPanel
+from nestgui.ui.pages.nest.cut_dialog import CutDialog
 from nestgui.ui.pages.nest.hide_list import HideList
+from nestgui.ui.pages.nest.latest import Latest
 from nestgui.ui.pages.nest.plots import OccupancyPlot, ProgressPlot
 from nestgui.ui.pages.nest.run import NestRun
 from nestgui.ui.pages.nest.settings_panel import ClearancesPanel, MethodPanel
 from nestgui.ui.pages.nest.statistics_panel import StatisticsPanel
+from nestgui.ui.pages.nest.status import plan_status, say_what_is_lacking, skipped_hides
+from nestgui.ui.pages.nest.tray import Tray
 from nestgui.ui.pages.page import Page, column, row
 from nestgui.ui.widgets import action_button, heading, make_action, plain_label
 from nestgui.ui.workspace import Workspace
 
-_PLOT_HEIGHT = 130
+_PLOT_HEIGHT = 110
 
 
 class NestPage(Page):
@@ -34,30 +43,27 @@ class NestPage(Page):
         self.run = NestRun(workspace, self)
         self._following = False  # whether the canvas goes to the hide that is being filled
         self._clock = QTimer(self, interval=100)
-        self.nest_action = make_action(self, tr("Nest"), self._start, "F5", "start", tr("Nest the order"))
-        self.stop_action = make_action(
-            self, tr("Stop"), self.run.stop, "Esc", "stop", tr("Stop and keep what is placed")
-        )
-        self.export_action = make_action(
-            self,
-            tr("&Export…"),
-            lambda: export_with_dialog(self, workspace),
-            "Ctrl+E",
-            "export",
-            tr("Export the plan"),
-        )
-        self.hides = HideList()
+        self._unsafe = Latest(workspace.tasks, self)  # the pieces of a stale plan that must be lifted
+        self._plan_status = ""
+        self.hides, self.tray = HideList(), Tray()
         self.canvas = Canvas(workspace.units)
         self.layout_view = LayoutView(self.canvas)
-        self.method = MethodPanel(workspace.units)
-        self.clearances = ClearancesPanel(workspace)
-        self.statistics = StatisticsPanel()
+        self.adjuster = Adjuster(workspace, self.layout_view)
+        self.tool = AdjustTool(self.adjuster, self.hides, self.tray)
+        self.bar = AdjustBar(workspace, self.adjuster, self.tool)
+        self.warning = PathItem(
+            QPainterPath(), colours.line(colours.WRONG), colours.translucent(colours.WRONG, 0.7)
+        )
+        self.canvas.add(self.warning)
+        self.warning.setZValue(PIECE_LAYER + 2)
+        self.method, self.clearances = MethodPanel(workspace.units), ClearancesPanel(workspace)
+        self.statistics, self.cost = StatisticsPanel(), CostPanel(workspace)
         self.occupancy_plot, self.progress_plot = OccupancyPlot(), ProgressPlot()
         self.status, self.skipped = plain_label(), plain_label(wrap=True)
         self.progress = QProgressBar(textVisible=False, maximum=1000)
+        self._make_actions()
         self._lay_out()
         self._connect()
-        self.canvas.set_tool(HoverTool(self.layout_view))
         self._enable_actions()
 
     def file_actions(self) -> list[QAction]:
@@ -75,66 +81,141 @@ class NestPage(Page):
         if self._following and plan.placements:
             self._follow(plan, figures)
         self.layout_view.show(job, self.hides.current, plan.placements)
+        self.tray.show_missing(job, missing(job, plan.placements))
         self.statistics.show_plan(job, plan, figures)
+        self.cost.refresh(run.running)
         self.occupancy_plot.show_occupancies(job, figures.occupancies)
         self.progress_plot.show_history(run.history)
         self.clearances.refresh()
-        self.status.setText(self._status(job, plan, figures))
-        self._show_what_is_lacking(job)
+        self.bar.refresh(not run.running and self.hides.current is not None and bool(job.demand))
+        self._judge(job, plan, figures)
+        self.skipped.setText(skipped_hides(job))
+        self.skipped.setVisible(bool(self.skipped.text()))
+        say_what_is_lacking(self.canvas.notice, self.workspace, job)
+        self._enable_actions()
         self._tick()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        super().hideEvent(event)
+        self.canvas.tool.cancel()
+
+    def _make_actions(self) -> None:
+        self.nest_action = make_action(self, tr("Nest"), self._start, "F5", "start", tr("Nest the order"))
+        self.stop_action = make_action(
+            self, tr("Stop"), self.run.stop, "Esc", "stop", tr("Stop and keep what is placed")
+        )
+        tip = tr("Place the pieces that are lifted or unsafe, without moving the others")
+        self.place_action = make_action(self, tr("Place again"), self._place_again, "F6", "nest-place", tip)
+        tip = tr("Take this hide's pieces off the order, and keep what is left of it")
+        self.cut_action = make_action(self, tr("Mark as cut…"), self._mark_as_cut, "Ctrl+K", "nest-cut", tip)
+        self.export_action = make_action(
+            self, tr("&Export…"), self._export, "Ctrl+E", "export", tr("Export the plan")
+        )
 
     def _lay_out(self) -> None:
         self.nest_button, self.stop_button = action_button(self.nest_action), action_button(self.stop_action)
+        self.place_button, self.cut_button = action_button(self.place_action), action_button(self.cut_action)
         self.export_button = action_button(self.export_action)
         self.status.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self.status.setIndent(8)
+        self.status.setIndent(4)
         self.progress.setFixedWidth(120)
-        bar = row(
+        tools = row(
             self.nest_button,
             self.stop_button,
-            self.progress,
-            self.status,
+            self.bar,
+            self.cut_button,
             self.export_button,
-            stretch=self.status,
+            stretch=self.bar,
         )
+        state = row(self.progress, self.status, self.place_button, stretch=self.status)
+        state.setFixedHeight(self.place_button.sizeHint().height())  # or the canvas would jump
         plots = row(self.occupancy_plot, self.progress_plot)
         plots.setFixedHeight(_PLOT_HEIGHT)
+        lists = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        lists.addWidget(column(self.hides, self.skipped, stretch=self.hides))
+        lists.addWidget(column(heading(tr("Not placed")), self.tray, stretch=self.tray))
+        lists.setSizes([400, 230])
+        self.figures = QTabWidget(documentMode=True)
+        for title, panel in ((tr("Result"), self.statistics), (tr("Cost"), self.cost)):
+            panel.setContentsMargins(0, 6, 0, 0)
+            self.figures.addTab(panel, title)
+        self.figures.setContentsMargins(0, 8, 0, 0)
+        settings = (heading(tr("Nesting")), self.method, heading(tr("Clearances")), self.clearances)
         self.arrange(
-            column(self.hides, self.skipped, stretch=self.hides),
-            column(bar, self.canvas, plots, stretch=self.canvas),
-            column(
-                *(heading(tr("Nesting")), self.method),
-                *(heading(tr("Clearances")), self.clearances),
-                *(heading(tr("Result")), self.statistics),
-                None,
-                margin=6,
-            ),
+            lists,
+            column(tools, state, self.canvas, plots, stretch=self.canvas),
+            column(*settings, self.figures, stretch=self.figures, margin=6),
         )
 
     def _connect(self) -> None:
         self.run.changed.connect(self._run_changed)
         self.run.failed.connect(lambda cause: messages.show_error(self, tr("Nesting failed."), cause))
-        self.document.changed.connect(self._enable_actions)
+        self.document.changed.connect(self._job_changed)
+        self.document.replaced.connect(self.bar.stop_marking)
         self.hides.chosen.connect(self._hide_chosen)
+        self.adjuster.hide_wanted.connect(self._show_hide)
+        self.adjuster.hand.changed.connect(self._show_status)
+        self.tray.wanted.connect(self._add)
+        self.tray.taken.connect(self.bar.stop_marking)
+        self.tray.taken.connect(self.tool.bring)
+        self.tray.carried.connect(self.tool.carry)
+        self.tray.dropped.connect(self.tool.drop)
         self.canvas.hint_changed.connect(lambda: self.show_hint(self.canvas.hint()))
+        self._unsafe.answered.connect(self._refresh_if_seen)
         self._clock.timeout.connect(self._tick)
 
     def _start(self) -> None:
+        self._finish_gesture()
         self.clearances.commit()
         self._following = True
         self.run.start(self.method.settings())
+
+    def _add(self, key: PieceKey) -> None:
+        self.bar.stop_marking()
+        self.adjuster.add(key)
+
+    def _place_again(self) -> None:
+        self._finish_gesture()
+        self.bar.stop_marking()
+        self.adjuster.place_again()
+
+    def _mark_as_cut(self) -> None:
+        self._finish_gesture()
+        if (hide := self.hides.current) is not None:
+            CutDialog(self, self.workspace, hide).open()
+
+    def _export(self) -> None:
+        from nestgui.ui.pages.nest.export_dialog import ExportDialog  # The window starts sooner without it.
+
+        self._finish_gesture()
+        hide = self.hides.current
+        ExportDialog(self.window(), self.workspace, hide.id if hide else None).open()
+
+    def _finish_gesture(self) -> None:
+        self.adjuster.settle()
+        self.canvas.tool.cancel()
+
+    def _job_changed(self) -> None:
+        if self.adjuster.hand.placement is not None:  # It was judged against the job as it was.
+            self.tool.cancel()
+        self._enable_actions()
 
     def _run_changed(self) -> None:
         if self.run.running != self._clock.isActive():
             self._clock.start() if self.run.running else self._clock.stop()
             self._enable_actions()
         self._following &= self.run.running
-        if self.isVisible():
-            self.refresh()
+        self._refresh_if_seen()
 
     def _hide_chosen(self) -> None:
         self._following = False
+        self.adjuster.hand.let_go()
         self.refresh()
+
+    def _show_hide(self, hide_id: int) -> None:
+        if self.hides.current and self.hides.current.id != hide_id:
+            self.hides.select(hide_id)
+            self.refresh()
 
     def _follow(self, plan: Plan, figures: Statistics) -> None:
         current = self.hides.current
@@ -145,13 +226,14 @@ class NestPage(Page):
             self.hides.select(next(iter(figures.occupancies)))
 
     def _enable_actions(self) -> None:
-        job, running = self.document.job, self.run.running
-        self.nest_action.setEnabled(not running and bool(job.stock and job.demand))
-        self.stop_action.setEnabled(running)
-        self.export_action.setEnabled(not running and bool(job.plan and job.plan.placements))
-        self.method.setEnabled(not running)
-        self.clearances.setEnabled(not running)
-        self.progress.setVisible(running)
+        job, idle = self.document.job, not self.run.running
+        self.nest_action.setEnabled(idle and bool(job.stock and job.demand))
+        self.stop_action.setEnabled(not idle)
+        self.export_action.setEnabled(idle and bool(editing.placements_of(job)))
+        self.cut_action.setEnabled(idle and bool(self.layout_view.items))
+        for widget in (self.method, self.clearances, self.tray):
+            widget.setEnabled(idle)
+        self.progress.setVisible(not idle)
 
     def _tick(self) -> None:
         run = self.run
@@ -164,45 +246,25 @@ class NestPage(Page):
             share = run.frame.figures.placed / run.frame.figures.demanded if run.frame else 0.0
         self.progress.setValue(round(min(1.0, share) * self.progress.maximum()))
 
-    def _status(self, job: Job, plan: Plan, figures: Statistics) -> str:
-        if self.run.running:
-            if plan.state is PlanState.COMPILING:
-                return tr("Compiling the optimiser. This happens only once.")
-            return tr("Nesting…")
-        if job.plan is None:
-            return tr("Press Nest to fill the hides.") if job.stock and job.demand else ""
-        if job.plan_is_stale:
-            return tr("⚠ Stale: the job has changed since this plan was verified.")
-        if figures.left_over:
-            text = tr("Stopped") if plan.state is PlanState.STOPPED else tr("Finished")
-            return tr("⚠ {state} and verified. Pieces left over: {count}").format(
-                state=text, count=figures.left_over
-            )
-        return tr("✓ Verified. Every piece is placed.")
-
-    def _show_what_is_lacking(self, job: Job) -> None:
-        causes = [(hide.name, hide_obstacle(hide)) for hide in job.hides if hide.included]
-        lines = [tr("{name} cannot be nested: {cause}.").format(name=n, cause=tr(c)) for n, c in causes if c]
-        self.skipped.setText("\n".join(lines[:3]))
-        self.skipped.setVisible(bool(lines))
-        workspace, notice = self.workspace, self.canvas.notice
-        if not job.hides and not job.pieces:
-            choices = [
-                (tr("Open the sample"), workspace.sample_wanted.emit),
-                (tr("Open a job…"), workspace.open_wanted.emit),
-            ]
-            notice.say(
-                tr("Nothing to nest yet"),
-                tr("Open a job, or try the sample: gloves on three hides."),
-                choices,
-            )
-        elif not job.stock:
-            choices = [(tr("Go to Hides"), lambda: workspace.page_wanted.emit("hides"))]
-            notice.say(
-                tr("No hide is ready"), tr("A hide must be traced, calibrated and part of the run."), choices
-            )
-        elif not job.demand:
-            choices = [(tr("Go to Pieces"), lambda: workspace.page_wanted.emit("pieces"))]
-            notice.say(tr("No pieces to cut"), tr("Add pieces and say how many are wanted."), choices)
+    def _judge(self, job: Job, plan: Plan, figures: Statistics) -> None:
+        """Say how the plan stands, and show in red what a change to the job has made unsafe."""
+        running = self.run.running
+        if not running and job.plan_is_stale:
+            self._unsafe.ask(job, lambda _: [plan.placements[index] for index in editing.unsafe(job)])
         else:
-            notice.hide()
+            self._unsafe.forget()
+        unsafe: list[Placement] | None = self._unsafe.answer
+        self.warning.setPath(self.layout_view.path_of(unsafe or ()))
+        self.place_action.setVisible(
+            not running and job.plan is not None and bool(unsafe or figures.left_over)
+        )
+        self.place_button.setVisible(self.place_action.isVisible())
+        if plan.state is PlanState.COMPILING and running:
+            self._plan_status = tr("Compiling the optimiser. This happens only once.")
+        else:
+            self._plan_status = tr("Nesting…") if running else plan_status(job, figures, unsafe)
+        self._show_status()
+
+    def _show_status(self) -> None:
+        hand = self.adjuster.hand
+        self.status.setText(hand.describe() if hand.placement else self._plan_status)

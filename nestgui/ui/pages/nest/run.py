@@ -4,17 +4,19 @@ import threading
 import time
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from PySide6.QtCore import QObject, Signal
 
 from nestgui.language import tr
-from nestgui.model import Job, Plan, PlanState, Settings, layouts_of
+from nestgui.model import Job, Placement, Plan, PlanState, Settings, layouts_of
 from nestgui.nesting.methods import METHODS, run_method
 from nestgui.nesting.statistics import Statistics, remnant_area, statistics
 from nestgui.ui.tasks import Task, error_text
 from nestgui.ui.workspace import Workspace
 
 _FRAME_SECONDS = 0.03
+_REMNANT_HIDES = 3  # The remnant is looked for on the emptiest only, since the method waits meanwhile.
 
 
 @dataclass(frozen=True)
@@ -26,18 +28,25 @@ class Frame:
     net_yield: float  # the yield if the remnant counts as saved
 
 
-def frame_of(job: Job, plan: Plan) -> Frame:
-    figures = statistics(job, plan)
-    spent = figures.usable_area - remnant_area(layouts_of(job, plan.placements))
-    return Frame(plan, figures, figures.covered_area / spent if spent > 0 else 0.0)
-
-
 def _frames(job: Job, settings: Settings, stop: threading.Event) -> Iterator[Frame]:
+    @lru_cache(2 * len(job.hides))  # Most hides stay as they are from one plan to the next.
+    def remnant(placements: tuple[Placement, ...]) -> float:
+        return remnant_area(layouts_of(job, placements))
+
+    def frame_of(plan: Plan) -> Frame:
+        figures = statistics(job, plan)
+        by_hide: dict[int, list[Placement]] = {}
+        for placement in plan.placements:
+            by_hide.setdefault(placement.hide_id, []).append(placement)
+        emptiest = sorted(figures.occupancies, key=figures.occupancies.__getitem__)[:_REMNANT_HIDES]
+        spent = figures.usable_area - max((remnant(tuple(by_hide[hide])) for hide in emptiest), default=0.0)
+        return Frame(plan, figures, figures.covered_area / spent if spent > 0 else 0.0)
+
     # A search may go quiet after any plan, so none of its plans is passed over.
     pause, due = 0.0 if METHODS[settings.method].searches else _FRAME_SECONDS, 0.0
     for plan in run_method(job, settings, stop):
         if plan.state is not PlanState.RUNNING or time.monotonic() >= due:
-            yield frame_of(job, plan)
+            yield frame_of(plan)
             due = time.monotonic() + pause
 
 

@@ -1,0 +1,77 @@
+"""The pieces that are selected, and the knob by which a single one is turned."""
+
+from collections.abc import Iterable
+
+from PySide6.QtCore import QObject, QPointF, Qt, Signal
+from PySide6.QtGui import QColor, QPainterPath
+
+from nestgui.model import Placement, Point
+from nestgui.nesting.handling import stepped
+from nestgui.ui.canvas import colours
+from nestgui.ui.canvas.items import PathItem
+from nestgui.ui.canvas.layout_view import PIECE_LAYER, LayoutView
+
+_KNOB_PIXELS, _STALK_PIXELS = 5, 20
+
+
+class Selection(QObject):
+    changed = Signal()
+
+    def __init__(self, view: LayoutView) -> None:
+        super().__init__(view.canvas)
+        self._view = view
+        self.placements: list[Placement] = []
+        self.knob: Point | None = None
+        tint = colours.translucent(colours.SELECTED, 0.4)
+        self._tint = PathItem(QPainterPath(), colours.line(colours.SELECTED), tint)
+        self._knob = PathItem(QPainterPath(), colours.line(colours.SELECTED, 2), QColor(Qt.GlobalColor.white))
+        for item in (self._tint, self._knob):
+            view.canvas.add(item)
+            item.setZValue(PIECE_LAYER + 3)
+        view.canvas.view_changed.connect(self._draw_knob)
+
+    @property
+    def single(self) -> Placement | None:
+        return self.placements[0] if len(self.placements) == 1 else None
+
+    @property
+    def turnable(self) -> bool:
+        placement = self.single
+        return placement is not None and stepped(self._view.job, placement, 15, (0, 0)) is not placement
+
+    def choose(self, placements: Iterable[Placement]) -> None:
+        """Those that are not on show are passed over."""
+        self.placements = [
+            placement for placement in dict.fromkeys(placements) if placement in self._view.items
+        ]
+        self._tint.setPath(self._view.path_of(self.placements))
+        self._draw_knob()
+        self.changed.emit()
+
+    def toggle(self, placement: Placement) -> None:
+        rest = [other for other in self.placements if other != placement]
+        self.choose(rest if placement in self.placements else [*rest, placement])
+
+    def step(self, direction: int) -> None:
+        """Select the next piece from left to right, or the one before."""
+        items = self._view.items
+        order = sorted(items, key=lambda placement: items[placement].sceneBoundingRect().center().x())
+        if order:
+            position = order.index(self.placements[-1]) + direction if self.placements else min(0, direction)
+            self.choose([order[position % len(order)]])
+
+    def set_visible(self, shown: bool) -> None:
+        self._tint.setVisible(shown)
+        self._knob.setVisible(shown)
+
+    def _draw_knob(self) -> None:
+        path, self.knob = QPainterPath(), None
+        placement = self.single
+        if placement in self._view.items and placement is not None and self.turnable:
+            outline, pixel = self._view.job.piece(placement.key).outline, self._view.canvas.pixel
+            middle, top = outline.centroid.x, outline.bounds[3]
+            foot, self.knob = placement.move_points(((middle, top), (middle, top + _STALK_PIXELS * pixel)))
+            path.moveTo(*foot)
+            path.lineTo(*placement.move_points(((middle, top + (_STALK_PIXELS - _KNOB_PIXELS) * pixel),))[0])
+            path.addEllipse(QPointF(*self.knob), _KNOB_PIXELS * pixel, _KNOB_PIXELS * pixel)
+        self._knob.setPath(path)

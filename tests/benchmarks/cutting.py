@@ -1,0 +1,68 @@
+"""Time exports, slides, placing again and remnants on real jobs.
+
+python -m tests.benchmarks.cutting JOB [JOB ...]
+"""
+
+import sys
+import tempfile
+import threading
+import time
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+
+from nestgui.formats.options import ExportOptions
+from nestgui.formats.readers import read_job
+from nestgui.formats.sheets import sheets_of
+from nestgui.geometry.shapes import extent
+from nestgui.model import Zone
+from nestgui.nesting import editing
+from nestgui.nesting.leftovers import explain
+from nestgui.nesting.placing import Placer, placed_again
+from nestgui.nesting.remnants import ScrapRule, mark_as_cut
+from nestgui.workflows.export import export_plan
+from tests.builders import nested
+
+GO = threading.Event()
+
+
+def timed(function, *arguments):
+    start = time.perf_counter()
+    return function(*arguments), time.perf_counter() - start
+
+
+def measure(path, folder):
+    job = nested(read_job(path)[0], time_limit=6)
+    placements, random = job.plan.placements, np.random.default_rng(0)
+    sheets = sheets_of(job, ExportOptions())
+    print(f"{path.name}: {len(placements)} pieces on {len(sheets)} hides")
+    travel, cut = (sum(getattr(sheet, name) for sheet in sheets) for name in ("travel", "cut_length"))
+    names = ("dxf", "svg", "plt", "pdf", "csv", "png")
+    times = (f"{name} {timed(export_plan, job, folder / f'plan.{name}')[1]:.1f}" for name in names)
+    print(f"  export (s): {', '.join(times)}; travel is {travel / cut:.0%} of the cut length")
+    slides = []
+    for index in random.choice(len(placements), 6):
+        placement = placements[index]
+        x, y = random.normal(0, 0.1 * extent(job.piece(placement.key).outline), 2)
+        dropped = replace(placement, x=placement.x + x, y=placement.y + y)
+        slides.append(timed(Placer(job, GO).slide, dropped, placements[:index] + placements[index + 1 :]))
+    found, seconds = zip(*slides, strict=True)
+    print(
+        f"  slide: {sum(map(bool, found))} of 6, median {np.median(seconds):.2f} s, worst {max(seconds):.2f} s"
+    )
+    hide = sheets[0].layout.hide
+    job = replace(job, plan=replace(job.plan, leftovers=explain(job, placements, turning=False)))
+    marked = editing.with_flaw(job, hide.id, Zone(hide.outline.centroid.buffer(extent(hide.outline) / 25), 0))
+    again, seconds = timed(placed_again, marked, hide.id, GO)
+    lifted, back = (len(j.plan.placements) - len(marked.plan.placements) for j in (job, again))
+    print(f"  flaw: {lifted} lifted, {back} placed again in {seconds:.1f} s")
+    size = extent(hide.outline)
+    after, seconds = timed(mark_as_cut, job, hide.id, ScrapRule((size / 20) ** 2, size / 100))
+    print(f"  cut: {len(after.hides) - len(job.hides) + 1} remnants in {seconds:.2f} s")
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as scratch:
+        for argument in sys.argv[1:]:
+            measure(Path(argument), Path(scratch))
