@@ -10,6 +10,7 @@ from nestgui.geometry.shapes import largest
 from nestgui.model import Job, Part, Product, QualityLevel, Zone, default_levels
 from samples.glove import BARRED_FROM_ZONE, FOURCHETTE, glove_pieces
 from samples.hides import generated_hide
+from samples.scans import with_scan
 
 PAIRS = 11
 PAIR_SHARE_OF_FIRST_HIDE = 0.185
@@ -24,6 +25,7 @@ def glove_job() -> Job:
         generated_hide(1, "Hide B", first_area * 1.12, 26, seed=2),
         generated_hide(2, "Hide C", first_area * 1.06, 19, seed=3),
     )
+    hides = tuple(with_scan(hide) for hide in hides)
     product = Product("Pair of gloves", parts, PAIRS)
     return Job("Gloves (generated sample)", hides, pieces, (product,), default_levels(1))
 

@@ -52,3 +52,16 @@ class Hide:
     def usable_area(self) -> float:
         """The area less the defects."""
         return self.leather(DEFECT + 1).area
+
+    def areas_by_quality(self, best: int) -> list[float]:
+        """The area of each quality from 0 to `best`, which is that of unmarked leather. Holes have none."""
+        marked = [self._marked_areas.get(quality, 0.0) for quality in range(best)]
+        return [*marked, max(0.0, self.outline.area - sum(marked))]
+
+    @cached_property
+    def _marked_areas(self) -> dict[int, float]:
+        areas, left = {}, self.outline.area
+        for quality in sorted({zone.quality for zone in self.zones}):
+            better = self.usable_area if quality == DEFECT else self.leather(quality + 1).area
+            areas[quality], left = left - better, better
+        return areas

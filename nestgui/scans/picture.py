@@ -6,7 +6,7 @@ import struct
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, BinaryIO
 
 import numpy as np
 from numpy.typing import NDArray
@@ -37,7 +37,7 @@ _TURNS = {
 _DECODING_ERRORS = (OSError, ValueError, SyntaxError, EOFError, TypeError, LookupError, struct.error)
 
 
-def picture_size(data: bytes) -> tuple[int, int]:
+def picture_size(data: bytes | BinaryIO) -> tuple[int, int]:
     """The upright width and height, read from the header alone. Raises NestError."""
     with _opened(data) as image:
         width, height = image.size
@@ -72,14 +72,14 @@ def load_picture(data: bytes, longest_side: int | None = None) -> Pixels:
 
 
 @contextmanager
-def _opened(data: bytes) -> Iterator["Image"]:
+def _opened(data: bytes | BinaryIO) -> Iterator["Image"]:
     from PIL import Image as pillow
     from PIL import UnidentifiedImageError
 
     pillow.MAX_IMAGE_PIXELS = None  # Its own limit is below ours.
     warnings.filterwarnings("ignore", module=r"PIL\.")  # They are about metadata that we do not use.
     try:
-        with pillow.open(io.BytesIO(data), formats=_FORMATS) as image:
+        with pillow.open(io.BytesIO(data) if isinstance(data, bytes) else data, formats=_FORMATS) as image:
             if image.width * image.height > limits.PIXELS:
                 text = tr("its {width} × {height} pixels are more than the limit of {limit} megapixels")
                 limit = limits.PIXELS // 10**6

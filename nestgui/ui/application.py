@@ -7,6 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
+from nestgui.ui.mishaps import MishapGuard
 from nestgui.ui.window import MainWindow
 
 # How long a worker thread may keep the interpreter from the GUI thread. Drawing one frame asks for
@@ -28,8 +29,17 @@ def run(file: Path | None) -> int:
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Qt's loop would swallow Ctrl+C.
     window = MainWindow()
     window.show()
-    if file is not None:
-        QTimer.singleShot(0, lambda: window.files.open(file))
-    code = application.exec()
+    QTimer.singleShot(0, lambda: _start(window, file))
+    with MishapGuard(window, window.workspace):
+        code = application.exec()
     window.workspace.tasks.shut_down()
     return code
+
+
+def _start(window: MainWindow, file: Path | None) -> None:
+    if window.files.offer_recovery() or file is None:
+        return
+    if any(file.suffix.lower() in page.extensions for page in window.pages.values()):
+        window.take_files([file])
+    else:
+        window.files.open(file)

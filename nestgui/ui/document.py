@@ -5,7 +5,9 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
+from nestgui.language import tr
 from nestgui.model import Job
+from nestgui.workflows.snapshots import Stamp
 
 
 class Document(QObject):
@@ -19,27 +21,34 @@ class Document(QObject):
         super().__init__(parent)
         self.job = Job()
         self.path: Path | None = None  # of its .nest file
+        self.stamp: Stamp | None = None  # of that file, when it was last read or written here
         self.history = QUndoStack(self)
 
     @property
     def modified(self) -> bool:
         return not self.history.isClean()
 
-    def edit(self, description: str, job: Job) -> None:
-        """Make `job` the open job, as one undo step."""
-        if job != self.job:
-            self.history.push(_Edit(self, description, job))
+    @property
+    def title(self) -> str:
+        return self.path.stem if self.path else self.job.name or tr("Untitled")
 
-    def replace(self, job: Job, path: Path | None = None, *, modified: bool = False) -> None:
-        self.job, self.path = job, path
+    def edit(self, description: str, job: Job, gesture: object = None) -> None:
+        """Make `job` the open job, as one undo step. Edits in a row with the same `gesture` share one."""
+        if job != self.job:
+            self.history.push(_Edit(self, description, job, gesture))
+
+    def replace(
+        self, job: Job, path: Path | None = None, stamp: Stamp | None = None, *, modified: bool = False
+    ) -> None:
+        self.job, self.path, self.stamp = job, path, stamp
         self.history.clear()
         if modified:
             self.history.resetClean()
         self.replaced.emit()
         self.changed.emit()
 
-    def mark_saved(self, job: Job, path: Path) -> None:
-        self.path = path
+    def mark_saved(self, job: Job, path: Path, stamp: Stamp | None) -> None:
+        self.path, self.stamp = path, stamp
         # A run may have ended while the file was being written.
         if job is self.job:
             self.history.setClean()
@@ -49,9 +58,19 @@ class Document(QObject):
 
 
 class _Edit(QUndoCommand):
-    def __init__(self, document: Document, description: str, job: Job) -> None:
+    def __init__(self, document: Document, description: str, job: Job, gesture: object) -> None:
         super().__init__(description)
         self._document, self._before, self._after = document, document.job, job
+        self._gesture = gesture
+
+    def id(self) -> int:
+        return -1 if self._gesture is None else 0
+
+    def mergeWith(self, other: QUndoCommand) -> bool:
+        if not isinstance(other, _Edit) or other._gesture is not self._gesture:
+            return False
+        self._after = other._after
+        return True
 
     def redo(self) -> None:
         self._show(self._after)

@@ -1,20 +1,23 @@
-"""New, Open, Save and the recent files."""
+"""New, Open, Save, the recent files, and the offer to recover unsaved work."""
 
+import os
 import re
 from pathlib import Path
 
-from PySide6.QtCore import QSettings
+from PySide6.QtCore import QDateTime, QLocale, QSettings
 from PySide6.QtWidgets import QWidget
 
 from nestgui.bundled import SAMPLES
-from nestgui.errors import NestError
+from nestgui.errors import FileError, NestError
 from nestgui.formats import nest
 from nestgui.formats.readers import JOB_READERS, read_job
 from nestgui.language import tr
 from nestgui.model import Job
 from nestgui.ui import file_dialogs, messages
+from nestgui.ui.autosave import Autosave, Slot, abandoned_slots
 from nestgui.ui.tasks import Cancelled, error_text
 from nestgui.ui.workspace import Workspace
+from nestgui.workflows.snapshots import stamp_of
 
 _RECENT_FILES = 8
 
@@ -32,12 +35,11 @@ def _remember(path: Path) -> None:
 
 
 def job_title(workspace: Workspace) -> str:
-    document = workspace.document
-    return document.path.stem if document.path else document.job.name or tr("Untitled")
+    return workspace.document.title
 
 
 def suggested_name(workspace: Workspace, extension: str) -> str:
-    return re.sub(r'[\x00-\x1f<>:"/\\|?*]', "_", job_title(workspace)) + extension
+    return re.sub(r'[\x00-\x1f<>:"/\\|?*]', "_", workspace.document.title) + extension
 
 
 class JobFiles:
@@ -45,12 +47,13 @@ class JobFiles:
 
     def __init__(self, window: QWidget, workspace: Workspace) -> None:
         self._window, self._workspace, self._document = window, workspace, workspace.document
+        self.autosave = Autosave(workspace)
 
     def may_discard(self) -> bool:
         """Ask about unsaved work. False if the user would rather stay."""
         if not self._document.modified:
             return True
-        question = tr("Save the changes to {name}?").format(name=job_title(self._workspace))
+        question = tr("Save the changes to {name}?").format(name=self._document.title)
         answer = messages.ask(self._window, question, "", [tr("Save"), tr("Discard")])
         return answer == 1 or (answer == 0 and self.save())
 
@@ -66,6 +69,7 @@ class JobFiles:
     def open(self, path: Path) -> None:
         if not self.may_discard():
             return
+        stamp = stamp_of(path)  # before reading, so that a change in between is noticed too
         try:
             text = tr("Opening {name}…").format(name=path.name)
             job, warnings = self._workspace.tasks.wait_for(self._window, text, lambda _: read_job(path))
@@ -76,7 +80,7 @@ class JobFiles:
             return
         # Save must overwrite neither a sample nor a file of another format.
         sample = path.resolve().is_relative_to(SAMPLES)
-        self._document.replace(job, path if path.suffix.lower() == ".nest" and not sample else None)
+        self._document.replace(job, path if path.suffix.lower() == ".nest" and not sample else None, stamp)
         if not sample:
             _remember(path)
         if warnings:
@@ -85,16 +89,58 @@ class JobFiles:
             )
 
     def save(self) -> bool:
-        return self._save_to(self._document.path) if self._document.path else self.save_as()
+        path = self._document.path
+        if path is None:
+            return self.save_as()
+        if stamp_of(path) in (self._document.stamp, None):
+            return self._save_to(path)
+        question = tr("{name} has been changed by another window or program.").format(name=path.name)
+        detail = tr("Replacing it would lose those changes.")
+        answer = messages.ask(self._window, question, detail, [tr("Save as…"), tr("Replace")])
+        return self.save_as() if answer == 0 else answer == 1 and self._save_to(path)
 
     def save_as(self) -> bool:
         name = suggested_name(self._workspace, ".nest")
         path = file_dialogs.file_to_save(self._window, tr("Save the job"), name, {".nest": tr("nestgui job")})
         return path is not None and self._save_to(path)
 
+    def offer_recovery(self) -> bool:
+        """Ask about work that a killed window left. True if some was brought back; the rest can wait."""
+        recovered = False
+        for slot in abandoned_slots():
+            if recovered or not (recovered := self._recover(slot)):
+                slot.release()
+        return recovered
+
+    def _recover(self, slot: Slot) -> bool:
+        snapshot, origin = slot.snapshot, slot.snapshot.origin()
+        written = QDateTime.fromSecsSinceEpoch(int(snapshot.written or 0))
+        question = tr("Recover the unsaved work on {name}?").format(name=origin.title or tr("Untitled"))
+        detail = tr("nestgui did not close normally. The work is from {time}. Cancel keeps it for later.")
+        detail = detail.format(time=QLocale().toString(written, QLocale.FormatType.ShortFormat))
+        answer = messages.ask(self._window, question, detail, [tr("Recover"), tr("Discard")])
+        if answer == 1:
+            slot.discard()
+        if answer != 0:
+            return False
+        try:
+            job = self._workspace.tasks.wait_for(
+                self._window, tr("Recovering…"), lambda _: snapshot.read(), stoppable=False
+            )
+        except NestError as error:
+            messages.show_error(self._window, tr("The work could not be recovered."), str(error))
+            return False
+        path = Path(os.fsdecode(origin.path)) if origin.path else None
+        self._document.replace(job, path, origin.stamp, modified=True)
+        self.autosave.adopt(slot)
+        return True
+
     def _save_to(self, path: Path) -> bool:
         job = self._document.job
         try:
+            # Saving puts a new file in the old one's place, which the system would allow.
+            if stamp_of(path) and not os.access(path, os.W_OK):
+                raise FileError(path, tr("it is read-only; save the job under another name"))
             text = tr("Saving {name}…").format(name=path.name)
             self._workspace.tasks.wait_for(
                 self._window, text, lambda _: nest.save(job, path), stoppable=False
@@ -102,7 +148,7 @@ class JobFiles:
         except NestError as error:
             messages.show_error(self._window, tr("The job could not be saved."), str(error))
             return False
-        self._document.mark_saved(job, path)
+        self._document.mark_saved(job, path, stamp_of(path))
         _remember(path)
         self._workspace.announced.emit(tr("Saved {name}").format(name=path.name))
         return True

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QSettings
+from PySide6.QtCore import QByteArray, QSettings, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QSizePolicy, QTabWidget
 
@@ -10,7 +10,7 @@ from nestgui.bundled import SAMPLE_JOB
 from nestgui.formats.readers import JOB_READERS
 from nestgui.language import tr
 from nestgui.ui.icons import icon
-from nestgui.ui.job_files import JobFiles, job_title
+from nestgui.ui.job_files import JobFiles
 from nestgui.ui.menus import build_menus
 from nestgui.ui.pages import page_types
 from nestgui.ui.widgets import plain_label
@@ -53,6 +53,7 @@ class MainWindow(QMainWindow):
             return
         QSettings().setValue("window/geometry", self.saveGeometry())
         self.workspace.tasks.shut_down()
+        self.files.autosave.close()
         event.accept()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
@@ -63,6 +64,10 @@ class MainWindow(QMainWindow):
     def dropEvent(self, event: QDropEvent) -> None:
         event.acceptProposedAction()
         paths = _dropped(event)
+        # The program that they came from stays frozen until this returns, and a question may follow.
+        QTimer.singleShot(0, self, lambda: self.take_files(paths))
+
+    def take_files(self, paths: list[Path]) -> None:
         if job := next((path for path in paths if path.suffix.lower() in JOB_READERS), None):
             self.files.open(job)
         for name, page in self.pages.items():
@@ -89,7 +94,7 @@ class MainWindow(QMainWindow):
         self.show_page(name if name in self.pages else "nest")
 
     def _show_title(self) -> None:
-        title = job_title(self.workspace).replace("[*]", "[*][*]")
+        title = self.workspace.document.title.replace("[*]", "[*][*]")
         self.setWindowTitle(f"{title}[*] – nestgui")
         self.setWindowModified(self.workspace.document.modified)
 

@@ -1,0 +1,149 @@
+"""How a photo's pixels map to millimetres on the table."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+import shapely
+from numpy.typing import ArrayLike
+from shapely import Polygon
+
+from nestgui import limits
+from nestgui.errors import NestError
+from nestgui.geometry.shapes import Points, as_area, largest
+from nestgui.language import tr
+from nestgui.model import Area, Hide, Point, Scan
+
+Transform = tuple[float, ...]  # as in `Scan.transform`
+Size = tuple[int, int]
+
+_GUESSED_SIDE = 2500.0  # mm across an uncalibrated photo, so that the brush's width makes sense on it
+_STRONGEST_PERSPECTIVE = 20.0  # how many times further the far corner may be than the near one
+
+
+def guessed(size: Size) -> Transform:
+    return by_resolution(size, _GUESSED_SIDE / max(size))
+
+
+def by_resolution(size: Size, millimetres_per_pixel: float) -> Transform:
+    """The origin is the picture's bottom left corner."""
+    scale = millimetres_per_pixel
+    return _checked(np.array([[scale, 0, 0], [0, -scale, scale * size[1]], [0, 0, 1]]), size)
+
+
+def by_length(size: Size, current: Transform, ends: Sequence[Point], length: float) -> Transform:
+    """`current` scaled so that two pixels lie `length` apart. A correction of perspective stays."""
+    if math.dist(*ends) < 2:
+        raise NestError(tr("the two points are too close together"))
+    scale = length / math.dist(*to_table(current, ends))
+    return _checked(np.diag([scale, scale, 1.0]) @ _matrix(current), size)
+
+
+def by_corners(size: Size, corners: Sequence[Point], width: float, height: float) -> Transform:
+    """From the pixels of a rectangle's corners, in any order. `width` is the side across the picture."""
+    rows, values = [], []
+    targets = ((0, 0), (width, 0), (width, height), (0, height))
+    for (x, y), (u, v) in zip(ordered_corners(corners), targets, strict=True):
+        rows += [(x, y, 1, 0, 0, 0, -u * x, -u * y), (0, 0, 0, x, y, 1, -v * x, -v * y)]
+        values += [u, v]
+    try:
+        return _checked(np.append(np.linalg.solve(rows, values), 1).reshape(3, 3), size)
+    except np.linalg.LinAlgError as error:
+        raise _too_slanted() from error
+
+
+def ordered_corners(corners: Sequence[Point]) -> Points:
+    """Bottom left, bottom right, top right, top left, as seen. No order of clicks can mirror the hide."""
+    hull = shapely.MultiPoint(corners).convex_hull
+    if not isinstance(hull, Polygon) or len(hull.exterior.coords) != 5:
+        raise NestError(tr("the four points are not the corners of a table"))
+    ring = shapely.get_coordinates(shapely.orient_polygons(hull, exterior_cw=True))[:4]
+    sides = np.roll(ring, -1, axis=0) - ring
+    directions = sides[:, 0] / np.hypot(*sides.T)
+    return np.roll(ring, -int(np.argmax(directions - np.roll(directions, 2))), axis=0)
+
+
+def to_table(transform: Transform, pixels: ArrayLike) -> Points:
+    return _apply(_matrix(transform), pixels)
+
+
+def to_pixels(transform: Transform, points: ArrayLike) -> Points:
+    return _apply(_inverse(transform), points)
+
+
+def on_table(transform: Transform, shape: Area) -> Area:
+    return _moved(_matrix(transform), shape)
+
+
+def frame(transform: Transform, size: Size) -> Area:
+    """What the picture covers of the table."""
+    return on_table(transform, shapely.box(0, 0, *size))
+
+
+def resolution(transform: Transform, size: Size) -> float:
+    """Millimetres in a pixel, in the middle of the picture."""
+    x, y = size[0] / 2, size[1] / 2
+    return math.sqrt(on_table(transform, shapely.box(x, y, x + 1, y + 1)).area)
+
+
+def removes_perspective(transform: Transform) -> bool:
+    return any(transform[6:8])
+
+
+def recalibrated(hide: Hide, scan: Scan, transform: Transform) -> Hide:
+    """The hide with its outline, marks and backbone still on the same pixels of its scan."""
+    change = _matrix(transform) @ _inverse(scan.transform)
+    zones = (replace(zone, shape=_moved(change, zone.shape)) for zone in hide.zones)
+    centre = np.zeros(2) if hide.outline.is_empty else np.array(hide.outline.centroid.coords[0])
+    angle = math.radians(hide.backbone)
+    x, y = np.diff(_apply(change, [centre, centre + np.array([math.cos(angle), math.sin(angle)])]), axis=0)[0]
+    # A backbone that was never drawn runs across the table, not across a slanted photo of it.
+    backbone = round(math.degrees(math.atan2(y, x)), 6) % 360 if hide.backbone else 0.0
+    return replace(
+        hide,
+        outline=largest(_moved(change, hide.outline)),
+        zones=tuple(zone for zone in zones if not zone.shape.is_empty),
+        backbone=backbone,
+        scan=replace(scan, transform=transform, calibrated=True),
+    )
+
+
+def _matrix(transform: Transform) -> Points:
+    return np.array(transform, dtype=float).reshape(3, 3)
+
+
+def _inverse(transform: Transform) -> Points:
+    try:
+        return np.linalg.inv(_matrix(transform)).astype(float)
+    except np.linalg.LinAlgError as error:
+        raise NestError(tr("the calibration stored with this photo is damaged")) from error
+
+
+def _apply(matrix: Points, points: ArrayLike) -> Points:
+    mapped = np.asarray(points, dtype=float).reshape(-1, 2) @ matrix[:, :2].T + matrix[:, 2]
+    with np.errstate(all="ignore"):
+        result: Points = mapped[:, :2] / mapped[:, 2:]
+    if not (np.abs(result) <= limits.COORDINATE).all():
+        raise NestError(tr("at that scale the hide would be too large"))
+    return result
+
+
+def _moved(matrix: Points, shape: Area) -> Area:
+    moved = shapely.transform(shape, lambda points: _apply(matrix, points))
+    # Rounding can make rings that touch cross.
+    return moved if moved.is_valid else as_area(shapely.make_valid(moved, method="structure"))
+
+
+def _checked(matrix: Points, size: Size) -> Transform:
+    corners = shapely.get_coordinates(shapely.box(0, 0, *size))
+    depths = corners @ matrix[2, :2] + matrix[2, 2]
+    if not 0 < depths.max() < _STRONGEST_PERSPECTIVE * depths.min():
+        raise _too_slanted()
+    if not Polygon(_apply(matrix, corners)).area >= 1:
+        raise NestError(tr("at that scale the whole picture would be under a square millimetre"))
+    return tuple(matrix.ravel().tolist())
+
+
+def _too_slanted() -> NestError:
+    return NestError(tr("with these corners the photo is taken at too flat an angle to measure from"))

@@ -1,0 +1,85 @@
+"""Trace the outline of a hide, and its holes, in a photo."""
+
+from dataclasses import dataclass
+
+import cv2
+import numpy as np
+import shapely
+from shapely import Polygon, affinity
+
+from nestgui.errors import NestError
+from nestgui.geometry.repair import enclosed
+from nestgui.geometry.shapes import filled, largest
+from nestgui.language import tr
+from nestgui.model import Point
+from nestgui.scans import masks
+from nestgui.scans.edges import snapped
+from nestgui.scans.locate import locate
+from nestgui.scans.masks import Array
+from nestgui.scans.picture import Pixels, load_picture, picture_size
+from nestgui.scans.separate import look_of, separate
+
+# Longest sides. The fine one is a millimetre a pixel on the largest tables.
+_FINE_PIXELS, _ROUGH_PIXELS = 3200, 480
+_SHORTEST_SIDE = 16
+_BLUR = 0.8  # pixels, against the sensor's noise
+_OUTLINE_REACH, _HOLE_REACH = 4.0, 2.0
+_HOLE_MARGIN = 0.5  # pixels; blur and smoothing both make a small hole smaller
+_TOLERANCE = 0.3  # pixels
+_LEAST_SUPPORT, _SURE_SUPPORT = 0.55, 0.8
+
+
+@dataclass(frozen=True)
+class Tracing:
+    outline: Polygon  # in the upright picture's pixels, y down
+    doubts: tuple[str, ...]  # what the operator should check
+
+
+def trace(data: bytes, clicks: tuple[Point, Point] | None = None) -> Tracing:
+    """`clicks` are a pixel on the hide and one on the table. Raises NestError if there is no hide."""
+    size = picture_size(data)
+    pixels = load_picture(data, _FINE_PIXELS)
+    small = masks.reduced(pixels, _ROUGH_PIXELS)
+    if clicks is not None:
+        last = np.array(small.shape[1::-1]) - 1
+        hide, table = np.clip(np.divide(clicks, size) * (last + 1) - 0.5, 0, last).tolist()
+        clicks = (tuple(hide), tuple(table))
+    region = locate(small, clicks) if min(small.shape[:2]) >= _SHORTEST_SIDE else None
+    if region is None or (clicks is None and region.support < _LEAST_SUPPORT):
+        raise _no_hide()
+    rough, small_colours = masks.solid([region.contour], small), masks.log_colours(small)
+    if not masks.shrunk(rough, 3).any() or masks.grown(rough, 4).all():
+        raise _no_hide()
+    blurred = np.asarray(cv2.GaussianBlur(pixels, (0, 0), _BLUR))
+    body, gaps = separate(masks.log_colours(blurred), look_of(small_colours, rough))
+    outline = _outline(masks.outer_contours(body), gaps, pixels)
+    doubts = []
+    if region.support < _SURE_SUPPORT:
+        doubts.append(tr("its edge is faint in places, so check the outline"))
+    if region.on_frame:
+        doubts.append(tr("it runs off the picture, so only the part in view was traced"))
+    across, down = np.divide(size, pixels.shape[1::-1])
+    return Tracing(affinity.scale(outline, across, down, origin=(0, 0)), tuple(doubts))
+
+
+def _outline(bodies: list[Array], gaps: list[Array], pixels: Pixels) -> Polygon:
+    def shape(contour: Array, reach: float) -> Polygon:
+        points = snapped(contour, pixels, reach).astype(np.float32)
+        return filled(largest(enclosed(cv2.approxPolyDP(points, _TOLERANCE, closed=True))))
+
+    if not bodies:
+        raise _no_hide()
+    openings = shapely.union_all(
+        [
+            shape(gap, _HOLE_REACH).buffer(_HOLE_MARGIN, join_style="bevel").simplify(_TOLERANCE)
+            for gap in gaps
+        ]
+    )
+    outline = largest(shape(bodies[0], _OUTLINE_REACH) - openings)
+    if outline.is_empty:
+        raise _no_hide()
+    return outline
+
+
+def _no_hide() -> NestError:
+    return NestError(tr("no hide stands out from the table in this picture"))

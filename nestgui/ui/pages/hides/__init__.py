@@ -1,0 +1,1 @@
+"""The Hides page: from a photo to a marked hide."""

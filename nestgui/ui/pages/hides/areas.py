@@ -1,0 +1,56 @@
+"""The area of each quality, in the hide on show and in all that the run may use."""
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
+
+from nestgui.language import tr
+from nestgui.model import DEFECT, Hide, Job
+from nestgui.ui.drawing.swatches import swatch
+from nestgui.ui.text import as_tooltip, number
+from nestgui.ui.units import AREA_UNITS, Units
+
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+_MOST_ROWS = 6  # More scroll, so that the list of marks keeps some room.
+
+
+class AreaTable(QTreeWidget):
+    quality_clicked = Signal(int)
+
+    def __init__(self, units: Units) -> None:
+        super().__init__()
+        self._units = units
+        self.setColumnCount(3)
+        self.setRootIsDecorated(False)
+        self.setSelectionMode(self.SelectionMode.NoSelection)
+        self.setAccessibleName(tr("Areas"))
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.header().setStretchLastSection(False)
+        self.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        self.clicked.connect(lambda index: self.quality_clicked.emit(index.row()))
+
+    def show_areas(self, job: Job, hide: Hide | None) -> None:
+        units, best = self._units, job.best_quality
+        self.setHeaderLabels([units.area_unit, tr("This hide"), tr("In the run")])
+        own = [hide] if hide is not None and hide.calibrated else []
+        columns = []
+        for hides in (own, job.stock):
+            areas = [sum(parts) for parts in zip(*(h.areas_by_quality(best) for h in hides), strict=True)]
+            columns.append([*areas, sum(areas[DEFECT + 1 :]), sum(areas)] if areas else [])
+        names = [*(level.name for level in job.levels), tr("Usable"), tr("Total")]
+        size, decimals = AREA_UNITS[units.area_unit]
+        self.clear()
+        for row, name in enumerate(names):
+            figures = (number(areas[row] / size, decimals) if areas else "–" for areas in columns)
+            item = QTreeWidgetItem(self, [name, *figures])
+            item.setToolTip(0, as_tooltip(name))
+            if row <= best:
+                item.setIcon(0, swatch(job.levels[row].colour, row))
+            font = self.font()
+            font.setBold(row == best + 1)
+            for column in range(3):
+                item.setFont(column, font)
+                if column:
+                    item.setTextAlignment(column, _RIGHT)
+        rows = sum(self.sizeHintForRow(row) for row in range(min(len(names), _MOST_ROWS)))
+        self.setFixedHeight(rows + self.header().sizeHint().height() + 2 * self.frameWidth())

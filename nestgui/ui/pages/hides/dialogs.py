@@ -1,0 +1,96 @@
+"""Small dialogs that ask for lengths and for a resolution."""
+
+from collections.abc import Sequence
+
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLayout, QPushButton, QVBoxLayout, QWidget
+
+from nestgui.language import tr
+from nestgui.ui.text import number
+from nestgui.ui.units import Units
+from nestgui.ui.widgets import LengthBox, NumberBox, form, plain_label
+
+_INCH = 25.4
+_TEXT_WIDTH = 360
+_RESOLUTIONS = (0.001, 25.4)  # millimetres a pixel
+
+
+class FormDialog(QDialog):
+    def __init__(self, parent: QWidget, title: str, explanation: str) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(title)
+        self.form = form()
+        buttons = QDialogButtonBox()
+        self.ok_button = buttons.addButton(tr("OK"), QDialogButtonBox.ButtonRole.AcceptRole)
+        self.ok_button.setDefault(True)
+        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        label = plain_label(explanation, wrap=True)
+        label.setFixedWidth(_TEXT_WIDTH)
+        layout = QVBoxLayout(self)
+        layout.setSizeConstraint(QLayout.SizeConstraint.SetFixedSize)
+        layout.addWidget(label)
+        layout.addLayout(self.form)
+        layout.addWidget(buttons)
+        label.setVisible(bool(explanation))
+
+    def ask(self, first: NumberBox) -> bool:
+        """Typing replaces the first value, and Enter accepts."""
+        first.setFocus()
+        first.selectAll()
+        accepted = bool(self.exec())
+        self.deleteLater()
+        return accepted
+
+
+def ask_lengths(
+    parent: QWidget, units: Units, title: str, explanation: str, fields: Sequence[tuple[str, float]]
+) -> list[float] | None:
+    """Each field is a label and a length to start from. The lengths are millimetres, and above 0."""
+    dialog = FormDialog(parent, title, explanation)
+    boxes = [LengthBox(units, millimetres=length) for _, length in fields]
+    for box, (label, _) in zip(boxes, fields, strict=True):
+        box.setMinimum(0.1)
+        box.setMinimumWidth(160)
+        dialog.form.addRow(label, box)
+    if not dialog.ask(boxes[0]):
+        return None
+    for box in boxes:
+        box.interpretText()
+    return [box.millimetres for box in boxes]
+
+
+def ask_resolution(
+    parent: QWidget, units: Units, size: tuple[int, int], start: float, stored_dpi: float | None
+) -> float | None:
+    """Millimetres a pixel. The file's own claim is used only if the operator picks it."""
+    explanation = tr("Type either figure. The picture must have been taken square to the table.")
+    dialog = FormDialog(parent, tr("Calibrate by resolution"), explanation)
+    finest, coarsest = _RESOLUTIONS
+    pixel, dots = (
+        NumberBox(finest, coarsest, 5, " mm"),
+        NumberBox(_INCH / coarsest, _INCH / finest, 2, " dpi"),
+    )
+    pixel.setSingleStep(0.01)
+    covers = plain_label()
+    chosen = start
+
+    def choose(millimetres: float) -> None:
+        nonlocal chosen
+        chosen = millimetres
+        pixel.show_value(chosen)
+        dots.show_value(_INCH / chosen)
+        covers.setText(" × ".join(units.length(side * chosen) for side in size))
+
+    pixel.valueChanged.connect(choose)
+    dots.valueChanged.connect(lambda dpi: choose(_INCH / dpi))
+    dialog.form.addRow(tr("One pixel"), pixel)
+    dialog.form.addRow(tr("Resolution"), dots)
+    dialog.form.addRow(tr("The picture covers"), covers)
+    if stored_dpi is not None:
+        offer = QPushButton(tr("Use the file’s {dpi} dpi").format(dpi=number(stored_dpi)), autoDefault=False)
+        offer.clicked.connect(lambda: choose(_INCH / stored_dpi))
+        dialog.form.addRow(offer)
+        dialog.form.addRow(plain_label(tr("Only a scanner knows its dpi. A camera makes it up."), wrap=True))
+    choose(start)
+    return chosen if dialog.ask(pixel) else None

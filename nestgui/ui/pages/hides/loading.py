@@ -1,0 +1,127 @@
+"""Load and trace photos in the background, while the operator starts on the first."""
+
+import threading
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QWidget
+
+from nestgui.errors import FileError, NestError
+from nestgui.language import tr
+from nestgui.model import Hide
+from nestgui.scans.picture import EXTENSIONS, picture_size
+from nestgui.ui import file_dialogs, messages
+from nestgui.ui.pages.hides import last_calibration
+from nestgui.ui.pages.hides.last_calibration import Calibration
+from nestgui.ui.tasks import Task, error_text
+from nestgui.ui.widgets import action_button, make_action
+from nestgui.ui.workspace import Workspace
+from nestgui.workflows import stock
+from nestgui.workflows.photos import read_scan, traced, untraced_hide
+
+
+@dataclass(frozen=True)
+class _Loaded:
+    hide: Hide | None
+    notes: tuple[str, ...] = ()
+
+
+def _load(path: Path, calibration: Calibration | None) -> _Loaded:
+    try:
+        scan = read_scan(path)
+    except FileError as error:
+        return _Loaded(None, (f"{path.name}: {error.cause}",))
+    if calibration is not None and calibration.size == picture_size(scan.data):
+        scan = replace(scan, transform=calibration.transform, calibrated=True)
+    try:
+        hide, doubts = traced(untraced_hide(scan), scan)
+    except NestError:  # The page says what to do about a hide without an outline.
+        return _Loaded(untraced_hide(scan))
+    return _Loaded(hide, tuple(f"{path.name}: {doubt}" for doubt in doubts))
+
+
+class PhotoLoader(QWidget):
+    """A progress bar with a Stop button, on show while there are photos to load."""
+
+    first_added = Signal(int)  # a hide's id
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self._workspace = workspace
+        self._task: Task | None = None
+        self._waiting: list[Path] = []
+        self._notes: list[str] = []
+        self._added = False
+        self.progress = QProgressBar(format=tr("Traced %v of %m"))
+        self.stop_button = action_button(
+            make_action(self, tr("Stop"), self.stop, "", "stop", tr("Stop loading photos")), text=False
+        )
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self.progress)
+        layout.addWidget(self.stop_button)
+        workspace.document.replaced.connect(self.stop)
+        self.hide()
+
+    def choose(self) -> None:
+        patterns = " ".join(f"*{extension} *{extension.upper()}" for extension in EXTENSIONS)
+        filters = f"{tr('Pictures')} ({patterns});;{tr('All files')} (*)"
+        self.load(file_dialogs.files_to_open(self, tr("Add photos of hides"), filters))
+
+    def load(self, paths: Sequence[Path]) -> None:
+        self._waiting += paths
+        if self._task is None and self._waiting:
+            self._workspace.page_wanted.emit("hides")
+            self._start()
+
+    def stop(self) -> None:
+        if self._task is not None:
+            self._task.abandon()
+        self._task, self._waiting, self._notes = None, [], []
+        self.hide()
+
+    def _start(self) -> None:
+        paths, self._waiting, self._added = self._waiting, [], False
+        calibration = last_calibration.last() if last_calibration.is_automatic() else None
+
+        def results(stop: threading.Event) -> Iterator[_Loaded]:
+            return (_load(path, calibration) for path in paths if not stop.is_set())
+
+        task = self._task = self._workspace.tasks.stream(results)
+        task.delivered.connect(self._take)
+        task.failed.connect(lambda error: self._notes.append(error_text(error)))
+        task.ended.connect(lambda: self._ended(task))
+        self.progress.setRange(0, len(paths))
+        self.progress.setValue(0)
+        self.show()
+
+    def _take(self, results: list[_Loaded]) -> None:
+        for result in results:
+            self.progress.setValue(self.progress.value() + 1)
+            self._notes += result.notes
+            if result.hide is not None:
+                self._add(result.hide)
+
+    def _add(self, hide: Hide) -> None:
+        document = self._workspace.document
+        try:
+            job, (hide_id,) = stock.with_hides(document.job, [hide])
+        except NestError as error:
+            self._notes.append(f"{hide.name}: {error}")
+            return
+        document.edit(tr("Add photos"), job, gesture=self._task)
+        if not self._added:
+            self._added = True
+            self.first_added.emit(hide_id)
+
+    def _ended(self, task: Task) -> None:
+        if task is not self._task:
+            return
+        if self._waiting:
+            self._start()
+            return
+        if self._notes:
+            messages.show_notes(self.window(), tr("Some photos need your attention."), self._notes)
+        self.stop()

@@ -1,0 +1,221 @@
+"""Load, calibrate, trace and mark the hides."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction, QColor
+from PySide6.QtWidgets import QSizePolicy
+
+from nestgui.bundled import SAMPLES
+from nestgui.language import to_translate, tr
+from nestgui.model import Hide
+from nestgui.scans import calibration
+from nestgui.scans.picture import EXTENSIONS
+from nestgui.ui.canvas import colours
+from nestgui.ui.canvas.canvas import Bounds, Canvas
+from nestgui.ui.drawing import Drawing, DrawingBar, ShapeList, Sketch
+from nestgui.ui.pages.hides.areas import AreaTable
+from nestgui.ui.pages.hides.levels_dialog import edit_levels
+from nestgui.ui.pages.hides.photo_panel import PhotoPanel, next_tool
+from nestgui.ui.pages.hides.points_tool import PointsTool
+from nestgui.ui.pages.hides.scan_view import ScanView
+from nestgui.ui.pages.hides.stock_panel import StockPanel
+from nestgui.ui.pages.page import Page, column, row
+from nestgui.ui.widgets import NumberBox, action_button, form, heading, make_action, plain_label
+from nestgui.ui.workspace import Workspace
+
+SAMPLE_PHOTO = SAMPLES / "hide-photo.jpg"
+
+_EMPTY_TABLE = (0.0, 0.0, 2400.0, 1800.0)  # what is in view when a hide is drawn by hand
+_OUTLINE_ON_PHOTO = QColor("#00e5ff")  # No leather and no table has this colour.
+
+
+class HidesPage(Page):
+    name = "hides"
+    title = to_translate("Hides")
+    extensions = EXTENSIONS
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)
+        units = workspace.units
+        self._view: object = None  # what the canvas was last fitted to
+        self.stock = StockPanel(workspace)
+        self.canvas = Canvas(units)
+        self.scan_view = ScanView(self.canvas, workspace.tasks)
+        self.drawing = Drawing(self.canvas, tr("Backbone direction"))
+        self.bar = DrawingBar(self.drawing, units)
+        self.advice = plain_label()
+        self.photo = PhotoPanel(workspace, self.drawing, lambda: self.stock.list.selected_ids)
+        self.extent = plain_label()
+        self.backbone = NumberBox(0, 359.9, 1, "°")
+        self.areas = AreaTable(units)
+        self.marks, self.marks_heading = ShapeList(self.drawing, units), heading("")
+        levels = make_action(self, tr("Levels…"), lambda: edit_levels(self, self.document), "Q", "levels",
+                             tr("Name, colour and add quality levels"))  # fmt: skip
+        levels.setIconText(levels.text())
+        self.levels_button = action_button(levels)
+        make_action(self, tr("Next hide"), lambda: self._turn(1), "PgDown")
+        make_action(self, tr("Previous hide"), lambda: self._turn(-1), "PgUp")
+        self._lay_out()
+        self._connect()
+
+    @property
+    def current(self) -> Hide | None:
+        hide_id = self.stock.list.current_id
+        return None if hide_id is None else self.document.job.hides_by_id.get(hide_id)
+
+    def file_actions(self) -> list[QAction]:
+        return [self.stock.photos_action]
+
+    def take_files(self, paths: list[Path]) -> None:
+        self.stock.loader.load(paths)
+
+    def refresh(self) -> None:
+        job = self.document.job
+        self.stock.refresh()
+        hide = self.current
+        self.scan_view.show(hide.scan if hide else None)
+        self.photo.show_hide(hide, self.scan_view.size)
+        self._show_on_canvas(hide)
+        self.areas.show_areas(job, hide)
+        self.marks_heading.setText(
+            tr("Marks and holes: {count}").format(count=self.marks.topLevelItemCount())
+        )
+        self.backbone.setEnabled(hide is not None)
+        self.backbone.show_value(hide.backbone % 360 if hide else 0.0)
+        if hide is not None and hide.calibrated and not hide.outline.is_empty:
+            left, bottom, right, top = hide.outline.bounds
+            self.extent.setText(" × ".join(map(self.workspace.units.length, (right - left, top - bottom))))
+        else:
+            self.extent.setText("–")
+        self._show_notice()
+        self._show_advice()
+
+    def _lay_out(self) -> None:
+        self.advice.setWordWrap(True)
+        self.advice.setMargin(5)
+        self.advice.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        # One height whatever it says, or the photo would jump between two clicks.
+        self.advice.setFixedHeight(2 * self.fontMetrics().lineSpacing() + 10)
+        self.backbone.setWrapping(True)
+        self.backbone.setToolTip(tr("Counter-clockwise from the right. It can also be drawn (D)."))
+        self.marks.setMinimumHeight(60)
+        self.marks.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Ignored)
+        figures = form()
+        figures.addRow(tr("Size"), self.extent)
+        figures.addRow(tr("Backbone"), self.backbone)
+        self.arrange(
+            self.stock,
+            column(self.bar, self.canvas, self.advice, stretch=self.canvas),
+            column(
+                *(self.photo, figures),
+                *(row(heading(tr("Areas")), None, self.levels_button), self.areas),
+                row(self.marks_heading, None, action_button(self.marks.delete_action, text=False)),
+                self.marks,
+                stretch=self.marks,
+                margin=6,
+            ),
+            (230, 300),
+        )
+
+    def _connect(self) -> None:
+        self.bar.take_keys_in(self)
+        self.setFocusProxy(self.canvas)
+        self.stock.list.chosen.connect(self._refresh_if_seen)
+        self.scan_view.failed.connect(self._show_advice)
+        self.drawing.edited.connect(self._store)
+        self.drawing.refused.connect(self.workspace.announced)
+        self.drawing.choice_changed.connect(self._show_advice)
+        self.canvas.hint_changed.connect(self._show_advice)
+        self.areas.quality_clicked.connect(self.drawing.choose_target)
+        self.backbone.valueChanged.connect(
+            lambda angle: self._store(
+                self.drawing.direction_name, replace(self.drawing.sketch, direction=angle)
+            )
+        )
+        self.document.replaced.connect(self._start_afresh)
+
+    def _start_afresh(self) -> None:
+        self._view = None
+        self.drawing.show(None, None, self.document.job.levels)
+        self.drawing.choose_tool("select")
+        self.stock.show_added([])
+
+    def _turn(self, step: int) -> None:
+        ids, current = list(self.document.job.hides_by_id), self.current
+        if current is not None:
+            self.stock.list.select([ids[(ids.index(current.id) + step) % len(ids)]])
+
+    def _store(self, description: str, sketch: Sketch) -> None:
+        if (hide := self.current) is not None:
+            hide = replace(hide, outline=sketch.outline, zones=sketch.zones, backbone=sketch.direction)
+            self.document.edit(description, self.document.job.with_hide(hide))
+
+    def _show_on_canvas(self, hide: Hide | None) -> None:
+        job, drawing, on_photo = self.document.job, self.drawing, self.scan_view.size is not None
+        if on_photo:
+            drawing.set_look(colours.line(_OUTLINE_ON_PHOTO), None)
+        else:
+            drawing.set_look(colours.line(colours.LEATHER_EDGE), colours.LEATHER)
+        # Points of a gesture in progress mean nothing on another hide, or at another scale.
+        view = hide and (hide.id, hide.scan and hide.scan.transform)
+        sketch = Sketch(hide.outline, hide.zones, hide.backbone) if hide else None
+        drawing.show(view, sketch, job.levels, range(job.best_quality))
+        self.canvas.shows_scale = hide is not None and hide.calibrated
+        self.canvas.set_home(self._bounds(hide) if hide else None, go=view != self._view)
+        if view != self._view and hide is not None:
+            unfinished = not hide.calibrated or hide.outline.is_empty
+            if unfinished or isinstance(self.canvas.tool, PointsTool):
+                drawing.choose_tool(next_tool(hide) if on_photo else "polygon")
+            if not self.stock.list.hasFocus():
+                self.canvas.setFocus(Qt.FocusReason.OtherFocusReason)
+        self._view = view
+
+    def _bounds(self, hide: Hide) -> Bounds:
+        if hide.scan is not None and self.scan_view.size is not None:
+            return calibration.frame(hide.scan.transform, self.scan_view.size).bounds
+        return _EMPTY_TABLE if hide.outline.is_empty else hide.outline.bounds
+
+    def _show_notice(self) -> None:
+        if self.document.job.hides:
+            self.canvas.notice.hide()
+            return
+        choices = [
+            (tr("Open the sample"), self.workspace.sample_wanted.emit),
+            (tr("Add photos…"), self.stock.loader.choose),
+            (tr("Try a sample photo"), lambda: self.take_files([SAMPLE_PHOTO])),
+        ]
+        detail = tr(
+            "Drop photos of hides here, or draw one from the Add menu. "
+            "The sample is a whole job: gloves on three hides."
+        )
+        self.canvas.notice.say(tr("No hides yet"), detail, choices)
+
+    def _show_advice(self) -> None:
+        hide = self.current
+        self.advice.setText(" ".join(self._advice(hide)) if hide else "")
+        self.show_hint(self.canvas.hint() if hide else tr("Ctrl+P: add photos · Ctrl+O: open a job"))
+
+    def _advice(self, hide: Hide) -> list[str]:
+        tool, lines = self.canvas.tool, []
+        if self.scan_view.error:
+            lines.append(tr("⚠ The photo cannot be shown: {cause}.").format(cause=self.scan_view.error))
+        if not hide.calibrated:
+            lines.append(tr("⚠ This hide cannot be nested until it is calibrated: its true size is unknown."))
+        elif hide.outline.is_empty and hide.scan is not None:
+            lines.append(tr("⚠ No outline was found in this photo."))
+        if isinstance(tool, PointsTool):
+            lines.append(tool.prompt)
+        elif hide.outline.is_empty:
+            lines.append(tr("Draw the outline of the hide: the first shape becomes it."))
+        elif not lines:
+            lines.append(
+                tr(
+                    "Pick a quality with a number key, then draw around each flaw. "
+                    "A adds to the outline and X cuts from it."
+                )
+            )
+            if self.document.job.plan_is_stale:
+                lines.append(tr("⚠ The plan is stale: nest again."))
+        return lines

@@ -1,0 +1,151 @@
+"""A hide's photo on the canvas."""
+
+import threading
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from PySide6.QtCore import QObject, QRectF, Signal
+from PySide6.QtGui import QImage, QPainter, QTransform
+from PySide6.QtWidgets import QGraphicsItem, QStyleOptionGraphicsItem, QWidget
+
+from nestgui.errors import NestError
+from nestgui.model import Scan
+from nestgui.scans.calibration import Size, frame, resolution
+from nestgui.scans.picture import load_picture, picture_size
+from nestgui.ui.canvas.canvas import Canvas
+from nestgui.ui.tasks import Task, Tasks, error_text
+
+# Longest sides: of a first look, and of the sharpest copy, which takes 270 MB with its reductions.
+_PREVIEW_PIXELS, _FULL_PIXELS = 1000, 8192
+_COARSEST_PIXELS = 400
+_PREVIEWS_KEPT = 12
+
+
+@dataclass(frozen=True)
+class _Pyramid:
+    """Copies of a picture, each half the size of the one before."""
+
+    images: list[QImage]
+    memory: list[object]  # which the images do not own
+
+
+def _pyramid(data: bytes, longest_side: int) -> _Pyramid:
+    import cv2  # Unlike Qt's, its conversions let the GUI thread run meanwhile.
+
+    arrays = [cv2.cvtColor(load_picture(data, longest_side), cv2.COLOR_RGB2BGRA)]
+    while max(arrays[-1].shape[:2]) > _COARSEST_PIXELS and min(arrays[-1].shape[:2]) > 1:
+        height, width = arrays[-1].shape[:2]
+        arrays.append(cv2.resize(arrays[-1], (width // 2, height // 2), interpolation=cv2.INTER_AREA))
+    images = [
+        QImage(a.data, a.shape[1], a.shape[0], a.strides[0], QImage.Format.Format_RGB32) for a in arrays
+    ]
+    return _Pyramid(images, list(arrays))
+
+
+class _ScanItem(QGraphicsItem):
+    """Draws only the part in view, from the smallest copy that is sharp enough."""
+
+    def __init__(self, canvas: Canvas) -> None:
+        super().__init__()
+        self._canvas = canvas
+        self.pyramid: _Pyramid | None = None
+        self._bounds, self._to_table = QRectF(), QTransform()
+        self._size, self._resolution = (1, 1), 1.0
+
+    def place(self, scan: Scan, size: Size) -> None:
+        left, bottom, right, top = frame(scan.transform, size).bounds
+        a, b, c, d, e, f, g, h, i = scan.transform
+        self.prepareGeometryChange()
+        self._bounds = QRectF(left, bottom, right - left, top - bottom)
+        self._to_table = QTransform(a, d, g, b, e, h, c, f, i)
+        self._size, self._resolution = size, resolution(scan.transform, size)
+
+    def boundingRect(self) -> QRectF:
+        return self._bounds
+
+    def paint(
+        self, painter: QPainter, option: QStyleOptionGraphicsItem, widget: QWidget | None = None
+    ) -> None:
+        if self.pyramid is None:
+            return
+        screen_pixel = self._canvas.pixel / self._canvas.devicePixelRatioF()
+        needed = 0.75 * self._size[0] * self._resolution / screen_pixel
+        images = self.pyramid.images
+        image = next((image for image in reversed(images) if image.width() >= needed), images[0])
+        to_table = QTransform.fromScale(self._size[0] / image.width(), self._size[1] / image.height())
+        to_table *= self._to_table
+        in_view = to_table.inverted()[0].mapRect(self._canvas.view.viewRect() & self._bounds)
+        part = in_view.toAlignedRect().adjusted(-2, -2, 2, 2) & image.rect()
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+        painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
+        painter.setTransform(to_table, combine=True)
+        if not part.isEmpty():
+            painter.drawImage(part, image, part)
+
+
+class ScanView(QObject):
+    """Decodes one photo at a time in the background: a preview first, then all its detail."""
+
+    failed = Signal()
+
+    def __init__(self, canvas: Canvas, tasks: Tasks) -> None:
+        super().__init__(canvas)
+        self._tasks = tasks
+        self._item = _ScanItem(canvas)
+        canvas.add(self._item)
+        self._scan: Scan | None = None
+        self._task: Task | None = None
+        self._superseded = False  # Another photo was chosen while the task ran.
+        self._previews: dict[bytes, _Pyramid] = {}
+        self.size: Size | None = None  # None without a photo that can be shown
+        self.error = ""
+
+    def show(self, scan: Scan | None) -> None:
+        if scan is self._scan:
+            return
+        same_picture = scan is not None and self._scan is not None and scan.data is self._scan.data
+        self._scan, self.size, self.error = scan, None, ""
+        try:
+            if scan is not None:
+                size = picture_size(scan.data)
+                self._item.place(scan, size)
+                self.size = size
+        except NestError as error:
+            self.error = str(error)
+        self._item.setVisible(self.size is not None)
+        if not same_picture:
+            self._item.pyramid = self._previews.get(scan.data) if scan else None
+            self._superseded = self._task is not None
+            self._decode() if self._task is None else self._task.abandon()
+
+    def _decode(self) -> None:
+        scan, size, has_preview = self._scan, self.size, self._item.pyramid is not None
+        if scan is None or size is None:
+            return
+
+        def pyramids(stop: threading.Event) -> Iterator[tuple[int, _Pyramid]]:
+            for side in (_PREVIEW_PIXELS, _FULL_PIXELS)[has_preview:]:
+                if not stop.is_set():
+                    yield side, _pyramid(scan.data, side)
+
+        task = self._task = self._tasks.stream(pyramids)
+        task.delivered.connect(lambda items: self._take(scan.data, items))
+        task.failed.connect(self._fail)
+        task.ended.connect(self._ended)
+        self._superseded = False
+
+    def _take(self, data: bytes, items: list[tuple[int, _Pyramid]]) -> None:
+        for side, pyramid in items:
+            self._item.pyramid = pyramid
+            if side == _PREVIEW_PIXELS:
+                self._previews = dict([*self._previews.items(), (data, pyramid)][-_PREVIEWS_KEPT:])
+        self._item.update()
+
+    def _fail(self, error: Exception) -> None:
+        self.error = error_text(error)
+        self.failed.emit()
+
+    def _ended(self) -> None:
+        self._task = None
+        if self._superseded:
+            self._decode()

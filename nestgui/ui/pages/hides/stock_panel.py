@@ -1,0 +1,124 @@
+"""The left column: the hides, and the ways to add, copy, order and remove them."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QMenu, QToolButton, QVBoxLayout, QWidget
+from shapely import Polygon, box
+
+from nestgui.errors import NestError
+from nestgui.language import tr
+from nestgui.model import Hide
+from nestgui.ui import messages
+from nestgui.ui.icons import icon
+from nestgui.ui.pages.hides.dialogs import ask_lengths
+from nestgui.ui.pages.hides.loading import PhotoLoader
+from nestgui.ui.pages.hides.stock_list import StockList
+from nestgui.ui.pages.page import row
+from nestgui.ui.widgets import action_button, make_action
+from nestgui.ui.workspace import Workspace
+from nestgui.workflows import stock
+
+
+class StockPanel(QWidget):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self._workspace, self._document = workspace, workspace.document
+        self.list = StockList(workspace)
+        self.loader = PhotoLoader(workspace)
+        self.photos_action = make_action(
+            self, tr("Add &photos of hides…"), self.loader.choose, "Ctrl+P", "photo"
+        )
+        self.add_menu = QMenu(self)
+        self.add_menu.addActions(
+            [
+                self.photos_action,
+                make_action(self, tr("Draw a hide by hand"), self.draw_by_hand, "", "polygon"),
+                make_action(self, tr("Plain rectangle…"), self.add_rectangle, "", "rectangle"),
+            ]
+        )
+        self.add_button = QToolButton()
+        self.add_button.setText(tr("Add"))
+        self.add_button.setIcon(icon("add"))
+        self.add_button.setToolTip(tr("Add hides"))
+        self.add_button.setMenu(self.add_menu)
+        self.add_button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        self.add_button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        edits = [
+            self._edit(tr("Duplicate"), self._duplicate, "Ctrl+D", "duplicate"),
+            self._edit(tr("Move up"), lambda: self._step(-1), "Alt+Up", "earlier"),
+            self._edit(tr("Move down"), lambda: self._step(1), "Alt+Down", "later"),
+            self._edit(tr("Remove"), self._remove, "Del", "remove"),
+        ]
+        edits[-1].setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
+        self.buttons = [action_button(action, text=False) for action in edits]
+        self._edit(tr("Rename"), lambda: self.list.edit(self.list.currentIndex()), "F2")
+        self._edit(tr("Leave out or include"), self._toggle, "Ctrl+L")
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(4)
+        for widget in (row(self.add_button, None, *self.buttons), self.list, self.loader):
+            layout.addWidget(widget)
+        self.list.dropped.connect(self._move)
+        self.loader.first_added.connect(lambda hide_id: self.show_added([hide_id]))
+
+    def refresh(self) -> None:
+        self.list.show_job(self._document.job)
+        for action in self.list.actions():
+            action.setEnabled(bool(self._document.job.hides))
+
+    def show_added(self, ids: Sequence[int]) -> None:
+        self.refresh()
+        self.list.select(ids)
+
+    def draw_by_hand(self) -> None:
+        self._add(tr("Add a hide"), [Hide(0, tr("Hide"), Polygon())])
+
+    def add_rectangle(self) -> None:
+        fields = [(tr("Width"), 1400.0), (tr("Height"), 1000.0)]
+        if sides := ask_lengths(self, self._workspace.units, tr("Plain rectangle"), "", fields):
+            self._add(tr("Add a hide"), [Hide(0, tr("Sheet"), box(0, 0, sides[0], sides[1]))])
+
+    def _edit(self, text: str, trigger: Callable[[], None], shortcut: str, icon_name: str = "") -> QAction:
+        action = make_action(self, text, trigger, shortcut, icon_name)
+        self.list.addAction(action)
+        return action
+
+    def _add(self, description: str, hides: Sequence[Hide], position: int | None = None) -> None:
+        try:
+            job, ids = stock.with_hides(self._document.job, hides, position)
+        except NestError as error:
+            messages.show_error(self, tr("No hide was added."), str(error))
+            return
+        self._document.edit(description, job)
+        self.show_added(ids)
+
+    def _duplicate(self) -> None:
+        job, ids = self._document.job, self.list.selected_ids
+        after = list(job.hides_by_id).index(ids[-1]) + 1
+        self._add(tr("Duplicate hides"), [job.hides_by_id[hide_id] for hide_id in ids], after)
+
+    def _remove(self) -> None:
+        job, ids = self._document.job, set(self.list.selected_ids)
+        self._document.edit(
+            tr("Remove hides"), replace(job, hides=tuple(h for h in job.hides if h.id not in ids))
+        )
+
+    def _toggle(self) -> None:
+        job, ids = self._document.job, self.list.selected_ids
+        included = not job.hides_by_id[ids[0]].included
+        hides = tuple(replace(hide, included=included) if hide.id in ids else hide for hide in job.hides)
+        self._document.edit(
+            tr("Include a hide") if included else tr("Leave a hide out"), replace(job, hides=hides)
+        )
+
+    def _step(self, direction: int) -> None:
+        order, ids = list(self._document.job.hides_by_id), self.list.selected_ids
+        self._move(max(0, order.index(ids[0]) - 1) if direction < 0 else order.index(ids[-1]) + 2)
+
+    def _move(self, position: int) -> None:
+        self._document.edit(
+            tr("Reorder hides"), stock.moved(self._document.job, self.list.selected_ids, position)
+        )

@@ -1,0 +1,43 @@
+"""Changes to a job's list of hides."""
+
+import re
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+from itertools import count
+
+from nestgui import limits
+from nestgui.errors import NestError
+from nestgui.language import tr
+from nestgui.model import Hide, Job
+
+
+def with_hides(job: Job, hides: Sequence[Hide], position: int | None = None) -> tuple[Job, list[int]]:
+    """The job with more hides, each given an id and a name of its own; and those ids. Raises NestError."""
+    if len(job.hides) + len(hides) > limits.HIDES:
+        raise NestError(tr("a job holds at most {limit} hides").format(limit=limits.HIDES))
+    pictures = {hide.scan.data for hide in (*job.hides, *hides) if hide.scan}
+    if sum(map(len, pictures)) > limits.JOB_BYTES - limits.FILE_BYTES:  # or it could not be opened again
+        raise NestError(
+            tr("a job holds at most {limit} GB of photos").format(limit=limits.JOB_BYTES // 2**30)
+        )
+    names, added = {hide.name for hide in job.hides}, []
+    for hide_id, hide in enumerate(hides, job.next_hide_id()):
+        added.append(replace(hide, id=hide_id, name=_free_name(hide.name, names)))
+        names.add(added[-1].name)
+    position = len(job.hides) if position is None else position
+    return replace(job, hides=(*job.hides[:position], *added, *job.hides[position:])), [h.id for h in added]
+
+
+def moved(job: Job, ids: Collection[int], position: int) -> Job:
+    """The job with some hides just before the one that is now at `position`."""
+    before, after = (
+        [h for h in part if h.id not in ids] for part in (job.hides[:position], job.hides[position:])
+    )
+    return replace(job, hides=(*before, *(hide for hide in job.hides if hide.id in ids), *after))
+
+
+def _free_name(name: str, taken: Collection[str]) -> str:
+    if name not in taken:
+        return name
+    stem = re.sub(r" \(\d+\)$", "", name)
+    return next(free for number in count(2) if (free := f"{stem} ({number})") not in taken)

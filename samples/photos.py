@@ -1,0 +1,96 @@
+"""Generated photos of a hide on a table."""
+
+import io
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import cv2
+import numpy as np
+import shapely
+from PIL import Image
+from shapely import Polygon, affinity, box
+from shapely.geometry.base import BaseGeometry
+
+from nestgui.geometry.shapes import rings
+
+Colour = tuple[float, float, float]
+
+_OVERSAMPLING = 3
+
+
+@dataclass(frozen=True)
+class Studio:
+    """How a photo looks. Lengths are in pixels, and strengths are shares of the brightness."""
+
+    leather: Colour = (176, 122, 74)
+    table: Colour = (52, 96, 84)
+    mottle: float = 0.05
+    wood_grain: float = 0.0
+    grid: int = 0  # the spacing of a cutting mat's lines
+    falloff: float = 0.25  # of the light, to one side and to the corners
+    cast_shadow: float = 0.0  # a broad soft band, across hide and table alike
+    edge_shadow: float = 0.35
+    shadow_reach: float = 3.0
+    noise: float = 2.0  # in levels of 255
+
+
+def photograph(
+    leather: BaseGeometry,
+    size: tuple[int, int],
+    studio: Studio,
+    random: np.random.Generator,
+    paint: Sequence[tuple[BaseGeometry, Colour]] = (),
+) -> Image.Image:
+    """Shapes are in pixels, y down. `paint` lies on top: blemishes, a ruler, the floor."""
+    width, height = size
+    y, x = np.mgrid[:height, :width].astype(np.float32)
+
+    def clouds(across: float, down: float | None = None) -> np.ndarray:
+        shape = (int(height / (down or across)) + 2, int(width / across) + 2)
+        return cv2.resize(random.standard_normal(shape, np.float32), size, interpolation=cv2.INTER_CUBIC)
+
+    def coloured(colour: Colour, brightness: np.ndarray) -> np.ndarray:
+        return brightness[..., None] * np.float32(colour)
+
+    table = coloured(studio.table, 1 + 0.025 * clouds(width / 12))
+    if studio.wood_grain:
+        streaks = 0.6 * np.sin(y / 4 + 3 * clouds(400, 60)) + 0.6 * clouds(250, 4) + 0.4 * clouds(3000, 90)
+        table *= 1 + studio.wood_grain * streaks[..., None] * np.float32((0.8, 1.0, 1.3))
+    if studio.grid:
+        table[(x % studio.grid < 2) | (y % studio.grid < 2)] = (215, 215, 200)
+    reach, angle = studio.shadow_reach, random.uniform(0, 2 * np.pi)
+    shadow = _coverage(affinity.translate(leather, reach * np.cos(angle), reach * np.sin(angle)), size)
+    table *= 1 - studio.edge_shadow * cv2.GaussianBlur(shadow, (0, 0), 0.6 * reach)[..., None]
+    grain = 1 + studio.mottle * (0.8 * clouds(width / 9) + 0.6 * clouds(width / 60) + 0.4 * clouds(4))
+    picture = table + _coverage(leather, size)[..., None] * (coloured(studio.leather, grain) - table)
+    for shape, colour in paint:
+        picture += _coverage(shape, size)[..., None] * (np.float32(colour) - picture)
+    x, y, angle = x / width - 0.5, y / height - 0.5, random.uniform(0, 2 * np.pi)
+    along, across = x * np.cos(angle) + y * np.sin(angle), y * np.cos(angle) - x * np.sin(angle)
+    light = np.exp(studio.falloff * (along - 1.5 * (x**2 + y**2)))
+    light *= 1 - studio.cast_shadow * np.clip((0.12 - np.abs(across - 0.15)) / 0.05, 0, 1)
+    picture = cv2.GaussianBlur(picture * light[..., None].astype(np.float32), (0, 0), 0.7)
+    picture += studio.noise * random.standard_normal(picture.shape, np.float32)
+    return Image.fromarray(np.rint(picture.clip(0, 255)).astype(np.uint8))
+
+
+def ruler(x: float, y: float, length: float) -> list[tuple[Polygon, Colour]]:
+    """A yellow bar with a dark band on every other tenth."""
+    tenth, height = length / 10, length / 22
+    bands = [box(x + step * tenth, y, x + (step + 1) * tenth, y + height / 2) for step in range(0, 10, 2)]
+    return [(box(x, y, x + length, y + height), (232, 200, 50)), (shapely.union_all(bands), (30, 30, 30))]
+
+
+def as_jpeg(picture: Image.Image, quality: int = 85) -> bytes:
+    file = io.BytesIO()
+    picture.save(file, "JPEG", quality=quality)
+    return file.getvalue()
+
+
+def _coverage(shape: BaseGeometry, size: tuple[int, int]) -> np.ndarray:
+    """How much of each pixel a shape covers."""
+    fine = np.zeros((size[1] * _OVERSAMPLING, size[0] * _OVERSAMPLING), np.uint8)
+    # OpenCV counts from pixel centres, and fills the pixels on the edge too.
+    inner = affinity.scale(shape, _OVERSAMPLING, _OVERSAMPLING, origin=(0, 0)).buffer(-0.45)
+    cv2.fillPoly(fine, [np.rint((ring - 0.5) * 16).astype(np.int32) for ring in rings(inner)], 255, shift=4)
+    return cv2.resize(fine, size, interpolation=cv2.INTER_AREA).astype(np.float32) / 255
