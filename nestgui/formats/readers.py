@@ -1,11 +1,16 @@
-"""The table of files that hold a whole job."""
+"""The tables of files that hold a whole job, and of those that hold a drawing."""
 
+import importlib
 from collections.abc import Callable
 from pathlib import Path
 
+import numpy as np
+
 from nestgui.errors import FileError
 from nestgui.formats import jagua_reader, nest
-from nestgui.formats.files import blaming
+from nestgui.formats.files import blaming, read_bytes
+from nestgui.formats.patterns.drawing import Drawing
+from nestgui.language import tr
 from nestgui.model import Job
 from nestgui.model.validation import validate
 
@@ -14,6 +19,8 @@ JOB_READERS: dict[str, Callable[[Path, list[str]], Job]] = {
     ".nest": nest.read,
     ".json": jagua_reader.read,
 }
+# Modules with `read(data, name, unit) -> Drawing`. Each is imported for its first file, to save time.
+DRAWING_READERS = {".dxf": "nestgui.formats.patterns.dxf", ".svg": "nestgui.formats.patterns.svg"}
 
 
 def read_job(path: Path) -> tuple[Job, list[str]]:
@@ -26,3 +33,17 @@ def read_job(path: Path) -> tuple[Job, list[str]]:
         job = reader(path, warnings)
         validate(job)
     return job, warnings
+
+
+def read_drawing(path: Path, unit: str | None = None) -> Drawing:
+    """A pattern file's lines. `unit`, one of UNITS, counts only if the file has none. Raises FileError."""
+    module = DRAWING_READERS.get(path.suffix.lower())
+    if module is None:
+        cause = tr("not a pattern file: its name must end in {endings}")
+        raise FileError(path, cause.format(endings=" / ".join(DRAWING_READERS)))
+    data = read_bytes(path)
+    # Overflow needs no warning of numpy's: the check that follows names it.
+    with blaming(path), np.errstate(all="ignore"):
+        drawing: Drawing = importlib.import_module(module).read(data, path.stem, unit)
+        drawing.check_coordinates()
+    return drawing

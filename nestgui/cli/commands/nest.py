@@ -47,6 +47,10 @@ def command(
     complete_products: Annotated[
         bool, Option("--complete-products", help="optimize: if not all fits, place whole products only.")
     ] = False,
+    order_file: Annotated[
+        Path | None,
+        Option("--order", metavar="FILE", help="A CSV or XLSX order, in place of the job's own."),
+    ] = None,
     resume: Annotated[bool, Option("--resume", help="Go on from the plan stored in the job.")] = False,
     as_json: Annotated[bool, Option("--json", help="Print the figures as JSON.")] = False,
 ) -> None:
@@ -55,11 +59,16 @@ def command(
     from nestgui.cli.progress import nest_with_progress
     from nestgui.formats.readers import read_job
     from nestgui.model import Settings
+    from nestgui.nesting.balance import shortages
     from nestgui.nesting.methods import DEFAULT_METHOD
     from nestgui.nesting.readiness import hide_warnings, obstacle
     from nestgui.workflows.export import check_target, export_plan
+    from nestgui.workflows.orders import with_order_file
 
     job, warnings = read_job(job_file)
+    if order_file is not None:
+        job, notes = with_order_file(job, order_file)
+        warn(order_file, notes + shortages(job))
     if gap is not None:
         job = replace(job, clearances=replace(job.clearances, piece=gap))
     if (cause := obstacle(job)) is not None:

@@ -1,0 +1,71 @@
+import json
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated, Any
+
+from typer import Argument, Option
+
+from nestgui.cli.console import finite, say, warn
+from nestgui.errors import FileError
+
+
+class Unit(StrEnum):
+    MM = "mm"
+    CM = "cm"
+    IN = "in"
+    PX = "px"
+    PT = "pt"
+
+
+def command(
+    pattern_file: Annotated[
+        Path, Argument(metavar="PATTERN", help="A DXF (plain, AAMA or ASTM) or SVG file.")
+    ],
+    units: Annotated[
+        Unit | None, Option(case_sensitive=False, help="The unit of a file that states none; px is 1/96 in.")
+    ] = None,
+    close_gaps: Annotated[
+        float | None,
+        Option(min=0, max=100, callback=finite, metavar="MM", help="The widest to close. Default: 0.5."),
+    ] = None,
+    as_json: Annotated[bool, Option("--json", help="Print the pieces and warnings as JSON.")] = False,
+) -> None:
+    """List the pieces in a pattern file, in millimetres. Of a graded file, the sample size."""
+    from nestgui.formats.files import blaming
+    from nestgui.formats.patterns.choices import GAP, Choices
+    from nestgui.formats.patterns.drawing import UnitSource
+    from nestgui.formats.patterns.pieces import find_pieces
+    from nestgui.formats.readers import read_drawing
+
+    drawing = read_drawing(pattern_file, units and units.value)
+    if drawing.unit_source is UnitSource.NONE and drawing.layers:
+        raise FileError(
+            pattern_file, "it does not state its unit; give one with --units mm, cm, in, px or pt"
+        )
+    with blaming(pattern_file):
+        pattern = find_pieces(drawing, Choices(gap=GAP if close_gaps is None else close_gaps))
+    if not pattern.pieces:
+        raise FileError(pattern_file, ". ".join(["it holds no closed outline", *pattern.notes[:1]]))
+    warnings = pattern.notes
+    if units and drawing.unit_source is UnitSource.FILE and units != drawing.unit:
+        warnings = [f"The file's own unit, {drawing.unit}, is used in place of --units {units}.", *warnings]
+    records: list[dict[str, Any]] = []
+    for entry in (entry for entry in pattern.pieces if entry.sample):
+        left, bottom, right, top = entry.piece.outline.bounds
+        sizes = {"width": right - left, "height": top - bottom, "area": entry.piece.area}
+        records.append(
+            {
+                "name": entry.piece.name,
+                **{k: round(v, 3) for k, v in sizes.items()},
+                "quantity": entry.quantity,
+            }
+        )
+    if as_json:
+        say(json.dumps({"pieces": records, "warnings": warnings}))
+        return
+    warn(pattern_file, warnings)
+    say(f"{'quantity':>8} {'width mm':>10} {'height mm':>10} {'area mm²':>12}  name")
+    for record in records:
+        say("{quantity:>8} {width:>10.1f} {height:>10.1f} {area:>12.0f}  {name}".format(**record))
+    if len(sizes_held := dict.fromkeys(entry.piece.size for entry in pattern.pieces if entry.piece.size)) > 1:
+        say(f"sizes: {', '.join(sizes_held)}")

@@ -1,0 +1,124 @@
+"""The outlines in lines that branch or cross: shared edges, overshot corners, lines across a piece."""
+
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+import shapely
+from numpy.typing import NDArray
+from shapely import Polygon
+
+from nestgui.geometry.chaining import SAME_POINT, Chain, line_strings, point_array
+from nestgui.geometry.shapes import Points, filled, polygons
+
+_GRID = 1e-5  # millimetres; rounding to it makes crossings exact
+_MOST_CROSSINGS = 100_000  # More is hatching or a grid, which holds no outlines worth the wait.
+
+
+@dataclass(frozen=True)
+class Region:
+    shape: Polygon
+    source: int  # one of the lines that it was drawn with
+    divided: bool  # whether lines run across it
+    incidental: bool = False  # whether it is only where longer lines happen to cross
+
+
+def regions(
+    chains: Sequence[Chain], lines: Sequence[Points], layers: Sequence[str], gap: float, *, divide: bool
+) -> tuple[list[Region], list[Chain]]:
+    """What the chains close in, and the chains that are left. They are made of `lines`, on `layers`.
+
+    Unless told to `divide`, neighbouring faces are one region with a line across it. They stay
+    apart where they were drawn on different layers, or where each has its own line between them.
+    """
+    strings = np.array([chain.line for chain in chains], dtype=object)
+    tree = shapely.STRtree(strings)
+    crossings = 0
+    for first in range(0, len(strings), 256):
+        crossings += tree.query(strings[first : first + 256], "intersects").shape[1]
+        if crossings > _MOST_CROSSINGS + 4 * len(strings):
+            return [], list(chains)
+    edges = shapely.get_parts(shapely.union_all([*strings, *_ties(chains, tree, gap)], grid_size=_GRID))
+    faces = [filled(face) for face in polygons(shapely.polygonize(list(edges)))]
+    if not faces:
+        return [], list(chains)
+    drawn = shapely.STRtree(line_strings(lines))
+    found = _merged(faces, drawn, layers, divide)
+    borders = shapely.STRtree([region.shape.exterior for region in found])
+    used = borders.query(_middles(edges), "dwithin", 10 * _GRID)[0]
+    rest = shapely.get_parts(shapely.line_merge(shapely.MultiLineString(list(np.delete(edges, used)))))
+    rest = rest[shapely.length(rest) > max(gap, SAME_POINT)]
+    everything = np.concatenate([borders.geometries, rest])
+    own, touching = shapely.STRtree(everything).query(borders.geometries, "dwithin", 10 * _GRID)
+    attached = np.bincount(own, shapely.length(everything)[touching] * (own != touching), len(found))
+    found = [
+        replace(r, incidental=bool(a > r.shape.length / 4)) for r, a in zip(found, attached, strict=True)
+    ]
+    sources = drawn.nearest(_middles(rest)).tolist()
+    return found, [Chain(shapely.get_coordinates(line), (s,)) for line, s in zip(rest, sources, strict=True)]
+
+
+def _middles(lines: NDArray[np.object_]) -> NDArray[np.object_]:
+    return shapely.line_interpolate_point(lines, 0.5, normalized=True)
+
+
+def _ties(chains: Sequence[Chain], tree: shapely.STRtree, gap: float) -> list[shapely.LineString]:
+    """Short lines that carry each end on to, and just across, the lines that it stops short of."""
+    owners = np.repeat([index for index, chain in enumerate(chains) if not chain.closed], 2)
+    ends = np.array([chains[index].points[[0, -1]] for index in owners[::2]]).reshape(-1, 2)
+    points = point_array(ends)
+    near, lines = tree.query(points, "dwithin", max(gap, SAME_POINT))
+    others = owners[near] != lines
+    near, lines = near[others], lines[others]
+    feet = shapely.get_coordinates(shapely.shortest_line(points[near], tree.geometries[lines]))[1::2]
+    widths = np.hypot(*(feet - ends[near]).T)
+    nearest: dict[int, tuple[float, Points]] = {}
+    for end, width, foot in zip(near.tolist(), widths.tolist(), feet, strict=True):
+        if end not in nearest or width < nearest[end][0]:
+            nearest[end] = width, foot
+    return [
+        shapely.LineString([ends[end], foot + (foot - ends[end]) * 3 * _GRID / width])
+        for end, (width, foot) in nearest.items()
+        if width > 0
+    ]
+
+
+def _merged(
+    faces: list[Polygon], drawn: shapely.STRtree, layers: Sequence[str], divide: bool
+) -> list[Region]:
+    sources, sides = [], defaultdict(list)
+    for index, face in enumerate(faces):
+        ring = shapely.get_coordinates(face)
+        middles = (ring[:-1] + ring[1:]) / 2
+        lengths = np.hypot(*np.diff(ring, axis=0).T).tolist()
+        nearest = drawn.nearest(point_array(middles)).tolist()
+        shares: dict[str, float] = defaultdict(float)
+        for source, length in zip(nearest, lengths, strict=True):
+            shares[layers[source]] += length
+        layer = max(shares, key=shares.__getitem__)
+        sources.append(next(source for source in nearest if layers[source] == layer))
+        times = Counter(drawn.query(point_array(middles), "dwithin", 10 * _GRID)[0].tolist())
+        usual = min(times.values(), default=1)
+        for side, middle in enumerate(map(tuple, middles.tolist())):
+            if not divide and (times[side] <= usual or lengths[side] < SAME_POINT):
+                sides[middle, layer].append(index)
+
+    leaders = list(range(len(faces)))
+
+    def leader(index: int) -> int:
+        while leaders[index] != index:
+            leaders[index] = leaders[leaders[index]]
+            index = leaders[index]
+        return index
+
+    for neighbours in sides.values():
+        leaders[leader(neighbours[0])] = leader(neighbours[-1])
+    groups = defaultdict(list)
+    for index, face in enumerate(faces):
+        groups[leader(index)].append(face)
+    return [
+        Region(filled(shape), sources[index], sum(face.area > shape.area / 50 for face in group) > 1)
+        for index, group in groups.items()
+        for shape in polygons(shapely.union_all(group))
+    ]

@@ -1,0 +1,46 @@
+"""Where on an empty hide a piece may lie, at any of the angles that its rule allows."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+import shapely
+from shapely import Polygon, affinity
+from shapely.geometry.base import BaseGeometry
+
+from nestgui.model import Hide, Job, Piece, PieceKey, Placement
+from nestgui.nesting.legal_region import LegalRegions
+from nestgui.nesting.stop import StopSignal
+
+_ANGLE_STEP = 30.0
+
+
+@dataclass(frozen=True)
+class Reach:
+    centres: BaseGeometry  # where the piece's centre of area may lie
+    example: Placement | None  # one legal placement
+
+
+def reaches(job: Job, piece: Piece, hide: Hide, stop: StopSignal) -> Iterator[Reach]:
+    """A reach that grows with each angle tried."""
+    regions = LegalRegions(replace(job, pieces=(piece,), products=(), hides=(replace(hide, included=True),)))
+    key, reach = PieceKey(piece.id), Reach(Polygon(), None)
+    for angle in _angles(piece, hide):
+        if stop.is_set():
+            return
+        origins = regions.legal((key, angle), hide)
+        if not origins.is_empty:
+            centre = Placement(key, hide.id, 0, 0, angle).move(piece.outline.centroid)
+            spot = origins.representative_point()
+            centres = shapely.union_all([reach.centres, affinity.translate(origins, centre.x, centre.y)])
+            reach = Reach(centres, reach.example or Placement(key, hide.id, spot.x, spot.y, angle))
+        yield reach
+
+
+def _angles(piece: Piece, hide: Hide) -> list[float]:
+    angles: list[float] = []
+    for middle, extent in piece.rotations(hide.backbone):
+        offsets = np.linspace(-extent, extent, 1 + 2 * math.ceil(extent / _ANGLE_STEP)).tolist()
+        angles += [(middle + offset) % 360 for offset in sorted(offsets, key=abs)]
+    return list(dict.fromkeys(angles))
