@@ -1,0 +1,160 @@
+"""Pieces or hides to tick, each with a thumbnail and its true size."""
+
+from collections.abc import Callable, Hashable, Sequence
+from dataclasses import dataclass
+from functools import cached_property, partial
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, QSize, Qt, Signal
+from PySide6.QtGui import QIcon, QImage, QKeyEvent, QPixmap
+from PySide6.QtWidgets import QHeaderView, QPushButton, QTreeView, QWidget
+from shapely import Polygon
+
+from nestgui.language import tr
+from nestgui.model import Hide, Job, Piece, PieceKey
+from nestgui.ui.canvas.items import PieceLook
+from nestgui.ui.canvas.thumbnails import HideThumbnail, piece_thumbnail
+from nestgui.ui.pages.page import row
+from nestgui.ui.text import as_tooltip
+from nestgui.ui.units import Units
+
+_THUMBNAIL = QSize(36, 30)
+_ROOT = QModelIndex()
+Index = QModelIndex | QPersistentModelIndex
+Roles = Qt.ItemDataRole
+
+
+@dataclass
+class Entry:
+    key: Hashable  # Entries with the same key are ticked together.
+    name: str
+    outline: Polygon
+    detail: str
+    draw: Callable[[], QImage]
+
+    @cached_property
+    def icon(self) -> QIcon:
+        return QIcon(QPixmap.fromImage(self.draw()))
+
+
+def piece_entry(job: Job, piece: Piece, key: Hashable, detail: str) -> Entry:
+    def draw() -> QImage:
+        return piece_thumbnail(PieceLook(job, PieceKey(piece.id)), _THUMBNAIL)
+
+    return Entry(key, piece.label, piece.outline, detail, draw)
+
+
+def hide_entry(job: Job, hide: Hide, key: Hashable, units: Units) -> Entry:
+    def draw() -> QImage:
+        return HideThumbnail(hide, job.levels, _THUMBNAIL).image()
+
+    return Entry(key, hide.name, hide.outline, units.area(hide.usable_area), draw)
+
+
+def measures(outline: Polygon, units: Units) -> str:
+    if outline.is_empty:
+        return "–"
+    left, bottom, right, top = outline.bounds
+    return f"{units.length(right - left).rpartition(' ')[0]} × {units.length(top - bottom)}"
+
+
+class _Rows(QAbstractTableModel):
+    def __init__(self, view: "CheckList", titles: Sequence[str], units: Units) -> None:
+        super().__init__(view)
+        self._view, self._titles, self._units = view, titles, units
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self._view.entries)
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return len(self._titles)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = Roles.DisplayRole) -> object:
+        return self._titles[section] if role == Roles.DisplayRole else None
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        return super().flags(index) | Qt.ItemFlag.ItemIsUserCheckable
+
+    def data(self, index: Index, role: int = Roles.DisplayRole) -> object:
+        entry, column = self._view.entries[index.row()], index.column()
+        if role == Roles.DisplayRole:
+            return (
+                measures(entry.outline, self._units)
+                if column == 1
+                else entry.detail
+                if column
+                else entry.name
+            )
+        if column:
+            right = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+            return right if role == Roles.TextAlignmentRole else None
+        if role == Roles.CheckStateRole:
+            return Qt.CheckState.Checked if self._view.is_ticked(entry.key) else Qt.CheckState.Unchecked
+        if role == Roles.DecorationRole:
+            return entry.icon
+        return as_tooltip(entry.name) if role == Roles.ToolTipRole else None
+
+    def setData(self, index: Index, value: object, role: int = Roles.EditRole) -> bool:
+        self._view.toggle([index.row()])
+        return True
+
+
+class CheckList(QTreeView):
+    ticked = Signal()
+    current_changed = Signal()
+
+    def __init__(self, name_title: str, detail_title: str, units: Units) -> None:
+        super().__init__()
+        self.entries: Sequence[Entry] = ()
+        self._unticked: set[Hashable] = set()
+        self._rows = _Rows(self, (name_title, tr("Width × height"), detail_title), units)
+        self.setModel(self._rows)
+        self.setAccessibleName(name_title)
+        self.setRootIsDecorated(False)
+        self.setUniformRowHeights(True)
+        self.setAllColumnsShowFocus(True)
+        self.setIconSize(_THUMBNAIL)
+        self.setTextElideMode(Qt.TextElideMode.ElideMiddle)
+        self.setSelectionMode(self.SelectionMode.ExtendedSelection)
+        header = self.header()
+        header.setStretchLastSection(False)
+        header.setResizeContentsPrecision(50)
+        header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        self.selectionModel().currentRowChanged.connect(self.current_changed)
+
+    def show_entries(self, entries: Sequence[Entry]) -> None:
+        self._rows.beginResetModel()
+        self.entries = entries
+        self._rows.endResetModel()
+
+    def is_ticked(self, key: Hashable) -> bool:
+        return key not in self._unticked
+
+    def tick(self, keys: Sequence[Hashable], ticked: bool) -> None:
+        self._unticked = self._unticked - set(keys) if ticked else self._unticked | set(keys)
+        self.viewport().update()
+        self.ticked.emit()
+
+    def toggle(self, rows: Sequence[int]) -> None:
+        keys = [self.entries[position].key for position in rows]
+        self.tick(keys, not all(map(self.is_ticked, keys)))
+
+    def tick_all(self, ticked: bool) -> None:
+        self.tick([entry.key for entry in self.entries], ticked)
+
+    def all_or_none(self) -> QWidget:
+        """Two buttons to put below the list."""
+        self.all_button, self.none_button = QPushButton(tr("All")), QPushButton(tr("None"))
+        for button in (self.all_button, self.none_button):
+            button.setAutoDefault(False)
+            button.clicked.connect(partial(self._pushed, button is self.all_button))
+        return row(self.all_button, self.none_button, None)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Space:
+            self.toggle([index.row() for index in self.selectionModel().selectedRows()])
+        else:
+            super().keyPressEvent(event)
+
+    def _pushed(self, ticked: bool, *_: object) -> None:
+        self.tick_all(ticked)

@@ -1,0 +1,88 @@
+"""From the file dialog to the undo step. A file that fails leaves the job as it was."""
+
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial
+from pathlib import Path
+from typing import TypeVar
+
+from PySide6.QtWidgets import QWidget
+
+from nestgui.errors import NestError
+from nestgui.formats.orders import ORDER_EXTENSIONS
+from nestgui.formats.readers import DRAWING_READERS, JOB_READERS, read_drawing, read_job
+from nestgui.language import tr
+from nestgui.ui import file_dialogs, messages
+from nestgui.ui.importing.dialog import ImportDialog
+from nestgui.ui.importing.hides_dialog import HidesDialog
+from nestgui.ui.importing.job_dialog import JobDialog
+from nestgui.ui.importing.order_dialog import OrderDialog
+from nestgui.ui.importing.pattern_dialog import AS_HIDES, PatternDialog
+from nestgui.ui.tasks import Cancelled, error_text
+from nestgui.ui.text import as_caption
+from nestgui.ui.workspace import Workspace
+from nestgui.workflows.orders import match_order
+
+Contents = TypeVar("Contents")
+
+
+def import_pieces(parent: QWidget, workspace: Workspace, paths: Sequence[Path] = ()) -> None:
+    for path in paths or _ask(parent, tr("Import a pattern"), tr("Patterns"), DRAWING_READERS):
+        if _import(parent, workspace, path, read_drawing, PatternDialog) == AS_HIDES:
+            import_hides(parent, workspace, [path])
+
+
+def import_hides(parent: QWidget, workspace: Workspace, paths: Sequence[Path] = ()) -> None:
+    for path in paths or _ask(parent, tr("Import hides"), tr("Drawings"), DRAWING_READERS):
+        _import(parent, workspace, path, read_drawing, HidesDialog)
+
+
+def import_order(parent: QWidget, workspace: Workspace, paths: Sequence[Path] = ()) -> None:
+    if not workspace.document.job.pieces:
+        cause = tr("An order names products and pieces, and this job has none. Import a pattern first.")
+        messages.show_error(parent, tr("There is nothing to order yet."), cause)
+        return
+    for path in paths or _ask(parent, tr("Import an order"), tr("Orders"), ORDER_EXTENSIONS):
+        _import(parent, workspace, path, partial(match_order, workspace.document.job), OrderDialog)
+
+
+def take_from_job(parent: QWidget, workspace: Workspace, paths: Sequence[Path] = ()) -> None:
+    for path in paths or _ask(parent, tr("Take from another job"), tr("Jobs"), JOB_READERS):
+        _import(parent, workspace, path, read_job, JobDialog)
+
+
+def _ask(parent: QWidget, title: str, kind: str, extensions: Iterable[str]) -> list[Path]:
+    # Pattern programs write .DXF, and on Linux a filter minds the case.
+    endings = " ".join(f"*{spelling}" for ending in extensions for spelling in (ending, ending.upper()))
+    return file_dialogs.files_to_open(parent, title, f"{kind} ({endings})")
+
+
+def _import(
+    parent: QWidget,
+    workspace: Workspace,
+    path: Path,
+    read: Callable[[Path], Contents],
+    preview: Callable[[QWidget, Workspace, Path, Contents], ImportDialog],
+) -> int:
+    """The code with which the preview was closed; 0 if there was none."""
+    failure = tr("{name} could not be imported.").format(name=path.name)
+    try:
+        text = tr("Reading {name}…").format(name=path.name)
+        contents = workspace.tasks.wait_for(parent, text, lambda _: read(path))
+    except Cancelled:
+        return 0
+    except Exception as error:
+        messages.show_error(parent, failure, error_text(error))
+        return 0
+    dialog = preview(parent, workspace, path, contents)
+    code = dialog.exec()
+    dialog.deleteLater()
+    if code == ImportDialog.DialogCode.Accepted:
+        try:
+            job = dialog.added_to(workspace.document.job)
+        except NestError as error:
+            messages.show_error(parent, failure, str(error))
+            return 0
+        workspace.document.edit(tr("Import {name}").format(name=as_caption(path.name)), job)
+        workspace.page_wanted.emit(dialog.page)
+        workspace.announced.emit(tr("Imported {name}").format(name=path.name))
+    return code

@@ -1,0 +1,119 @@
+"""The drawing as it was understood: what will come in, what will not, and where its gaps are."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+import shapely
+from PySide6.QtCore import QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import QColor, QPainter, QPainterPath, QPalette
+from PySide6.QtWidgets import QGraphicsItem
+from shapely import affinity
+
+from nestgui.formats.patterns.findings import Findings
+from nestgui.geometry.chaining import Gap
+from nestgui.language import tr
+from nestgui.ui.canvas import colours
+from nestgui.ui.canvas.canvas import Canvas
+from nestgui.ui.canvas.items import PathItem
+from nestgui.ui.canvas.paths import area_path, polyline
+from nestgui.ui.canvas.tool import Pointer, Tool
+from nestgui.ui.importing.check_list import measures
+from nestgui.ui.units import Units
+
+_GAP_RING_PIXELS = 11
+_GAPS_RINGED = 200
+_LEFT_OUT_OPACITY = 0.18
+
+
+def in_rows(outlines: Sequence[shapely.Polygon]) -> list[tuple[float, float]]:
+    """Shifts that lay out side by side what a file has in one heap."""
+    bounds = shapely.bounds(np.array(outlines, dtype=object)).reshape(-1, 4)
+    side = math.sqrt(float(np.prod(bounds[:, 2:] - bounds[:, :2], axis=1).sum()))
+    space, x, y, tallest, shifts = side / 30, 0.0, 0.0, 0.0, []
+    for left, bottom, right, top in bounds.tolist():
+        if x and x + right - left > 1.3 * side:
+            x, y, tallest = 0.0, y - tallest - space, 0.0
+        shifts.append((x - left, y - top))
+        x, tallest = x + right - left + space, max(tallest, top - bottom)
+    return shifts
+
+
+class Preview(Canvas):
+    picked = Signal(int)  # the position of the outline that was clicked
+
+    def __init__(self, units: Units) -> None:
+        super().__init__(units)
+        self.setAccessibleName(tr("Preview"))
+        self.setToolTip(self.hint())
+        self.outlines: list[shapely.Polygon] = []
+        self._items: list[QGraphicsItem] = []
+        self._gaps: Sequence[Gap] = ()
+        self._current: int | None = None
+        self._strays = PathItem(QPainterPath(), colours.line(QColor("gray"), style=Qt.PenStyle.DashLine))
+        self._highlight = PathItem(QPainterPath(), colours.line(colours.SELECTED, 3))
+        self._highlight.setZValue(1)
+        self.add(self._strays)
+        self.add(self._highlight)
+        self.set_tool(_PickTool(self))
+
+    def show_items(
+        self, items: list[QGraphicsItem], outlines: list[shapely.Polygon], findings: Findings, *, heaped: bool
+    ) -> None:
+        """Each item is drawn where its outline is, unless they are `heaped` and must be spread out."""
+        for item in self._items:
+            self.scene().removeItem(item)
+        shifts = in_rows(outlines) if heaped else [(0.0, 0.0)] * len(items)
+        self._items = items
+        self.outlines = [affinity.translate(o, *shift) for o, shift in zip(outlines, shifts, strict=True)]
+        for item, shift in zip(items, shifts, strict=True):
+            item.setParentItem(self.view.childGroup)
+            item.setPos(*shift)
+        strays, self._gaps = ([], []) if heaped else (findings.strays, findings.gaps[:_GAPS_RINGED])
+        path = QPainterPath()
+        for points in strays:
+            path.addPolygon(polyline(points))
+        self._strays.setPath(path)
+        points = np.concatenate([shapely.get_coordinates(self.outlines), *strays])
+        bounds = (*points.min(axis=0), *points.max(axis=0)) if len(points) else None
+        self.set_home(bounds, go=bounds != self._home)
+        self.show_current(None)
+
+    def show_ticks(self, ticks: Sequence[bool]) -> None:
+        for item, ticked in zip(self._items, ticks, strict=True):
+            item.setOpacity(1.0 if ticked else _LEFT_OUT_OPACITY)
+
+    def show_current(self, position: int | None) -> None:
+        self._current = position
+        self._highlight.setPath(QPainterPath() if position is None else area_path(self.outlines[position]))
+        self.viewport().update()
+
+    def drawForeground(self, painter: QPainter, rect: QRectF) -> None:
+        super().drawForeground(painter, rect)
+        painter.setPen(colours.line(colours.WRONG, 2))
+        for gap in self._gaps:
+            start, end = map(self.to_position, gap)
+            painter.drawLine(start, end)
+            painter.drawEllipse((start + end) / 2, _GAP_RING_PIXELS, _GAP_RING_PIXELS)
+        if self._current is not None:
+            text = measures(self.outlines[self._current], self._units)
+            left, bottom, right, _ = self.outlines[self._current].bounds
+            box = QRectF(painter.fontMetrics().boundingRect(text)).adjusted(-5, -2, 5, 2)
+            box.moveCenter(self.to_position(((left + right) / 2, bottom)) + QPointF(0, box.height() / 2 + 4))
+            box.moveLeft(max(0, min(box.left(), self.viewport().width() - box.width())))
+            box.moveBottom(min(box.bottom(), self.viewport().height()))
+            painter.fillRect(box, self.palette().color(QPalette.ColorRole.Highlight))
+            painter.setPen(self.palette().color(QPalette.ColorRole.HighlightedText))
+            painter.drawText(box, Qt.AlignmentFlag.AlignCenter, text)
+
+
+class _PickTool(Tool):
+    def __init__(self, preview: Preview) -> None:
+        super().__init__(preview)
+        self._preview = preview
+
+    def press(self, pointer: Pointer) -> None:
+        outlines = self._preview.outlines
+        hits = [n for n, outline in enumerate(outlines) if shapely.intersects_xy(outline, *pointer.point)]
+        if hits:
+            self._preview.picked.emit(min(hits, key=lambda position: outlines[position].area))

@@ -1,0 +1,1 @@
+"""The Pieces page: the order, the pieces and what each needs."""

@@ -1,0 +1,163 @@
+"""The columns of a grid, and the model and editors that serve them."""
+
+from collections.abc import Callable, Hashable, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
+
+from PySide6.QtCore import (
+    QAbstractItemModel,
+    QAbstractTableModel,
+    QModelIndex,
+    QPersistentModelIndex,
+    Qt,
+    QTimer,
+)
+from PySide6.QtGui import QIcon, QPalette
+from PySide6.QtWidgets import (
+    QComboBox,
+    QLineEdit,
+    QSpinBox,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QWidget,
+)
+
+from nestgui import limits
+from nestgui.ui.text import as_tooltip
+
+if TYPE_CHECKING:
+    from nestgui.ui.pages.pieces.grid import Grid
+
+Row = TypeVar("Row", bound=Hashable)
+Index = QModelIndex | QPersistentModelIndex
+Roles = Qt.ItemDataRole
+
+NOTHING = "–"  # shown, dimmed, for a count of 0
+_ROOT = QModelIndex()
+
+
+@dataclass(frozen=True)
+class Column(Generic[Row]):
+    title: str
+    tip: str
+    text: Callable[[Row], str]
+    # Its type picks the editor: text, a count, a tick or, with `choices`, a list.
+    value: Callable[[Row], object] | None = None
+    store: Callable[[list[Row], Any], None] | None = None
+    choices: Callable[[], Sequence[tuple[object, str]]] | None = None
+    icon: Callable[[Row], QIcon] | None = None
+    figure: bool = False
+
+
+class Cells(QAbstractTableModel):
+    def __init__(self, grid: "Grid[Any]") -> None:
+        super().__init__(grid)
+        self._grid = grid
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self._grid.rows)
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return len(self._grid.columns)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = Roles.DisplayRole) -> object:
+        if orientation != Qt.Orientation.Horizontal:
+            return None
+        column = self._grid.columns[section]
+        return {
+            Roles.DisplayRole: column.title,
+            Roles.ToolTipRole: column.tip,
+            Roles.TextAlignmentRole: _side(column),
+        }.get(Roles(role))
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        flags = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
+        value = self.data(index, Roles.EditRole) if index.isValid() else None
+        if value is None:
+            return flags
+        return flags | (
+            Qt.ItemFlag.ItemIsUserCheckable if isinstance(value, bool) else Qt.ItemFlag.ItemIsEditable
+        )
+
+    def data(self, index: Index, role: int = Roles.DisplayRole) -> object:
+        column, row = self._grid.columns[index.column()], self._grid.rows[index.row()]
+        try:
+            return self._cell(column, row, role)
+        except LookupError:  # A hidden page hears late of a row that has gone from the job.
+            return None
+
+    def setData(self, index: Index, value: object, role: int = Roles.EditRole) -> bool:
+        column, row, selected = (
+            self._grid.columns[index.column()],
+            self._grid.rows[index.row()],
+            self._grid.selected,
+        )
+        if role == Roles.CheckStateRole:
+            value = not self.data(index, Roles.EditRole)
+        if column.store is not None:
+            column.store(selected if row in selected else [row], value)
+        return True
+
+    def _cell(self, column: Column[Any], row: object, role: int) -> object:
+        match role:
+            case Roles.DisplayRole:
+                return column.text(row)
+            case Roles.EditRole if column.value:
+                return column.value(row)
+            case Roles.CheckStateRole if column.value and isinstance(ticked := column.value(row), bool):
+                return Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked
+            case Roles.DecorationRole if column.icon:
+                return column.icon(row)
+            case Roles.TextAlignmentRole:
+                return _side(column)
+            case Roles.ForegroundRole if column.text(row) == NOTHING:
+                return self._grid.palette().color(QPalette.ColorRole.PlaceholderText)
+            case Roles.ToolTipRole:
+                return as_tooltip(f"{column.text(row)}\n{column.tip}".strip())
+        return None
+
+
+def _side(column: Column[Any]) -> Qt.AlignmentFlag:
+    return (
+        Qt.AlignmentFlag.AlignRight if column.figure else Qt.AlignmentFlag.AlignLeft
+    ) | Qt.AlignmentFlag.AlignVCenter
+
+
+class Editors(QStyledItemDelegate):
+    def __init__(self, grid: "Grid[Any]") -> None:
+        super().__init__(grid)
+        self._grid = grid
+
+    def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
+        choices = self._grid.columns[index.column()].choices
+        if choices is None and isinstance(index.data(Roles.EditRole), str):
+            return QLineEdit(parent)
+        if choices is None:
+            box = QSpinBox(parent, maximum=limits.DEMAND)
+            box.setButtonSymbols(QSpinBox.ButtonSymbols.NoButtons)
+            return box
+        combo = QComboBox(parent)
+        for value, text in choices():
+            combo.addItem(text, value)
+        combo.view().setMinimumWidth(combo.view().sizeHintForColumn(0) + 24)
+        combo.activated.connect(lambda: self._commit(combo))
+        QTimer.singleShot(0, combo, combo.showPopup)
+        return combo
+
+    def setEditorData(self, editor: QWidget, index: Index) -> None:
+        if isinstance(editor, QComboBox):
+            editor.setCurrentIndex(editor.findData(index.data(Roles.EditRole)))
+        else:
+            super().setEditorData(editor, index)
+
+    def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
+        if isinstance(editor, QComboBox):
+            if editor.property("chosen"):  # One that is merely left must not level the selected rows.
+                model.setData(index, editor.currentData())
+        else:
+            super().setModelData(editor, model, index)
+
+    def _commit(self, combo: QComboBox) -> None:
+        combo.setProperty("chosen", True)
+        self.commitData.emit(combo)
+        self.closeEditor.emit(combo)

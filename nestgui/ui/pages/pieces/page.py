@@ -1,0 +1,258 @@
+"""Bring in pieces, say what each needs, and order them."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QApplication, QBoxLayout, QCheckBox, QSizePolicy, QWidget
+from shapely import Polygon
+
+from nestgui.bundled import SAMPLES
+from nestgui.formats.orders import ORDER_EXTENSIONS
+from nestgui.formats.readers import DRAWING_READERS
+from nestgui.language import to_translate, tr
+from nestgui.model import Job
+from nestgui.ui.importing import import_hides, import_order, import_pieces, take_from_job
+from nestgui.ui.pages.page import Page, column, row
+from nestgui.ui.pages.pieces.balance_panel import BalancePanel
+from nestgui.ui.pages.pieces.editor import Editor
+from nestgui.ui.pages.pieces.order_table import OrderTable
+from nestgui.ui.pages.pieces.piece_table import PieceTable
+from nestgui.ui.pages.pieces.piece_view import PieceView
+from nestgui.ui.pages.pieces.properties import Properties
+from nestgui.ui.pages.pieces.reach_view import ReachView
+from nestgui.ui.text import number
+from nestgui.ui.widgets import action_button, heading, make_action, plain_label
+from nestgui.ui.workspace import Workspace
+from nestgui.workflows import piece_edits
+
+
+class PiecesPage(Page):
+    name = "pieces"
+    title = to_translate("Pieces")
+    extensions = (*DRAWING_READERS, *ORDER_EXTENSIONS)
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)
+        self.editor = Editor(workspace, self)
+        self._shown = Job()
+        self.order, self.table = (
+            OrderTable(self.editor, workspace.units),
+            PieceTable(self.editor, workspace.units),
+        )
+        self.view, self.reach = PieceView(self.editor, workspace, self), ReachView(workspace)
+        self.properties, self.balance = Properties(self.editor, workspace.units), BalancePanel(workspace)
+        self.total, self.selection_heading, self.zones_heading = (
+            plain_label(),
+            heading(""),
+            heading(tr("Zones and cut-outs")),
+        )
+        self.show_all = QCheckBox(tr("Of all products"))
+        self.show_all.setToolTip(tr("Also list the pieces that only other products use"))
+        self._make_actions()
+        self._lay_out()
+        self._connect()
+
+    def file_actions(self) -> list[QAction]:
+        return [self.pattern_action, self.order_action, self.hides_action, self.take_action]
+
+    def take_files(self, paths: list[Path]) -> None:
+        """Patterns come first, so that an order dropped with them finds its pieces."""
+        for bring_in, endings in ((import_pieces, DRAWING_READERS), (import_order, ORDER_EXTENSIONS)):
+            if taken := [path for path in paths if path.suffix.lower() in endings]:
+                bring_in(self, self.workspace, taken)
+
+    def refresh(self) -> None:
+        job, before, self._shown = self.document.job, self._shown, self.document.job
+        self.order.refresh()
+        if 0 < len(before.products) < len(job.products):
+            self.order.select([len(before.products)])
+        self._list_pieces()
+        if before.pieces and (
+            added := [piece.id for piece in job.pieces if piece.id not in before.pieces_by_id]
+        ):
+            self.table.select([row for row in added if row in self.table.rows][:1] or self.table.selected)
+        self.balance.show_job(job)
+        self._show_total()
+
+    def _make_actions(self) -> None:
+        def importing(function: Callable[[QWidget, Workspace], None]) -> Callable[[], None]:
+            return lambda: function(self, self.workspace)
+
+        self.pattern_action = make_action(
+            self,
+            tr("&Import a pattern…"),
+            importing(import_pieces),
+            "Ctrl+I",
+            "import",
+            tr("From DXF or SVG"),
+        )
+        self.order_action = make_action(
+            self,
+            tr("Import an or&der…"),
+            importing(import_order),
+            "Ctrl+Shift+O",
+            "order",
+            tr("From CSV or XLSX"),
+        )
+        self.hides_action = make_action(
+            self, tr("Import hides from D&XF or SVG…"), importing(import_hides), "", "hides"
+        )
+        self.take_action = make_action(
+            self, tr("&Take from another job…"), importing(take_from_job), "", "open"
+        )
+        self.draw_action = make_action(self, tr("Draw a piece"), self._draw, "Ins", "add")
+        self.copy_action = make_action(
+            self.table, tr("Duplicate the pieces"), self._copy, "Ctrl+D", "duplicate"
+        )
+        self.remove_action = make_action(self.table, tr("Remove the pieces"), self._remove, "Del", "remove")
+        self.product_action = make_action(
+            self.table, tr("New product of the selected pieces"), self._add_product, "Ctrl+G", "add"
+        )
+        self.drop_action = make_action(
+            self.order, tr("Remove the products"), self._remove_products, "Del", "remove"
+        )
+        for action in (self.remove_action, self.drop_action):
+            action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+
+    def _lay_out(self) -> None:
+        def icons(*actions: QAction) -> list[QWidget]:
+            return [action_button(action, text=False) for action in actions]
+
+        self.total.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.total.setIndent(8)
+        titles = heading(tr("Order")), heading(tr("Pieces"))
+        for title in titles:
+            title.setContentsMargins(2, 0, 8, 0)
+        order_bar = row(
+            *(titles[0], self.total, action_button(self.order_action)),
+            *icons(self.product_action, self.drop_action),
+            stretch=self.total,
+        )
+        piece_bar = row(
+            *(titles[1], self.show_all, None, action_button(self.pattern_action)),
+            *icons(self.take_action, self.draw_action, self.copy_action, self.remove_action),
+        )
+        piece_bar.setContentsMargins(0, 6, 0, 0)
+        middle = column(self.view.bar, self.view.canvas, self.reach.bar, self.reach, stretch=self.view.canvas)
+        if isinstance(layout := middle.layout(), QBoxLayout):
+            layout.setStretchFactor(self.reach, 1)
+        self.arrange(
+            column(order_bar, self.order, piece_bar, self.table, stretch=self.table),
+            middle,
+            column(
+                *(heading(tr("Leather needed")), self.balance),
+                *(self.selection_heading, self.properties, self.zones_heading, self.view.zones),
+                None,
+                margin=6,
+            ),
+            (610, 260),
+        )
+
+    def _connect(self) -> None:
+        self.order.selection_changed.connect(self._list_pieces)
+        self.show_all.toggled.connect(self._list_pieces)
+        self.table.selection_changed.connect(self._show_selection)
+        self.editor.refused.connect(self.refresh)
+        self.balance.changed.connect(self._show_total)
+        self.view.outline_drawn.connect(self._add_piece)
+        self.view.canvas.hint_changed.connect(self._show_keys)
+        self.document.replaced.connect(self._forget)
+        QApplication.instance().focusChanged.connect(self._show_keys)  # type: ignore[union-attr]
+
+    def _forget(self) -> None:
+        """Ids mean nothing from one job to the next."""
+        self._shown = Job()
+        self.table.show_rows([])
+        self.order.show_rows([])
+        self.view.show_piece(None)
+
+    def _list_pieces(self) -> None:
+        job, selected = self.document.job, self.order.selected
+        used = [{part.piece_id for part in product.parts} for product in job.products]
+        own = {piece.id for piece in job.pieces if piece.demand}.union(
+            *(used[position] for position in selected)
+        )
+        others = set[int]().union(*used) - own if selected else set()
+        self.show_all.setVisible(bool(others))
+        self.table.refresh(self.order.current, set() if self.show_all.isChecked() else others)
+        self._show_selection()
+
+    def _show_selection(self) -> None:
+        job, current = self.document.job, self.table.current
+        pieces = [job.pieces_by_id[row] for row in self.table.selected]
+        piece = None if current is None else job.pieces_by_id[current]
+        self.view.show_piece(piece)
+        self.reach.show_piece(piece)
+        self.properties.show_pieces(pieces)
+        many = tr("Selected pieces: {count}").format(count=len(pieces))
+        self.selection_heading.setText(many if len(pieces) > 1 else tr("Piece") if pieces else "")
+        for part in (self.zones_heading, self.view.zones):
+            part.setVisible(len(pieces) == 1 and self.view.zones.topLevelItemCount() > 0)
+        for action in (self.copy_action, self.remove_action, self.product_action):
+            action.setEnabled(bool(pieces))
+        self.drop_action.setEnabled(bool(self.order.selected))
+        self._show_notice()
+        self._show_keys()
+
+    def _show_total(self) -> None:
+        job = self.document.job
+        area = self.workspace.units.area(
+            sum(job.piece(key).area * count for key, count in job.demand.items())
+        )
+        text = tr("To cut: {count}, {area}").format(count=number(sum(job.demand.values())), area=area)
+        warning = f"   {tr('⚠ It cannot fit')}" if self.balance.cannot_fit else ""
+        self.total.setText(text + warning if job.pieces else "")
+
+    def _show_notice(self) -> None:
+        notice = self.view.canvas.notice
+        if self.document.job.pieces:
+            notice.hide()
+        elif notice.isHidden():
+            choices = [
+                (tr("Import a pattern…"), self.pattern_action.trigger),
+                (tr("Draw a piece"), self._draw),
+                (tr("Try the sample"), lambda: import_pieces(self, self.workspace, [SAMPLES / "glove.dxf"])),
+            ]
+            detail = tr("Import a pattern from DXF or SVG, or drop one here.")
+            notice.say(tr("No pieces yet"), detail, choices)
+
+    def _show_keys(self) -> None:
+        if self.table.hasFocus() or self.order.hasFocus():
+            self.show_hint(
+                tr("Type or F2: edit all selected rows · Ctrl or Shift+click: select more · Del: remove")
+            )
+        else:
+            self.show_hint(self.view.canvas.hint())
+
+    def _draw(self) -> None:
+        self.table.select([])
+        self.view.canvas.notice.hide()
+        self.view.start_draft()
+
+    def _add_piece(self, outline: Polygon) -> None:
+        self.editor.commit(
+            tr("Draw a piece"), piece_edits.with_new_piece(self.editor.job, outline, self.order.current)
+        )
+
+    def _copy(self) -> None:
+        self.editor.commit(
+            tr("Duplicate the pieces"), piece_edits.with_copies(self.editor.job, self.table.selected)
+        )
+
+    def _remove(self) -> None:
+        self.editor.commit(
+            tr("Remove the pieces"), piece_edits.without_pieces(self.editor.job, set(self.table.selected))
+        )
+
+    def _add_product(self) -> None:
+        self.editor.commit(
+            tr("Add a product"), piece_edits.with_new_product(self.editor.job, self.table.selected)
+        )
+        self.order.setFocus()
+
+    def _remove_products(self) -> None:
+        self.editor.commit(
+            tr("Remove the products"), piece_edits.without_products(self.editor.job, self.order.selected)
+        )
