@@ -7,8 +7,10 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 
 from nestgui.errors import NestError
+from nestgui.language import to_translate
 from nestgui.model import Job, Plan, PlanState, Settings
 from nestgui.nesting import heuristics, leftovers
+from nestgui.nesting.optimiser import method as optimiser
 from nestgui.nesting.stop import StopSignal
 from nestgui.nesting.verifier import FaultyPlanError, verify
 
@@ -23,11 +25,12 @@ class Method:
 
 
 METHODS = {
-    "bl": Method("Bottom-left", heuristics.bottom_left),
-    "tbl": Method("Top-bottom-left", heuristics.top_bottom_left),
+    "bl": Method(to_translate("Bottom-left"), heuristics.bottom_left),
+    "tbl": Method(to_translate("Top-bottom-left"), heuristics.top_bottom_left),
+    "optimize": Method(to_translate("Optimiser"), optimiser.optimize, searches=True),
 }
-DEFAULT_METHOD = "bl"
-DEFAULT_SECONDS = 30.0
+DEFAULT_METHOD = "optimize"
+DEFAULT_SECONDS = optimiser.DEFAULT_SECONDS
 
 
 def run_method(job: Job, settings: Settings, stop: StopSignal | None = None) -> Iterator[Plan]:

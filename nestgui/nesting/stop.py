@@ -11,11 +11,12 @@ class StopSignal(Protocol):
 
 
 class Deadline:
-    """A signal that is set once `seconds` have passed, or when another signal is."""
+    """A signal that is set once `seconds` have passed, or when any of the others is."""
 
-    def __init__(self, seconds: float | None, other: StopSignal) -> None:
+    def __init__(self, seconds: float | None, *others: StopSignal) -> None:
         self._end = None if seconds is None else time.monotonic() + seconds
-        self._other = other
+        self._others = others
 
     def is_set(self) -> bool:
-        return self._other.is_set() or (self._end is not None and time.monotonic() >= self._end)
+        late = self._end is not None and time.monotonic() >= self._end
+        return late or any(other.is_set() for other in self._others)

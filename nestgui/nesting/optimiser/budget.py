@@ -1,0 +1,27 @@
+"""How much of a run is spent, by the clock or by a count of moves."""
+
+import time
+
+from nestgui.nesting.stop import StopSignal
+
+
+class Budget:
+    """With a count of moves nothing depends on the clock, so the run can be repeated."""
+
+    def __init__(self, seconds: float, moves: int | None, stop: StopSignal) -> None:
+        self.moves, self.stop = moves, stop
+        self.moves_made = 0
+        self._start, self._seconds = time.monotonic(), seconds
+
+    @property
+    def spent(self) -> float:
+        """From 0 to 1."""
+        if self.stop.is_set():
+            return 1.0
+        used, whole = (time.monotonic() - self._start, self._seconds) if self.moves is None else (self.moves_made, self.moves)
+        return min(1.0, used / whole) if whole > 0 else 1.0
+
+    def share_of_rest(self, share: float) -> float:
+        """The value of `spent` once this share of what is left has gone."""
+        spent = self.spent
+        return spent + share * (1 - spent)

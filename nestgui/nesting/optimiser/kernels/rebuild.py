@@ -1,0 +1,127 @@
+"""Clear a site, and lay pieces on it again."""
+
+import math
+
+from nestgui.nesting.optimiser.kernels.chance import below, either_way, uniform
+from nestgui.nesting.optimiser.kernels.distance import smooth
+from nestgui.nesting.optimiser.kernels.jit import inline, inner
+from nestgui.nesting.optimiser.kernels.journal import activate, lift, remember, turn_to
+from nestgui.nesting.optimiser.kernels.site import NOWHERE, Spot, best_spot, find_anchors, stamp
+from nestgui.nesting.optimiser.kernels.tables import POOL, Bench, Problem
+
+NONE = -1
+_MOST_LIFTED = 6
+_MOST_LAID = 7
+
+
+@inner
+def nearest_piece(problem: Problem, bench: Bench, hide: int, x: float, y: float) -> tuple[float, int]:
+    """The distance from a point to the nearest piece, and that piece."""
+    least, nearest = 1e100, NONE
+    for index in range(len(bench.slots)):
+        slot = bench.slots[index]
+        if slot.hide != hide:
+            continue
+        kind, offset_x, offset_y = problem.kinds[slot.kind], x - slot.x, y - slot.y
+        if offset_x**2 + offset_y**2 < (max(least, 0.0) + kind.radius) ** 2:
+            along, across = slot.cosine * offset_x + slot.sine * offset_y, slot.cosine * offset_y - slot.sine * offset_x
+            distance = smooth(problem.geometry.distances, problem.geometry.shapes[kind.body], along, across)[0]
+            if distance < least:
+                least, nearest = distance, index
+    return least, nearest
+
+
+@inner
+def find_gap(problem: Problem, bench: Bench, level: int, tries: int) -> tuple[int, float, float]:
+    """The roomiest of some random points, as a hide and a position."""
+    most, found = -1e300, (bench.open_hides[0], 0.0, 0.0)
+    for _ in range(tries):
+        index = bench.open_hides[below(bench.random, bench.tally[0].hides)]
+        hide = problem.hides[index]
+        x = hide.left + uniform(bench.random) * (min(hide.right, bench.walls[index]) - hide.left)
+        y = hide.bottom + uniform(bench.random) * (hide.top - hide.bottom)
+        room = smooth(problem.geometry.distances, problem.geometry.shapes[problem.grounds[index, level]], x, y)[0]
+        room = min(room, bench.walls[index] - x)
+        if room > most:
+            distance, nearest = nearest_piece(problem, bench, index, x, y)
+            room = min(room, distance)
+            if room > most:
+                most, found = room, (index, x, y)
+    return found
+
+
+@inner
+def clear(problem: Problem, bench: Bench, hide: int, x: float, y: float, area: float) -> float:
+    """Lift the pieces nearest to a point until about this area is free. Returns how far they reached."""
+    reach = 0.0
+    for _ in range(_MOST_LIFTED):
+        if area <= 0.0:
+            break
+        distance, index = nearest_piece(problem, bench, hide, x, y)
+        if index == NONE or not bench.slots[index].movable:
+            break
+        slot = bench.slots[index]
+        kind = problem.kinds[slot.kind]
+        if distance > kind.size + math.sqrt(area):
+            break
+        reach = max(reach, math.hypot(slot.x - x, slot.y - y) + 0.8 * kind.radius)
+        area -= kind.area
+        lift(problem, bench, index)
+    return reach
+
+
+@inner
+def lay(problem: Problem, bench: Bench, kind: int, spot: Spot) -> None:
+    index = problem.kinds[kind].first_slot
+    while bench.slots[index].hide != POOL or not bench.slots[index].movable:
+        index += 1
+    remember(bench, index)
+    activate(bench, index)
+    slot = bench.slots[index]
+    slot.hide, slot.x, slot.y, slot.lowest, slot.highest = bench.site[0].hide, spot[0], spot[1], spot[3], spot[4]
+    turn_to(slot, spot[2])
+    bench.spare[kind] -= 1
+    bench.tally[0].value += bench.values[kind]
+    stamp(problem, bench, index)
+
+
+@inner
+def spare_kind(problem: Problem, bench: Bench, room: float) -> int:
+    """A random kind from the pool, of those whose thickest part has about this much room."""
+    chosen, seen = NONE, 0
+    for kind in range(len(bench.spare)):
+        if bench.spare[kind] and problem.probes[problem.kinds[kind].first_probe].radius < room:
+            seen += 1
+            if uniform(bench.random) * seen < 1.0:
+                chosen = kind
+    return chosen
+
+
+@inner
+def refill(problem: Problem, bench: Bench, lead: int) -> bool:
+    """Lay `lead`, if there is one, in a new pose; then whatever is worth its overlap.
+
+    False if `lead` found no pose.
+    """
+    tuning, site = problem.tuning[0], bench.site[0]
+    caution = tuning.caution * math.exp(0.7 * either_way(bench.random))
+    for laid in range(_MOST_LAID):
+        find_anchors(bench)
+        leading = laid == 0 and lead != NONE
+        if site.anchor_count == 0:
+            return not leading
+        best, best_gain, chosen = (0.0, 0.0, 0.0, 0.0, 0.0), 0.0, NONE
+        price = tuning.lead_caution if leading else caution
+        tried = before_that = NONE
+        for _ in range(1 if leading else int(tuning.choices + uniform(bench.random))):
+            kind = lead if leading else spare_kind(problem, bench, tuning.squeeze * (site.room + 0.4 * site.cell))
+            if kind in (NONE, tried, before_that) or bench.values[kind] < best_gain:
+                continue
+            tried, before_that = kind, tried
+            overlap, spot = best_spot(problem, bench, kind, leading, (bench.values[kind] - best_gain) / price)
+            if overlap < NOWHERE and bench.values[kind] - price * overlap > best_gain:
+                best, best_gain, chosen = spot, bench.values[kind] - price * overlap, kind
+        if chosen == NONE:
+            return not leading
+        lay(problem, bench, chosen, best)
+    return True

@@ -1,0 +1,96 @@
+"""The arrays that kernels work on. `first_x` and `end_x` bound a run of rows in the table of x."""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+Table = NDArray[Any]
+Row = Any  # one record of a table
+Pose = tuple[float, float, float, float]  # x, y, cosine, sine
+
+POOL = -1  # the hide of a piece that is not placed
+STILL = -1  # the `active` index of a piece that the present move has not touched
+NO_WALL = 1e30
+
+
+def _record(floats: str, integers: str = "") -> np.dtype[Any]:
+    return np.dtype([(name, "f8") for name in floats.split()] + [(name, "i8") for name in integers.split()])
+
+
+# A solid with a grid of signed distances, negative inside. An `inverted` one is all but the leather.
+SHAPE = _record(
+    "left bottom cell inverse", "columns rows first_cell first_node end_node first_edge end_edge inverted"
+)
+# The solid lies to the left. A sign is +1 at a convex vertex and -1 at a reflex one.
+EDGE = _record("x y along_x along_y inverse_length start_sign end_sign")
+# A tree of circles over a shape's contact points, which are its leaves, in depth-first order.
+NODE = _record("x y radius", "after")
+
+# A type of piece, about its centroid, with its long side along x.
+KIND = _record(
+    "area size radius gyration box_x box_y half_width half_height",
+    "body first_rule end_rule first_probe end_probe first_range end_range follows_backbone first_slot end_slot",
+)
+RULE = _record("", "shape level")  # this part of a piece must lie on leather of this level
+PROBE = _record("x y radius", "level")  # a circle within a piece; the first is the largest
+RANGE = _record("middle reach")  # of the angles allowed, in radians
+HIDE = _record("backbone left bottom right top")
+
+# One piece of the order. `stress` is its overlap when last measured.
+SLOT = _record("x y angle cosine sine lowest highest stress", "kind hide movable active")
+# Where two solids overlap or nearly do: the depth, and how moving each piece would lessen it.
+CONTACT = _record("depth rate normal_x normal_y lever other_lever", "piece other")
+# A piece that the present move pushes.
+ACTIVE = _record("stress", "slot first_neighbour end_neighbour")
+# The part of a hide that a move works on, mapped by a raster of distances to the nearest solid.
+SITE = _record("x y radius left bottom cell inverse room", "hide nodes anchor_count near_count")
+# One worker's running totals.
+TALLY = _record(
+    "temperature price value overlap best_value released pull",
+    "active listed neighbours contacts journalled hides records moves accepted pushed rounds",
+)
+
+
+class Geometry(NamedTuple):
+    shapes: Table
+    distances: NDArray[np.float32]
+    # For each grid node near an outline, the edges that may be nearest to a point in its cell.
+    list_starts: NDArray[np.int32]
+    lists: NDArray[np.int32]
+    edges: Table
+    nodes: Table
+
+
+class Problem(NamedTuple):
+    geometry: Geometry
+    kinds: Table
+    rules: Table
+    probes: Table
+    ranges: Table
+    hides: Table
+    grounds: NDArray[np.int64]  # the shape for each hide and level
+    tuning: Table
+    margin: float
+
+
+class Bench(NamedTuple):
+    """All that one worker changes."""
+
+    slots: Table
+    best: Table  # the most valuable slots without overlap so far
+    values: NDArray[np.float64]  # of each kind
+    walls: NDArray[np.float64]  # the x that no piece on each hide may pass
+    open_hides: NDArray[np.int64]
+    spare: NDArray[np.int64]  # how many of each kind are in the pool
+    tally: Table
+    random: NDArray[np.uint64]
+    journal: Table  # slots as they were before the present move; `active` holds each one's index
+    active: Table
+    neighbours: NDArray[np.int64]
+    contacts: Table
+    vectors: NDArray[np.float64]
+    site: Table
+    raster: NDArray[np.float32]
+    anchors: NDArray[np.int64]  # the raster's free nodes
+    near: NDArray[np.int64]  # the slots on the raster

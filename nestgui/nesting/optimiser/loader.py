@@ -1,0 +1,72 @@
+"""Get the kernels ready without holding anything up.
+
+They are compiled in a process of their own. It leaves the window's interpreter alone, and it goes
+on if the program ends first, so that even runs shorter than the compilation come to have them.
+"""
+
+import os
+import subprocess
+import sys
+import threading
+from concurrent.futures import Future
+from functools import cache
+from pathlib import Path
+
+from nestgui.nesting.optimiser.cache import cache_folder
+
+_READY = "ready"
+
+
+def is_compiled() -> bool:
+    folder = cache_folder()
+    return folder is not None and (folder / _READY).exists()
+
+
+@cache
+def loading() -> Future[None]:
+    """Start loading, once. The result is set when the kernels can be called."""
+    future: Future[None] = Future()
+
+    def load() -> None:
+        try:
+            if cache_folder() is not None and not is_compiled():
+                _compile_apart()
+            _load_here()
+        except Exception as error:
+            future.set_exception(error)
+        else:
+            future.set_result(None)
+
+    threading.Thread(target=load, name="kernel loader", daemon=True).start()
+    return future
+
+
+def _load_here() -> None:
+    from nestgui.nesting.optimiser.runner import load_kernels
+
+    load_kernels()
+
+
+def _compile_apart() -> None:
+    root = str(Path(__file__).resolve().parents[3])
+    environment = os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, [root, os.environ.get("PYTHONPATH")]))}
+    nowhere = subprocess.DEVNULL
+    # If this fails, loading here compiles too, and reports the error.
+    subprocess.run(
+        [sys.executable, "-P", "-m", __name__], stdin=nowhere, stdout=nowhere, stderr=nowhere, env=environment, check=False, start_new_session=True
+    )
+
+
+def _compile() -> None:
+    from filelock import FileLock
+
+    folder = cache_folder()
+    if folder is not None:
+        with FileLock(folder / "lock"):  # Runs that start meanwhile wait instead of compiling too.
+            if not is_compiled():
+                _load_here()
+                (folder / _READY).touch()
+
+
+if __name__ == "__main__":
+    _compile()

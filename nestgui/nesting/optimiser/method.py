@@ -1,0 +1,111 @@
+"""The optimiser as a method: the best of the two heuristics and the search, whenever it is asked."""
+
+import os
+import threading
+import time
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor, wait
+from dataclasses import replace
+
+from nestgui.model import Job, Placement, Plan, PlanState, Settings
+from nestgui.nesting.heuristics import construct
+from nestgui.nesting.legal_region import LegalRegions
+from nestgui.nesting.optimiser import loader
+from nestgui.nesting.optimiser.budget import Budget
+from nestgui.nesting.optimiser.ranking import Ranked, Ranking
+from nestgui.nesting.start import starting_placements
+from nestgui.nesting.stop import Deadline, StopSignal
+from nestgui.nesting.verifier import verify
+
+DEFAULT_SECONDS = 30.0
+_GLANCE_SECONDS = 0.05  # between looks at work that other threads do
+_SHOW_SECONDS = 0.1  # between plans on show
+# The search aims to end this much before the time is up, which leaves room to verify its plan.
+_SECONDS_KEPT_BACK, _SECONDS_KEPT_PER_PIECE = 0.1, 0.0007
+
+
+def optimize(job: Job, settings: Settings, stop: StopSignal) -> Iterator[Plan]:
+    seconds = DEFAULT_SECONDS if settings.time_limit is None and settings.iterations is None else settings.time_limit
+    end = time.monotonic() + (seconds or 0.0)
+    abandoned = threading.Event()
+    stop = Deadline(seconds, stop, abandoned)
+    start = starting_placements(job, settings)
+    board = _Board(job, settings, start)
+    if not job.demand or not job.stock:
+        yield Plan(start)
+        return
+    kernels = loader.loading()
+    with ThreadPoolExecutor(1, "heuristics") as executor:
+        heuristics = executor.submit(board.run_heuristics, stop)
+        try:
+            while not kernels.done() and not stop.is_set():
+                yield from board.news(PlanState.RUNNING if loader.is_compiled() else PlanState.COMPILING)
+                wait([kernels], _GLANCE_SECONDS)
+            if not stop.is_set():
+                kernels.result()
+                from nestgui.nesting.optimiser.runner import search
+
+                kept_back = _SECONDS_KEPT_BACK + _SECONDS_KEPT_PER_PIECE * min(sum(job.demand.values()), 3000)
+                left = end - time.monotonic()
+                budget = Budget(left - min(kept_back, 0.3 * left), settings.iterations, stop)
+                for placements in search(job, settings, start, settings.workers or _cores(), budget):
+                    board.offer(placements)
+                    yield from board.news(PlanState.RUNNING)
+            while wait([heuristics], _GLANCE_SECONDS).not_done:
+                yield from board.news(PlanState.RUNNING)
+            heuristics.result()
+        finally:
+            abandoned.set()
+    yield Plan(board.final())
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+class _Board:
+    """The best plan of each source. They are kept apart, so the outcome owes nothing to which came first."""
+
+    def __init__(self, job: Job, settings: Settings, start: tuple[Placement, ...]) -> None:
+        self._job, self._settings, self._rank = job, settings, Ranking(job, settings)
+        self._start = self._searched = self._rank(start)
+        self._constructed: list[tuple[Placement, ...]] = [start, start]  # written by the heuristics' thread
+        self._ranked = [(start, self._start), (start, self._start)]
+        self._shown: tuple[Ranked, PlanState] | None = None
+        self._due = 0.0
+
+    def run_heuristics(self, stop: StopSignal) -> None:
+        regions, settings = LegalRegions(self._job), replace(self._settings, time_limit=None)
+        for index, alternate in enumerate((False, True)):
+            for plan in construct(self._job, settings, stop, regions, alternate=alternate):
+                self._constructed[index] = plan.placements
+
+    def offer(self, placements: list[Placement] | None) -> None:
+        if placements is not None:
+            self._searched = max(self._searched, self._rank(placements), key=lambda ranked: ranked.rank)
+
+    def news(self, state: PlanState) -> Iterator[Plan]:
+        """The best plan, if it is not the one on show and that has had its turn."""
+        began = time.monotonic()
+        if began < self._due:
+            return
+        best = self._best()
+        if self._shown is None or best is not self._shown[0] or state is not self._shown[1]:
+            self._shown = best, state
+            yield Plan(best.placements, state=state)
+        # A large plan is slow to rank and to show, and the search waits meanwhile.
+        self._due = time.monotonic() + max(_SHOW_SECONDS * bool(best.placements), 10 * (time.monotonic() - began))
+
+    def final(self) -> tuple[Placement, ...]:
+        best = self._best()
+        # The kernels work on outlines of their own. Should they ever err, a piece is lost, not the run.
+        if best is self._searched and (faults := verify(self._job, best.placements)):
+            faulty = {fault.index for fault in faults}
+            self._searched = self._rank([p for index, p in enumerate(best.placements) if index not in faulty])
+        return self._best().placements
+
+    def _best(self) -> Ranked:
+        for index, placements in enumerate(list(self._constructed)):
+            if placements is not self._ranked[index][0]:
+                self._ranked[index] = placements, self._rank(placements)
+        return max(self._start, *(ranked for _, ranked in self._ranked), self._searched, key=lambda ranked: ranked.rank)

@@ -1,0 +1,132 @@
+"""Turn polygons into the solids that kernels measure: edges, a distance grid and contact points."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+import shapely
+from numpy.typing import NDArray
+
+from nestgui.geometry.shapes import Points, rings
+from nestgui.model import Area
+from nestgui.nesting.optimiser.kernels.distance import measure_grid
+from nestgui.nesting.optimiser.kernels.tables import EDGE, NODE, SHAPE, Geometry, Table
+
+_BRANCHES = 4
+_SHARP = math.cos(math.radians(125))  # A tip turns further than this.
+_NO_POINTS = np.empty((0, 2))
+
+
+class Solid:
+    """The area itself or, if `inverted`, everything else."""
+
+    def __init__(self, area: Area, cell: float, padding: float, spacing: float, *, inverted: bool = False) -> None:
+        loops = [ring[::-1] if inverted else ring for ring in rings(area)]
+        # Overlays leave edges and rings of next to no length, whose direction is noise.
+        loops = [loop[np.hypot(*(loop - np.roll(loop, 1, axis=0)).T) > 1e-8 * cell] for loop in loops]
+        loops = [loop for loop in loops if len(loop) >= 3]
+        self.edges = np.concatenate([_edges(loop) for loop in loops])
+        self.points = np.concatenate([_contact_points(loop, spacing) for loop in loops])
+        left, bottom, right, top = area.bounds
+        padding += 3 * cell
+        columns, rows = (int((length + 2 * padding) / cell) + 2 for length in (right - left, top - bottom))
+        self.shape = np.zeros(1, SHAPE)
+        values = {"left": left - padding, "bottom": bottom - padding, "cell": cell, "inverse": 1 / cell}
+        for name, value in (values | {"columns": columns, "rows": rows, "inverted": inverted}).items():
+            self.shape[name] = value
+        x, y = np.meshgrid(left - padding + cell * np.arange(columns), bottom - padding + cell * np.arange(rows))
+        shapely.prepare(area)
+        self._measure(shapely.contains_xy(area, x.ravel(), y.ravel()) != inverted)
+        # Without points inside, two copies lying exactly on each other would seem not to overlap.
+        self.poles = _NO_POINTS if inverted else _poles(np.column_stack([x.ravel(), y.ravel()]), -self.distances, area)
+        self.nodes = _tree(np.concatenate([self.points, self.poles[:_BRANCHES, :2]]))
+
+    def _measure(self, inside: NDArray[np.bool_]) -> None:
+        self.distances, self.counts = np.empty(len(inside), np.float32), np.empty(len(inside), np.int32)
+        scratch, room = np.empty(len(self.edges), np.int32), 4 * len(inside)
+        while True:
+            lists = np.empty(room, np.int32)
+            room = measure_grid(self.shape, self.edges, inside, self.distances, self.counts, lists, scratch)
+            if room <= len(lists):
+                self.lists = lists[:room].copy()
+                return
+
+
+def pack(solids: Sequence[Solid]) -> Geometry:
+    shapes = np.concatenate([solid.shape for solid in solids])
+    for name, sizes in (("node", [len(s.nodes) for s in solids]), ("edge", [len(s.edges) for s in solids])):
+        shapes[f"end_{name}"] = np.cumsum(sizes)
+        shapes[f"first_{name}"] = shapes[f"end_{name}"] - sizes
+    cells = shapes["columns"] * shapes["rows"]
+    shapes["first_cell"] = np.cumsum(cells) - cells
+    nodes = np.concatenate([solid.nodes for solid in solids])
+    nodes["after"] += np.repeat(shapes["first_node"], shapes["end_node"] - shapes["first_node"])
+    return Geometry(
+        shapes,
+        np.concatenate([solid.distances for solid in solids]),
+        np.cumsum(np.concatenate([np.zeros(1, np.int32), *(solid.counts for solid in solids)]), dtype=np.int32),
+        np.concatenate([s.lists + np.int32(first) for s, first in zip(solids, shapes["first_edge"], strict=True)]),
+        np.concatenate([solid.edges for solid in solids]),
+        nodes,
+    )
+
+
+def _edges(loop: Points) -> Table:
+    along = np.roll(loop, -1, axis=0) - loop
+    before = np.roll(along, 1, axis=0)
+    edges = np.empty(len(loop), EDGE)
+    edges["x"], edges["y"], edges["along_x"], edges["along_y"] = *loop.T, *along.T
+    edges["inverse_length"] = 1 / np.maximum(np.hypot(*along.T), 1e-100)
+    edges["start_sign"] = np.where(before[:, 0] * along[:, 1] >= before[:, 1] * along[:, 0], 1.0, -1.0)
+    edges["end_sign"] = np.roll(edges["start_sign"], -1)
+    return edges
+
+
+def _contact_points(loop: Points, spacing: float) -> Points:
+    """The vertices and points between them, closer towards a tip, which could slip between others."""
+    along = np.roll(loop, -1, axis=0) - loop
+    lengths = np.maximum(np.hypot(*along.T), 1e-100)
+    starts = np.cumsum(lengths) - lengths
+    counts = np.ceil(lengths / spacing).astype(int)
+    steps = np.arange(counts.sum()) - np.repeat(np.cumsum(counts) - counts, counts)
+    stations = np.repeat(starts, counts) + steps * np.repeat(lengths / counts, counts)
+    headings = along / lengths[:, None]
+    before = np.roll(headings, 1, axis=0)
+    convex = before[:, 0] * headings[:, 1] > before[:, 1] * headings[:, 0]
+    tips = starts[convex & ((before * headings).sum(axis=1) < _SHARP)]
+    extra = (tips[:, None] + spacing * np.array([-0.55, -0.2, 0.1, 0.35])).ravel() % lengths.sum()
+    stations, marks = np.sort(np.concatenate([stations, extra])), np.append(starts, lengths.sum())
+    closed = np.concatenate([loop, loop[:1]])
+    return np.column_stack([np.interp(stations, marks, closed[:, axis]) for axis in (0, 1)])
+
+
+def _poles(points: Points, depths: NDArray[np.float32], area: Area, count: int = 8) -> Points:
+    """Rows (x, y, radius) of large circles spread over the inside, the largest first."""
+    points, radii = points[depths > 0], depths[depths > 0].astype(float)
+    if not len(points):
+        return np.array([[*area.representative_point().coords[0], 0.0]])
+    # Of equally deep points, the middle one is the better handle.
+    chosen = [int(np.argmax(radii - 0.02 * np.hypot(*(points - points.mean(axis=0)).T)))]
+    free = np.full(len(points), np.inf)
+    for _ in range(count - 1):
+        free = np.minimum(free, np.hypot(*(points - points[chosen[-1]]).T) - 0.5 * radii[chosen[-1]])
+        chosen.append(int(np.argmax(free * radii)))
+    return np.column_stack([points[chosen], radii[chosen]])
+
+
+def _tree(points: Points) -> Table:
+    """Circles over runs of 1, 4, 16, … points, each followed by those within it."""
+    levels, span = [], 1
+    while span == 1 or span * 2 <= len(points):
+        starts = np.arange(0, len(points), span)
+        ends = np.minimum(starts + span, len(points))
+        middles = (np.minimum.reduceat(points, starts) + np.maximum.reduceat(points, starts)) / 2
+        radii = np.maximum.reduceat(np.hypot(*(points - np.repeat(middles, ends - starts, axis=0)).T), starts)
+        levels.append(np.column_stack([starts, ends, middles, radii]))
+        span *= _BRANCHES
+    rows = np.concatenate(levels[::-1])
+    rows = rows[np.argsort(rows[:, 0], kind="stable")]
+    nodes = np.empty(len(rows), NODE)
+    nodes["x"], nodes["y"], nodes["radius"] = rows[:, 2:].T
+    nodes["after"] = np.searchsorted(rows[:, 0], rows[:, 1])
+    return nodes

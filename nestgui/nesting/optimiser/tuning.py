@@ -1,0 +1,80 @@
+"""The optimiser's constants. One set serves every job.
+
+A piece's *size* is the square root of its area; the *unit* is that of the mean piece.
+"""
+
+from dataclasses import asdict, dataclass, replace
+
+import numpy as np
+
+from nestgui.nesting.optimiser.kernels.tables import Table
+
+
+@dataclass(frozen=True)
+class Tuning:
+    # Shapes.
+    tolerance: float = 0.002  # of simplified outlines, in sizes
+    spacing: float = 0.25  # of contact points along an edge, in sizes
+    cell: float = 0.06  # of a piece's distance grid, in sizes
+    hide_cells: float = 200  # along a hide's longer side
+
+    # Pushing pieces apart.
+    margin: float = 0.003  # the gap that pushing aims at, in units; any gap at all is legal
+    reach: float = 0.05  # how far ahead contacts are foreseen, in sizes
+    stride: float = 0.2  # the longest step, in sizes
+    damping: float = 0.005  # the cost of moving, against that of overlapping by as much
+    solver_steps: float = 10
+    rounds: float = 12  # of measuring and stepping, for one move
+    lone_rounds: float = 1  # of those, with only the new pieces free
+    crowd: float = 16  # pieces that one move may push
+    hope: float = 0.03  # the share of a new piece's overlap that pushing is expected to leave
+    patience: float = 2.5  # give up if this many more rounds like the last would not do
+
+    # Proposing moves.
+    raster: float = 22  # nodes along the side of a site's map
+    samples: float = 48  # poses tried for a piece
+    climbs: float = 24  # steps to better each of the best two
+    choices: float = 2  # kinds of piece tried for each gap
+    snug: float = 0.1  # the worth of lying close, against overlapping
+    caution: float = 6.0  # the price of overlap when choosing a piece, before pushing
+    lead_caution: float = 3.0  # the same for the piece that leads a move
+    leeway: float = 0.15  # how much deeper a pose may overlap before it is bettered, in sizes
+    squeeze: float = 1.3  # how much thicker than a gap a piece may be and still be tried
+    halo: float = 0.5  # of a site's map around what was lifted, in radii of the leading piece
+    rehouse: float = 0.1  # share of losing moves that seek a gap for what they lifted
+    aligned: float = 0.5  # share of poses that lie square to a neighbour
+    from_pool: float = 0.6  # share of moves led by an unplaced piece
+    from_afar: float = 0.4  # share of the others led by a piece from elsewhere
+    at_gap: float = 0.3  # share of sites at a gap rather than on a piece
+    at_stress: float = 0.3  # share of sites on an overlapping piece
+    ruin: float = 1.0  # the most area lifted, in areas of the leading piece
+    unled: float = 0.3  # share of moves that lay only what is worth its overlap
+    only_push: float = 0.03  # share of moves that lift nothing
+
+    # Annealing. Temperatures are in areas of the mean placed piece.
+    hot: float = 0.25
+    cold: float = 0.03
+    first_price: float = 8.0  # of overlap (depth × size), in area
+    last_price: float = 30.0
+
+    # The search as a whole.
+    first_shrink: float = 0.02  # how far the wall stands inside the best layout, as a share of its length
+    last_shrink: float = 0.003
+    preference: float = 0.1  # when all must fit, a piece is worth its area to the power of 1 plus this
+    urging: float = 0.01  # and this much more for each spell that its kind has waited in the pool
+    adopt: float = 0.1  # how often workers take up the best one's layout, as a share of the schedule
+    shared_from: float = 50  # pieces for each worker, from which they share one layout
+
+    def as_table(self) -> Table:
+        values = asdict(self)
+        return np.array([tuple(values.values())], dtype=[(name, "f8") for name in values])
+
+
+# Fill hides from a pool of pieces.
+PACKING = Tuning()
+# Keep every piece on its hide while a wall closes in: overlap is cheap, so that none is given up.
+SQUEEZING = replace(
+    PACKING, rehouse=1.0, caution=1.0, lead_caution=0.5, first_price=2.0, last_price=2.0, hot=0.05, cold=0.01, hope=0.1, unled=0.05
+)
+# Be rid of all overlap, at the least loss.
+MENDING = replace(PACKING, at_stress=1.0, only_push=0.4, unled=0.6, at_gap=0.0, from_pool=0.2, from_afar=0.0, hot=0.0, cold=0.0, first_price=1e4, last_price=1e4)
