@@ -8,7 +8,12 @@ from tests.builders import at
 
 
 def install(monkeypatch, name, plans, searches=True):
-    monkeypatch.setitem(METHODS, name, Method(name.title(), plans, searches))
+    """`plans` is spared the warm-up of one move, which comes before each timed run of a search."""
+
+    def timed(job, settings, stop):
+        return iter(()) if settings.iterations == 1 else plans(job, settings, stop)
+
+    monkeypatch.setitem(METHODS, name, Method(name.title(), timed, searches))
 
 
 def by_seed(job, settings, stop):

@@ -1,52 +1,29 @@
 """Run methods on equal terms, and say how their plans differ."""
 
 import math
-import threading
-import time
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
-from nestgui.model import Job, Placement, Plan, PlanState, Settings, layouts_of
-from nestgui.nesting.methods import run_method
+from shapely import box
+
+from nestgui.model import Hide, Job, Piece, Placement, Plan, PlanState, Settings, layouts_of
+from nestgui.nesting.methods import METHODS, run_method
 from nestgui.nesting.statistics import remnant_area, statistics
 from nestgui.nesting.stop import StopSignal
 
-_LONGEST_COMPILATION = 600.0  # seconds
+_WARM_UP = Job(hides=(Hide(0, "", box(0, 0, 30, 20)),), pieces=(Piece(0, "", box(0, 0, 10, 10), demand=2),))
 _SAME = 1e-4  # millimetres or degrees: above the methods' rounding, below anything a knife can follow
 
 
-class _AttemptStop(threading.Event):
-    """Ends one attempt, and is also set when the whole run must end."""
-
-    def __init__(self, whole: StopSignal) -> None:
-        super().__init__()
-        self._whole = whole
-
-    def is_set(self) -> bool:
-        return super().is_set() or self._whole.is_set()
-
-
 def fair_run(job: Job, settings: Settings, stop: StopSignal) -> Iterator[Plan]:
-    """Like `run_method`, but from no plan, and begun afresh if the method first had to compile."""
-    job = replace(job, plan=None)
-    give_up = time.monotonic() + _LONGEST_COMPILATION
-    compiled = False
-    while not compiled and time.monotonic() < give_up:
-        attempt, compiling = _AttemptStop(stop), False
-        for plan in run_method(job, settings, attempt):
-            if plan.state is PlanState.COMPILING:
-                compiling = True
-            elif compiling and plan.state is PlanState.RUNNING:
-                compiled = True
-                attempt.set()
-            if not compiling or plan.state is PlanState.COMPILING:
-                yield plan
-        if not compiling:
-            return
-        if stop.is_set():
-            yield plan
-            return
-    yield from run_method(job, settings, stop)
+    """Like `run_method`, but from no plan, and with a search loaded or compiled before its time starts."""
+    if METHODS[settings.method].searches:
+        with suppress(Exception):  # If it fails on the job too, that is the failure to report.
+            for plan in run_method(_WARM_UP, Settings(settings.method, workers=1, iterations=1), stop):
+                if plan.state is PlanState.COMPILING:
+                    yield Plan(settings=settings, state=PlanState.COMPILING)
+    yield from run_method(replace(job, plan=None), settings, stop)
 
 
 @dataclass(frozen=True)

@@ -36,8 +36,8 @@ def test_the_csv_has_a_row_for_each_run(compare):
         (demand, method, seed) for demand in "125" for method in ("bl", "tbl") for seed in "01"
     ]
     columns = ("pieces", "hides", "ocp", "left_over", "remnant_mm2", "error")
-    assert [rows[0][column] for column in columns] == ["4", "1", "50.00", "0", "400.0", ""]
-    assert [rows[-1][column] for column in columns] == ["20", "2", "100.00", "4", "0.0", ""]
+    assert [rows[0][column] for column in columns] == ["4", "1", "50.0", "0", "400.0", ""]
+    assert [rows[-1][column] for column in columns] == ["20", "2", "100.0", "4", "0.0", ""]
 
 
 def test_the_markdown_has_the_papers_table_for_each_job(compare):

@@ -7,9 +7,9 @@ from shapely import Point, box
 
 from nestgui.model import Plan, PlanState, Settings, Zone
 from nestgui.nesting.comparison import Score, fair_run, identical, parting_step, winners
+from nestgui.nesting.methods import METHODS, Method
 from nestgui.nesting.replay import Replay
 from tests.builders import at, hide, job_of, nested, piece, positions, random_job, randoms
-from tests.stand_ins import install
 
 JOB = job_of([box(0, 0, 40, 30)], [piece(box(0, 0, 10, 10), 4)])
 
@@ -20,35 +20,19 @@ def test_a_comparison_ignores_pinned_pieces():
     assert positions(plan) == positions(nested(JOB).plan)
 
 
-@pytest.mark.parametrize("outlasted_attempts", [0, 3])
-def test_a_run_that_had_to_compile_is_begun_afresh(monkeypatch, outlasted_attempts):
-    attempts = []
+def test_a_search_compiles_before_its_timed_run(monkeypatch):
+    budgets = []
 
     def plans(job, settings, stop):
-        attempts.append(stop)
-        if len(attempts) <= outlasted_attempts + 1:
-            yield Plan(state=PlanState.COMPILING)
-        if len(attempts) > outlasted_attempts:
-            yield Plan((at(len(attempts), 0),))
+        budgets.append((settings.time_limit, settings.iterations))
+        if len(budgets) == 1:
+            yield Plan((at(5, 5),), state=PlanState.COMPILING)
+        yield Plan((at(0, 0),))
 
-    install(monkeypatch, "slow", plans)
-    seen = list(fair_run(JOB, Settings("slow"), threading.Event()))
-    assert [p.placements for p in seen if p.state is PlanState.FINISHED] == [(at(outlasted_attempts + 2, 0),)]
-    assert attempts[-2].is_set() and not attempts[-1].is_set()
-
-
-def test_stop_during_compilation_ends_with_a_verified_plan(monkeypatch):
-    stop = threading.Event()
-
-    def plans(job, settings, _):
-        yield Plan((at(0, 0),), state=PlanState.COMPILING)
-        stop.set()
-
-    install(monkeypatch, "slow", plans)
-    assert [p.state for p in fair_run(JOB, Settings("slow"), stop)] == [
-        PlanState.COMPILING,
-        PlanState.STOPPED,
-    ]
+    monkeypatch.setitem(METHODS, "slow", Method("Slow", plans, searches=True))
+    seen = [(p.state, positions(p)) for p in fair_run(JOB, Settings("slow", 7.0), threading.Event())]
+    assert seen == [(PlanState.COMPILING, []), (PlanState.RUNNING, [(0, 0)]), (PlanState.FINISHED, [(0, 0)])]
+    assert budgets == [(None, 1), (7.0, None)]
 
 
 def test_runs_part_at_their_first_difference():

@@ -78,8 +78,15 @@ def test_four_methods_fit_the_window_and_the_best_is_marked(window, page, settle
     settle()
     assert [cells(page, row)[-1] for row in range(4)] == ["★ 0", "★ 0", "13", "★ 0"]
     assert "A and D are identical" in page.stage.findings.text()
-    size = window.minimumSizeHint()
-    assert size.width() <= 1366 and size.height() <= 700
+    size = page.minimumSizeHint()
+    assert size.width() <= 1000 and size.height() <= 580
+    pixels = []
+    for _ in range(2):
+        QApplication.processEvents()
+        pixels.append([pane.canvas.pixel for pane in page.stage.panes.shown])
+        assert max(pixels[-1]) == pytest.approx(min(pixels[-1]), rel=0.02)
+        driver.key(page, "F11")
+    assert pixels[1][0] < pixels[0][0]
 
 
 def test_repeating_a_comparison_adds_no_copies(compared, settle):

@@ -1,4 +1,5 @@
 import pytest
+from PySide6.QtCore import QPointF
 from PySide6.QtTest import QTest
 from shapely import box
 
@@ -35,7 +36,8 @@ def sweep(qtbot, window, page):
 
 def click_dot(plot, row):
     dot = next(dot for dot in plot.dots if dot.row == row)
-    QTest.mouseClick(plot.viewport(), driver.LEFT, pos=plot.position_of(dot).toPoint())
+    position = plot.mapFromScene(plot.plotItem.vb.mapViewToScene(QPointF(dot.x, dot.value)))
+    QTest.mouseClick(plot.viewport(), driver.LEFT, pos=position)
 
 
 def test_a_click_on_a_point_opens_its_layout_which_can_be_kept(page, sweep):

@@ -127,6 +127,12 @@ def test_a_silent_scheduler_is_reported(monkeypatch):
         list(run_sweep(trials_of("bl"), threading.Event(), f"tcp://127.0.0.1:{reserved.getsockname()[1]}"))
 
 
+@pytest.mark.parametrize("address", ["bogus://127.0.0.1:1", "tcp://127.0.0.1:x", "127.0.0.1"])
+def test_what_is_no_address_is_refused(address):
+    with pytest.raises(NestError, match="is not the address"):
+        list(run_sweep(trials_of("bl"), threading.Event(), address))
+
+
 def test_without_dask_the_message_says_what_to_install(monkeypatch):
     monkeypatch.setitem(sys.modules, "distributed", None)
     with pytest.raises(NestError, match=r"nestgui\[cluster\]"):

@@ -5,6 +5,7 @@ import io
 from collections.abc import Sequence
 from typing import BinaryIO
 
+from nestgui.formats.plain_text import one_line
 from nestgui.formats.sweep.rows import Row
 
 _COLUMNS = (
@@ -16,11 +17,12 @@ _COLUMNS = (
 
 def write(rows: Sequence[Row], file: BinaryIO) -> None:
     text = io.StringIO()
-    writer = csv.DictWriter(text, _COLUMNS)
-    writer.writeheader()
+    csv.writer(text).writerow(_COLUMNS)
+    # Quotes keep a name with a semicolon whole where a spreadsheet splits at those.
+    writer = csv.DictWriter(text, _COLUMNS, quoting=csv.QUOTE_NONNUMERIC)
     writer.writerows(map(_record, rows))
     # Excel needs the byte-order mark to read accents; scripts are better off without it.
-    file.write(text.getvalue().encode("ascii" if text.getvalue().isascii() else "utf-8-sig", "replace"))
+    file.write(text.getvalue().encode("ascii" if text.getvalue().isascii() else "utf-8-sig"))
 
 
 def _record(row: Row) -> dict[str, object]:
@@ -44,13 +46,14 @@ def _record(row: Row) -> dict[str, object]:
         "placed": figures.pieces - figures.left_over,
         "left_over": figures.left_over,
         "hides": figures.hides,
-        "ocp": f"{figures.ocp:.2f}",
-        "yield": f"{figures.overall_yield:.2f}",
-        "remnant_mm2": f"{figures.remnant:.1f}",
-        "seconds": f"{figures.seconds:.3f}",
+        "ocp": round(figures.ocp, 2),
+        "yield": round(figures.overall_yield, 2),
+        "remnant_mm2": round(figures.remnant, 1),
+        "seconds": round(figures.seconds, 3),
     }
 
 
 def _as_text(text: str) -> str:
     """A spreadsheet would take text that starts like a formula for one."""
-    return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@")) else text
+    text = one_line(text)
+    return f"'{text}" if text.startswith(("=", "+", "-", "@")) else text

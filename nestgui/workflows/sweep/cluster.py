@@ -17,7 +17,7 @@ from nestgui.workflows.sweep.pool import Result, perform
 Answer = TypeVar("Answer")
 
 _CONNECT_SECONDS = 5.0
-_PATIENCE_SECONDS = 15.0  # for any answer from the scheduler
+_PATIENCE_SECONDS = 10.0  # for any answer from the scheduler
 _UNSTAFFED_SECONDS = 20.0  # for it to have a worker: time enough for one to restart
 _PARTING_SECONDS = 2.0
 _WATCH_SECONDS = 1.0
@@ -30,9 +30,15 @@ class ClusterPool:
     def __init__(self, address: str, stop: StopSignal) -> None:
         try:
             from distributed import Client
+            from distributed.comm import get_address_host_port
         except ImportError as error:
             cause = tr("a cluster needs Dask; install it with: pip install 'nestgui[cluster]'")
             raise NestError(cause) from error
+        try:
+            get_address_host_port(address)
+        except ValueError as error:
+            cause = tr("'{address}' is not the address of a Dask scheduler, such as tcp://host:8786")
+            raise NestError(cause.format(address=address)) from error
         self._address, self._stop = address, stop
         self._sweep = secrets.token_hex(8)
         self._threads: dict[str, int] = {}  # by worker
@@ -84,9 +90,6 @@ class ClusterPool:
             wait([answer], 0.05)
         try:
             return answer.result(0)
-        except ValueError as error:
-            cause = tr("'{address}' is not the address of a Dask scheduler, such as tcp://host:8786")
-            raise NestError(cause.format(address=self._address)) from error
         except Exception as error:
             cause = tr("the Dask scheduler at {address} does not answer")
             raise NestError(cause.format(address=self._address)) from error

@@ -3,10 +3,12 @@
 import multiprocessing
 import os
 import signal
+import sys
 import threading
 import time
+from collections.abc import Iterator
 from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor, ThreadPoolExecutor
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from multiprocessing.connection import Connection
 
 from nestgui.model import Job, Settings
@@ -73,10 +75,10 @@ class ProcessPool:
         # The lowest free lane: its process is the likeliest to have the optimiser loaded.
         lane = min(set(range(self._lanes)) - self._runs.keys())
         try:
-            future = self._executor(lane).submit(_perform, job, settings)
+            future = self._submit(lane, job, settings)
         except BrokenExecutor:
             self._executors.pop(lane).shutdown()
-            future = self._executor(lane).submit(_perform, job, settings)
+            future = self._submit(lane, job, settings)
         self._runs[lane] = future, self._claim(settings)
         return future
 
@@ -92,10 +94,24 @@ class ProcessPool:
     def _claim(self, settings: Settings) -> int:
         return min(settings.workers or self._cores, self._cores) if METHODS[settings.method].searches else 1
 
-    def _executor(self, lane: int) -> ProcessPoolExecutor:
+    def _submit(self, lane: int, job: Job, settings: Settings) -> Future[Result]:
         if lane not in self._executors:
             self._executors[lane] = ProcessPoolExecutor(1, self._context, _start_worker, (self._lifeline,))
-        return self._executors[lane]
+        with _interrupts_held():
+            return self._executors[lane].submit(_perform, job, settings)
+
+
+@contextmanager
+def _interrupts_held() -> Iterator[None]:
+    """A process started meanwhile inherits this, so Ctrl+C cannot break it before it learns to ignore it."""
+    if sys.platform == "win32":
+        yield
+        return
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
 def _start_worker(lifeline: Connection) -> None:

@@ -32,9 +32,9 @@ def perform(job: Job, settings: Settings, stop: StopSignal) -> Result:
         return plan, score(job, plan)
     except Exception as error:
         # Not every exception survives the journey to another process.
-        raise NestError(one_line(error)) from error
+        raise NestError(cause_of(error)) from error
 
 
-def one_line(error: Exception) -> str:
+def cause_of(error: Exception) -> str:
     text = str(error) if isinstance(error, NestError) else f"{type(error).__name__}: {error}"
     return " ".join(text.split())

@@ -17,7 +17,7 @@ from nestgui.nesting.readiness import obstacle
 from nestgui.nesting.stop import StopSignal
 from nestgui.workflows.sweep.cluster import ClusterPool
 from nestgui.workflows.sweep.local import local_pool
-from nestgui.workflows.sweep.pool import Pool, Result, one_line
+from nestgui.workflows.sweep.pool import Pool, Result, cause_of
 from nestgui.workflows.sweep.trials import Trial
 
 _POLL_SECONDS = 0.05
@@ -83,7 +83,7 @@ def _outcome(index: int, trial: Trial, future: Future[Result]) -> Outcome:
     except (BrokenExecutor, CancelledError):
         return Outcome(index, replace(trial.blank_row, error=tr("the process that ran it was lost")))
     except Exception as error:
-        return Outcome(index, replace(trial.blank_row, error=one_line(error)))
+        return Outcome(index, replace(trial.blank_row, error=cause_of(error)))
     figures = Figures(
         len(plan.placements) + score.left_over,
         score.left_over,

@@ -4,7 +4,7 @@ import threading
 from collections.abc import Callable, Iterable
 from typing import Any
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
 from nestgui.language import tr
@@ -12,6 +12,8 @@ from nestgui.ui import messages
 from nestgui.ui.pages.nest.run import NestRun
 from nestgui.ui.tasks import Task, error_text
 from nestgui.ui.workspace import Workspace
+
+_REDRAW_MILLISECONDS = 1000  # Drawing more often would take time from the runs that are being timed.
 
 
 class TimedWork(QObject):
@@ -23,6 +25,8 @@ class TimedWork(QObject):
         super().__init__(page)
         self.workspace, self.page = workspace, page
         self._task: Task | None = None
+        self._redraw = QTimer(self, interval=_REDRAW_MILLISECONDS, singleShot=True)
+        self._redraw.timeout.connect(self.changed)
 
     @property
     def running(self) -> bool:
@@ -37,8 +41,9 @@ class TimedWork(QObject):
             self._task.abandon()
         self._task = None
 
-    def take(self, items: list[Any]) -> None:
-        """Given what the work yields."""
+    def take(self, items: list[Any]) -> bool:
+        """Given what the work yields. Returns whether that must show at once."""
+        raise NotImplementedError
 
     def finish(self) -> None:
         """Called once the work has ended, unless it was abandoned."""
@@ -59,8 +64,11 @@ class TimedWork(QObject):
         self.changed.emit()
 
     def _delivered(self, items: list[Any]) -> None:
-        self.take(items)
-        self.changed.emit()
+        if self.take(items):
+            self._redraw.stop()
+            self.changed.emit()
+        elif not self._redraw.isActive():
+            self._redraw.start()
 
     def _failed(self, error: Exception) -> None:
         messages.show_error(self.page, tr("The comparison could not go on."), error_text(error))
@@ -68,5 +76,6 @@ class TimedWork(QObject):
     def _end(self, task: Task) -> None:
         if task is self._task:
             self._task = None
+            self._redraw.stop()
             self.finish()
             self.changed.emit()

@@ -20,7 +20,7 @@ from nestgui.ui.tasks import error_text
 from nestgui.ui.workspace import Workspace
 from nestgui.workflows.sweep.trials import distinct
 
-_FRAME_SECONDS = 0.25  # Drawing more often would take time from the run that is being timed.
+_DRAWING_SECONDS = 0.25  # before each run, in which the window draws the last one
 _VERIFIED = (PlanState.FINISHED, PlanState.STOPPED)
 
 News = tuple[int, Plan | Exception]  # the position of a method, and how it stands
@@ -28,19 +28,19 @@ News = tuple[int, Plan | Exception]  # the position of a method, and how it stan
 
 def _news(job: Job, methods: Sequence[Settings], stop: threading.Event) -> Iterator[News]:
     for position, settings in enumerate(methods):
-        if stop.is_set():
+        if stop.wait(_DRAWING_SECONDS):
             return
-        # A search may go quiet after any plan, so none of its plans is passed over.
-        pause, due = 0.0 if METHODS[settings.method].searches else _FRAME_SECONDS, 0.0
         try:
             for plan in fair_run(job, settings, stop):
-                if plan.state is not PlanState.RUNNING or time.monotonic() >= due:
-                    yield position, plan
-                    due = time.monotonic() + pause
+                yield position, plan
         except Exception as error:
             if not isinstance(error, NestError):
                 logging.getLogger(__name__).exception("A method failed")
             yield position, error
+
+
+def _stopped_at_once(plan: Plan) -> bool:
+    return plan.state is PlanState.STOPPED and not plan.placements
 
 
 def with_runs(job: Job, runs: Sequence[Run]) -> Job:
@@ -85,17 +85,18 @@ class Contest(TimedWork):
             share = len(plan.placements) / sum(self.job.demand.values())
         return (self.position + min(1.0, share)) / len(self.runs)
 
-    def take(self, items: list[News]) -> None:
+    def take(self, items: list[News]) -> bool:
         for self.position, news in items:
             if isinstance(news, Plan):
                 self.runs[self.position] = replace(self.runs[self.position], plan=news)
                 self._began = time.monotonic() - news.seconds
             else:
                 self._errors[self.position] = news
+        return any(isinstance(news, Plan) and news.state in _VERIFIED for _, news in items)
 
     def finish(self) -> None:
         document = self.workspace.document
-        ended = [run for run in self.runs if run.plan.state in _VERIFIED]
+        ended = [run for run in self.runs if run.plan.state in _VERIFIED and not _stopped_at_once(run.plan)]
         document.edit(tr("Compare methods"), with_runs(document.job, ended))
         if self._errors:
             causes = [f"{self.runs[index].name}: {error_text(e)}" for index, e in self._errors.items()]

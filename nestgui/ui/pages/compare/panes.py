@@ -21,6 +21,7 @@ from nestgui.ui.units import Units
 from nestgui.ui.widgets import action_button, heading, make_action, plain_label
 
 LETTERS = "ABCD"
+_ROOMY_WIDTH = 300  # Four panes lie two by two unless the space is low and gives each this width.
 
 
 class _LinkedCanvas(Canvas):
@@ -52,9 +53,12 @@ class Pane(QWidget):
 
     def __init__(self, units: Units, position: int) -> None:
         super().__init__()
+        # Panes must be of one size, whatever they hold, to share a scale.
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        self.setMinimumSize(160, 130)
         self.letter = LETTERS[position]
         self.canvas = _LinkedCanvas(units)
-        self.canvas.setMinimumSize(160, 100)
+        self.canvas.setMinimumSize(0, 0)
         self.layout_view, self.overlay = LayoutView(self.canvas), Overlay(self.canvas)
         self.canvas.set_tool(HoverTool(self.layout_view))
         self._newest = PathItem(area_path(Polygon()), colours.line(colours.INK, 2.5))
@@ -113,6 +117,7 @@ class Panes(QWidget):
         self.all = [Pane(units, position) for position in range(len(LETTERS))]
         self.shown: list[Pane] = []
         self._framed: list[Hide | None] = []
+        self._arrangement = 0, 0  # panes, columns
         self._linking = False
         self._grid = QGridLayout(self)
         self._grid.setContentsMargins(0, 0, 0, 0)
@@ -124,12 +129,24 @@ class Panes(QWidget):
             pane.canvas.fitted.connect(lambda pane=pane: None if pane.canvas.resizing else self._fit())
 
     def set_count(self, count: int) -> None:
-        if count == len(self.shown):
+        self.shown = self.all[:count]
+        self._arrange()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._arrange()
+
+    def _arrange(self) -> None:
+        count = len(self.shown)
+        narrow, tall = self.width() < count * _ROOMY_WIDTH, 2 * self.height() > self.width()
+        columns = 2 if count == len(LETTERS) and (narrow or tall) else count
+        if (count, columns) == self._arrangement:
             return
-        self.shown, columns = self.all[:count], 2 if count == len(LETTERS) else count
+        self._arrangement = count, columns
         for position, pane in enumerate(self.all):
             self._grid.removeWidget(pane)
             self._grid.setColumnStretch(position, int(position < columns))
+            self._grid.setRowStretch(position, int(position * columns < count))
         for position, pane in enumerate(self.shown):
             self._grid.addWidget(pane, *divmod(position, columns))
         for pane in self.all:

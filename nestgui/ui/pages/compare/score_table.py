@@ -54,7 +54,9 @@ class ScoreTable(QTableWidget):
         self.setWordWrap(False)
         self.setAccessibleName(tr("Figures of the runs"))
 
-    def show_scores(self, names: Sequence[str], scores: Sequence[Score], competing: Sequence[bool]) -> None:
+    def show_scores(
+        self, names: Sequence[str], scores: Sequence[Score | None], competing: Sequence[bool]
+    ) -> None:
         best = winners(
             [score if competes else None for score, competes in zip(scores, competing, strict=True)]
         )
@@ -64,7 +66,8 @@ class ScoreTable(QTableWidget):
             item.setToolTip(as_tooltip(name))
             self.setItem(position, 0, item)
             for column, (field, (_, _, as_text)) in enumerate(self._columns.items(), 1):
-                self.setItem(position, column, _cell(as_text(getattr(score, field)), position in best[field]))
+                text = as_text(getattr(score, field)) if score else "–"
+                self.setItem(position, column, _cell(text, position in best[field]))
         rows = self.verticalHeader().length()
         self.setFixedHeight(self.horizontalHeader().sizeHint().height() + rows + 2 * self.frameWidth())
 

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtWidgets import QStackedWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QSplitter, QStackedWidget, QVBoxLayout, QWidget
 
 from nestgui.language import to_translate, tr
 from nestgui.model import Job, Plan, PlanState
@@ -19,7 +19,7 @@ from nestgui.ui.pages.compare.stage import Stage
 from nestgui.ui.pages.nest.hide_list import HideList
 from nestgui.ui.pages.page import Page, column
 from nestgui.ui.tasks import Cancelled, error_text
-from nestgui.ui.widgets import heading
+from nestgui.ui.widgets import action_button, heading, make_action
 from nestgui.ui.workspace import Workspace
 from nestgui.workflows.export import verified
 
@@ -33,7 +33,16 @@ class SideBySide(Page):
         self.contest = Contest(workspace, self)
         self.runs, self.hides = RunList(workspace), HideList()
         self.contenders = Contenders(workspace.units, 2, len(LETTERS))
-        self.bar = RunBar(tr("Compare"), self._start, self.contest.stop)
+        self._enlarge_action = make_action(
+            self,
+            tr("Enlarge"),
+            self._enlarge,
+            "F11",
+            "compare-enlarge",
+            tr("Give the layouts the whole width"),
+        )
+        self._enlarge_action.setCheckable(True)
+        self.bar = RunBar(tr("Compare"), self._start, self.contest.stop, action_button(self._enlarge_action))
         self.stage, self.notice = Stage(workspace), EmptyNotice()
         self._clock = QTimer(self, interval=200)
         self._middle, empty = QStackedWidget(), QWidget()
@@ -46,7 +55,7 @@ class SideBySide(Page):
             column(self.runs, self._hides_heading, self.hides, stretch=self.hides),
             column(self.bar, self._middle, stretch=self._middle),
             column(self.contenders, None, margin=6),
-            (200, 270),
+            (200, 290),
         )
         self.contest.changed.connect(self._refresh_if_seen)
         self._clock.timeout.connect(self._show_progress)
@@ -79,6 +88,11 @@ class SideBySide(Page):
 
     def _start(self) -> None:
         self.contest.start(self.contenders.settings())
+
+    def _enlarge(self) -> None:
+        for splitter in self.findChildren(QSplitter):
+            for side in filter(None, (splitter.widget(0), splitter.widget(2))):
+                side.setVisible(not self._enlarge_action.isChecked())
 
     def _show_progress(self) -> None:
         contest, job = self.contest, self.document.job

@@ -20,6 +20,10 @@ from nestgui.ui.widgets import plain_label
 from nestgui.ui.workspace import Workspace
 
 
+def _is_filling(plan: Plan) -> bool:
+    return plan.state is PlanState.RUNNING and not METHODS[plan.settings.method].searches
+
+
 class Stage(QWidget):
     hide_reached = Signal(int)  # the id of the hide that the replay has come to
 
@@ -63,7 +67,7 @@ class Stage(QWidget):
             self.replay.set_steps(0 if live else max((len(p.placements) for p in plans), default=0), partings)
         self.table.show_scores(
             [f"{pane.letter} · {self._name(run)}" for pane, run in zip(self.panes.shown, runs, strict=True)],
-            [self._scores[id(plan)] for plan in plans],
+            [self._scores[id(plan)] if plan.placements or not live else None for plan in plans],
             [not live and plan.fingerprint == job.fingerprint for plan in plans],
         )
         self._show_panes()
@@ -92,8 +96,7 @@ class Stage(QWidget):
         chosen = next((hide for hide in stock.values() if hide.id == self._hide_id), None)
         for pane, run in zip(self.panes.shown, self.runs, strict=True):
             placements, hide = run.plan.placements[:step], chosen or next(iter(stock.values()), None)
-            searching = self._live and METHODS[run.plan.settings.method].searches
-            if self._following and placements and not searching:
+            if self._following and placements and (not self._live or _is_filling(run.plan)):
                 hide = stock.get(placements[-1].hide_id, hide)
             pane.show_layout(job, hide, placements, mark=step == len(placements))
             pane.show_texts(self._name(run), self._caption(run.plan, hide, step))

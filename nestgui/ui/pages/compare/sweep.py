@@ -1,6 +1,6 @@
 """Run methods over jobs, demands and seeds, and plot the results."""
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QSplitter, QStackedWidget, QVBoxLayout, QWidget
 
 from nestgui.language import to_translate, tr
@@ -21,7 +21,6 @@ from nestgui.workflows.sweep.export import SWEEP_FORMATS, export_sweep
 from nestgui.workflows.sweep.trials import distinct, plan_trials
 
 _MOST_METHODS = 6  # as many as the plots have colours
-_REDRAW_MILLISECONDS = 300
 
 
 class Sweep(Page):
@@ -39,11 +38,9 @@ class Sweep(Page):
         self.bar = RunBar(tr("Run the sweep"), self._start, self.run.stop, self.export_button)
         self.plots, self.table, self.notice = SweepPlots(), SweepTable(), EmptyNotice()
         self.dialog: LayoutDialog | None = None
-        self._redraw = QTimer(self, interval=_REDRAW_MILLISECONDS, singleShot=True)
         self._middle = QStackedWidget()
         self._lay_out()
-        self.run.changed.connect(self._run_changed)
-        self._redraw.timeout.connect(self._refresh_if_seen)
+        self.run.changed.connect(self._refresh_if_seen)
         self.form.changed.connect(self._show_state)
         self.plots.chosen.connect(self._open_layout)
         self.table.activated.connect(lambda index: self._open_layout(index.row()))
@@ -65,14 +62,7 @@ class Sweep(Page):
         self._middle.addWidget(empty)
         self._middle.addWidget(results)
         middle = column(self.bar, self._middle, stretch=self._middle)
-        self.arrange(self.form, middle, column(self.contenders, None, margin=6), (200, 270))
-
-    def _run_changed(self) -> None:
-        # The first and last news show at once. In between, redrawing must leave the cores to the runs.
-        if not self.run.running or not self.run.outcomes:
-            self._refresh_if_seen()
-        elif not self._redraw.isActive():
-            self._redraw.start()
+        self.arrange(self.form, middle, column(self.contenders, None, margin=6), (200, 290))
 
     def _show_state(self) -> None:
         run = self.run

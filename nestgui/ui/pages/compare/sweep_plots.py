@@ -61,19 +61,14 @@ class SweepPlot(Plot):
         series = series_of(rows, self._measure)
         self._rows, self.dots = rows, [dot for one in series for dot in one.dots]
         self.clear()
-        for one in series:
-            if one.dots:
-                self._draw(one)
+        # Items are slow to add, so the series of one method share theirs however many jobs there are.
+        for colour in dict.fromkeys(one.colour for one in series):
+            self._draw([one for one in series if one.colour == colour], colour)
         across, up = demand_axis(rows), value_axis(series, self._measure)
         self.getAxis("bottom").setTicks([[(tick, demand_text(tick)) for tick in across.ticks]])
         decimals = max(len(f"{tick:g}".partition(".")[2]) for tick in up.ticks)
         self.getAxis("left").setTicks([[(tick, number(tick, decimals)) for tick in up.ticks]])
         self.plotItem.vb.setRange(xRange=across[:2], yRange=up[:2], padding=0)
-
-    def position_of(self, dot: Dot) -> QPointF:
-        return QPointF(
-            self.viewportTransform().map(self.plotItem.vb.mapViewToScene(QPointF(dot.x, dot.value)))
-        )
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         dot = self._dot_at(event.position())
@@ -90,32 +85,36 @@ class SweepPlot(Plot):
             self.chosen.emit(dot.row)
 
     def _dot_at(self, position: QPointF) -> Dot | None:
-        def distance(dot: Dot) -> float:
-            return (self.position_of(dot) - position).manhattanLength()
+        if not self.dots:
+            return None
+        view = self.plotItem.vb
+        pointer = view.mapSceneToView(self.viewportTransform().inverted()[0].map(position))
+        offsets = np.array([dot[:2] for dot in self.dots]) - (pointer.x(), pointer.y())
+        pixels = np.hypot(*(offsets / view.viewPixelSize()).T)
+        return self.dots[int(pixels.argmin())] if pixels.min() <= _REACH_PIXELS else None
 
-        nearest = min(self.dots, key=distance, default=None)
-        return nearest if nearest and distance(nearest) <= _REACH_PIXELS else None
-
-    def _draw(self, series: Series) -> None:
-        spreads = series.spreads
-        band = QPainterPath()
-        band.addPolygon(
-            polyline([(s.x, s.lowest) for s in spreads] + [(s.x, s.highest) for s in spreads[::-1]])
-        )
-        self.addItem(PathItem(band, pg.mkPen(None), colours.translucent(series.colour, 0.22)))
-        means = [s.x for s in spreads], [s.mean for s in spreads]
-        self.addItem(pg.PlotCurveItem(*means, pen=colours.line(series.colour, 1.5), antialias=True))
-        brushes = pg.mkBrush(self.palette().color(QPalette.ColorRole.Base)), pg.mkBrush(series.colour)
-        dots = pg.ScatterPlotItem(
-            [dot.x for dot in series.dots],
-            [dot.value for dot in series.dots],
-            symbol=_marker(series),
+    def _draw(self, series: Sequence[Series], colour: str) -> None:
+        bands, means = QPainterPath(), QPainterPath()
+        bands.setFillRule(Qt.FillRule.WindingFill)
+        for spreads in (one.spreads for one in series):
+            lowest, highest = [(s.x, s.lowest) for s in spreads], [(s.x, s.highest) for s in spreads]
+            bands.addPolygon(polyline(lowest + highest[::-1]))
+            means.addPolygon(polyline([(s.x, s.mean) for s in spreads]))
+        self.addItem(PathItem(bands, pg.mkPen(None), colours.translucent(colour, 0.22)))
+        self.addItem(PathItem(means, colours.line(colour, 1.5)))
+        brushes = pg.mkBrush(self.palette().color(QPalette.ColorRole.Base)), pg.mkBrush(colour)
+        markers = {one.corners: _marker(one) for one in series}
+        dots = [dot for one in series for dot in one.dots]
+        item = pg.ScatterPlotItem(
+            [dot.x for dot in dots],
+            [dot.value for dot in dots],
+            symbol=[markers[one.corners] for one in series for _ in one.dots],
             size=_DOT_PIXELS,
-            pen=pg.mkPen(series.colour),
-            brush=[brushes[dot.complete] for dot in series.dots],
+            pen=pg.mkPen(colour),
+            brush=[brushes[dot.complete] for dot in dots],
         )
-        dots.setZValue(1)
-        self.addItem(dots)
+        item.setZValue(1)
+        self.addItem(item)
 
 
 class SweepPlots(QWidget):

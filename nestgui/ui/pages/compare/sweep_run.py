@@ -29,6 +29,7 @@ class SweepRun(TimedWork):
             self.trials, self.rows, self.outcomes = trials, [trial.blank_row for trial in trials], {}
             self.begin(lambda stop: run_sweep(trials, stop, scheduler))
 
-    def take(self, items: list[Outcome]) -> None:
+    def take(self, items: list[Outcome]) -> bool:
         for outcome in items:
             self.outcomes[outcome.index], self.rows[outcome.index] = outcome, outcome.row
+        return len(self.outcomes) == len(items)  # the first results

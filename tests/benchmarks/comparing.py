@@ -1,0 +1,47 @@
+"""How fast the replay steps, how well a sweep uses the cores, and how soon it stops."""
+
+import statistics
+import threading
+import time
+
+from nestgui.bundled import SAMPLES
+from nestgui.formats.readers import read_job
+from nestgui.model import Settings
+from nestgui.nesting.methods import nest
+from nestgui.nesting.replay import Replay
+from nestgui.workflows.sweep.running import run_sweep
+from nestgui.workflows.sweep.trials import Source, plan_trials
+
+
+def main():
+    job, _ = read_job(SAMPLES / "glove-zone.nest")
+    placements, replay, seconds = nest(job, Settings("bl")).placements, Replay(job), []
+    for number in range(1, len(placements) + 1):
+        start = time.perf_counter()
+        replay.step(placements, number)
+        seconds.append(time.perf_counter() - start)
+    print(
+        f"replay step: median {1000 * statistics.median(seconds):.0f} ms, worst {1000 * max(seconds):.0f} ms"
+    )
+
+    methods = {name: Settings(name) for name in ("bl", "tbl")}
+    trials = plan_trials([Source("gloves", job)], methods, range(1, 12), 1)
+    for at_once in (1, 0):
+        start = time.perf_counter()
+        timed = sum(outcome.plan.seconds for outcome in run_sweep(trials, threading.Event(), "", at_once))
+        wall = time.perf_counter() - start
+        print(
+            f"{len(trials)} runs, --parallel {at_once}: {wall:.1f} s; their own times add up to {timed:.1f} s"
+        )
+
+    stop = threading.Event()
+    outcomes = run_sweep(trials, stop)
+    next(outcomes)
+    start = time.perf_counter()
+    stop.set()
+    list(outcomes)
+    print(f"stop: {time.perf_counter() - start:.2f} s")
+
+
+if __name__ == "__main__":
+    main()
