@@ -126,7 +126,7 @@ def value_axis(series: Sequence[Series], measure: Measure) -> Axis:
 
 
 def _demands(rows: Sequence[Row]) -> list[int]:
-    return sorted({row.demand or 0 for row in rows})
+    return sorted({row.demand or 0 for row in rows if not row.error})
 
 
 def _gap(demands: Sequence[int]) -> float:
