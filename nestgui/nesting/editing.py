@@ -4,8 +4,9 @@ from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 
 from nestgui.model import Job, Leftover, Placement, Plan, PlanState, Reason, Zone
+from nestgui.nesting.legality import Surroundings
 from nestgui.nesting.statistics import missing
-from nestgui.nesting.verifier import Fault, verify
+from nestgui.nesting.verifier import Verifier, verify
 
 
 def placements_of(job: Job) -> tuple[Placement, ...]:
@@ -13,24 +14,16 @@ def placements_of(job: Job) -> tuple[Placement, ...]:
 
 
 def with_placements(job: Job, placements: Iterable[Placement]) -> Job:
-    """The job with these as its plan, which is stale unless the verifier passes it.
-
-    Of a plan that was verified, only the hides that gained a piece are judged again.
-    """
+    """The job with these as its plan, which is stale unless the verifier passes it."""
     placements = tuple(placements)
-    judged: Sequence[Placement] = placements
-    if not job.plan_is_stale and not _surplus(job, placements):
-        before = {replace(placement, pinned=False) for placement in placements_of(job)}
-        changed = {p.hide_id for p in placements if replace(p, pinned=False) not in before}
-        doubled = len({replace(p, pinned=False) for p in placements}) < len(placements)
-        judged = placements if doubled else [p for p in placements if p.hide_id in changed]
-    plan = replace(
-        job.plan or Plan(state=PlanState.STOPPED),
-        placements=placements,
-        leftovers=_leftovers(job, placements),
-        fingerprint="" if verify(job, judged) else job.fingerprint,
-    )
-    return replace(job, plan=plan)
+    return _stamped(job, placements, sound=not verify(job, _in_doubt(job, placements)))
+
+
+def after_change(before: Job, after: Job, placements: Iterable[Placement]) -> Job:
+    """`after` with those placements of `before` that the change between the two has no bearing on."""
+    if before.plan_is_stale:
+        return with_placements(after, placements)
+    return _stamped(after, tuple(placements), sound=True)
 
 
 def swapped(job: Job, old: Placement | None, new: Placement) -> Job:
@@ -49,35 +42,60 @@ def pinned(job: Job, chosen: Collection[Placement], pin: bool) -> Job:
     return with_placements(job, (replace(p, pinned=pin) if p in chosen else p for p in placements_of(job)))
 
 
-def unsafe(job: Job) -> dict[int, Fault]:
-    """By their positions in the plan, the pieces to lift so that the rest can be cut, each with why."""
-    placements = placements_of(job)
+def unsafe(job: Job, placements: Sequence[Placement]) -> set[int]:
+    """Which of the placements to lift, so that the rest can be cut."""
     # Of two that clash the later one is blamed, so the pinned ones come first.
     order = sorted(range(len(placements)), key=lambda index: not placements[index].pinned)
     faults = verify(job, [placements[index] for index in order])
-    blamed: dict[int, Fault] = {}
-    # A piece's own faults come first, and a clash with one that is lifted anyway is none.
-    for fault in sorted(faults, key=lambda fault: fault.other is not None):
-        if fault.other is None or order[fault.other] not in blamed:
-            blamed.setdefault(order[fault.index], fault)
-    return blamed
+    blamed = {fault.index for fault in faults if fault.other is None}
+    for fault in faults:
+        if fault.other not in blamed:  # A clash with a piece that is lifted anyway is none.
+            blamed.add(fault.index)
+    return {order[index] for index in blamed}
 
 
 def lifted(job: Job) -> Job:
     """Without the pieces that changes to the job have made unsafe. No other piece moves."""
-    blamed = unsafe(job)
-    return with_placements(job, (p for index, p in enumerate(placements_of(job)) if index not in blamed))
+    placements = placements_of(job)
+    blamed = unsafe(job, placements) if job.plan_is_stale else set()
+    return _stamped(job, tuple(p for index, p in enumerate(placements) if index not in blamed), sound=True)
 
 
 def with_flaw(job: Job, hide_id: int, flaw: Zone) -> Job:
     """With the flaw marked on a hide, and the pieces that may not lie on it lifted."""
     hide = job.hides_by_id[hide_id]
     marked = job.with_hide(replace(hide, zones=(*hide.zones, flaw)))
-    return lifted(marked) if job.plan else marked
+    if job.plan is None:
+        return marked
+    reach = flaw.shape.envelope.buffer(job.clearances.defect, join_style="mitre")
+    before, after = Verifier(job), Verifier(marked)
+    near = Surroundings(job, before, hide_id, job.plan.placements).near(reach)
+    touched = {p for p in near if set(after.faults_on_hide(p)) - set(before.faults_on_hide(p))}
+    return after_change(job, marked, (p for p in job.plan.placements if p not in touched))
 
 
-def _surplus(job: Job, placements: Sequence[Placement]) -> bool:
-    return sum(job.demand.values()) - missing(job, placements).total() != len(placements)
+def _stamped(job: Job, placements: tuple[Placement, ...], *, sound: bool) -> Job:
+    plan = replace(
+        job.plan or Plan(state=PlanState.STOPPED),
+        placements=placements,
+        leftovers=_leftovers(job, placements),
+        fingerprint=job.fingerprint if sound else "",
+    )
+    return replace(job, plan=plan)
+
+
+def _in_doubt(job: Job, placements: Sequence[Placement]) -> Sequence[Placement]:
+    """Where the job's plan is verified, only what is new and its neighbours need be judged again."""
+    poses = {replace(placement, pinned=False): placement for placement in placements}
+    new = poses.keys() - {replace(placement, pinned=False) for placement in placements_of(job)}
+    wanted = sum(job.demand.values()) - missing(job, placements).total()
+    hide_ids = {placement.hide_id for placement in new}
+    ordinary = len(placements) == len(poses) == wanted and hide_ids <= {hide.id for hide in job.stock}
+    if job.plan_is_stale or not ordinary:
+        return placements
+    verifier = Verifier(job)
+    around = {hide_id: Surroundings(job, verifier, hide_id, poses) for hide_id in hide_ids}
+    return list(new.union(*(around[p.hide_id].near(verifier.body(p)) for p in new)))
 
 
 def _leftovers(job: Job, placements: Sequence[Placement]) -> tuple[Leftover, ...]:

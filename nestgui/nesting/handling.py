@@ -28,13 +28,17 @@ def turned(job: Job, placement: Placement, rotation: float, about: Point) -> Pla
 
 
 def stepped(job: Job, placement: Placement, degrees: float, about: Point) -> Placement:
-    """Turned by one step, or on to the next rotation allowed that way. Unchanged if there is none."""
-    for steps in range(1, math.ceil(360 / abs(degrees))):
-        result = turned(job, placement, placement.rotation + steps * degrees, about)
-        gone = (result.rotation - placement.rotation) * math.copysign(1, degrees) % 360
-        if _SAME_ANGLE < gone <= steps * abs(degrees) + _SAME_ANGLE:
-            return result
-    return placement
+    """Turned by one step, or to the next middle or end of a range that its rule allows, if that is nearer.
+
+    It is unchanged if the rule allows no other rotation.
+    """
+    piece, backbone = job.piece(placement.key), job.hides_by_id[placement.hide_id].backbone
+    stops = [middle + side * reach for middle, reach in piece.rotations(backbone) for side in (-1, 0, 1)]
+    if piece.allows(placement.rotation + degrees, backbone):
+        stops.append(placement.rotation + degrees)
+    ways = {(stop - placement.rotation) * math.copysign(1, degrees) % 360: stop for stop in stops}
+    ahead = [way for way in ways if _SAME_ANGLE < way < 360 - _SAME_ANGLE]
+    return turned(job, placement, ways[min(ahead)], about) if ahead else placement
 
 
 def on_hide(job: Job, placement: Placement, hide_id: int, about: Point) -> Placement:

@@ -2,9 +2,11 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from nestgui.geometry.shapes import holes
 from nestgui.model import DEFECT, Area, Job, Placement, Zone
@@ -25,16 +27,33 @@ class Verdict:
 class Surroundings:
     """One hide with the pieces that stay where they are. The verifier is the judge."""
 
-    def __init__(self, verifier: Verifier, hide_id: int, placements: Iterable[Placement]) -> None:
-        self._verifier, self.hide_id = verifier, hide_id
-        self.placements = [placement for placement in placements if placement.hide_id == hide_id]
-        self.bodies = shapely.STRtree([verifier.body(placement) for placement in self.placements])
+    def __init__(self, job: Job, verifier: Verifier, hide_id: int, placements: Iterable[Placement]) -> None:
+        self._verifier, self._gap, self.hide_id = verifier, job.clearances.piece, hide_id
+        self._placements = [
+            p for p in placements if p.hide_id == hide_id and p.key.piece_id in job.pieces_by_id
+        ]
+        # A piece's true shape is moved into place only once something comes near its box.
+        self._body = cache(verifier.body)
+        corners = {
+            key: shapely.get_coordinates(job.piece(key).outline.envelope)
+            for key in {placement.key for placement in self._placements}
+        }
+        drawn = np.reshape([corners[placement.key] for placement in self._placements], (-1, 5, 2))
+        matrices = np.reshape([placement.matrix for placement in self._placements], (-1, 3, 2))
+        self._boxes = shapely.STRtree(shapely.polygons(drawn @ matrices[:, :2].mT + matrices[:, 2:]))
+
+    def near(self, shape: BaseGeometry) -> dict[Placement, BaseGeometry]:
+        """The pieces that may come within the clearance of a shape, each with its body."""
+        found = self._boxes.query(shape.envelope.buffer(self._gap, join_style="mitre"))
+        return {self._placements[index]: self._body(self._placements[index]) for index in sorted(found)}
 
     def judge(self, placement: Placement) -> Verdict:
-        clashes = self._verifier.clashes(self._verifier.body(placement), self.bodies)
+        body = self._verifier.body(placement)
+        near = self.near(body)
+        others, clashes = list(near), self._verifier.clashes(body, shapely.STRtree(list(near.values())))
         return Verdict(
             tuple(self._verifier.faults_on_hide(placement)),
-            tuple((self.placements[index], kind) for index, kind in clashes),
+            tuple((others[index], kind) for index, kind in clashes),
         )
 
 

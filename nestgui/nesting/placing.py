@@ -29,7 +29,7 @@ class Placer:
 
     def slide(self, wanted: Placement, others: Iterable[Placement]) -> Placement | None:
         """The nearest legal spot at the same rotation, if there is one within the piece's own length."""
-        around = Surroundings(self._verifier, wanted.hide_id, others)
+        around = Surroundings(self._job, self._verifier, wanted.hide_id, others)
         if around.judge(wanted).legal:
             return wanted
         outline = self._job.piece(wanted.key).outline
@@ -40,7 +40,7 @@ class Placer:
 
     def anywhere(self, key: PieceKey, hide: Hide, others: Iterable[Placement]) -> Placement | None:
         """A spot far to the left, which spares the remnant, at any rotation that the piece's rule allows."""
-        around = Surroundings(self._verifier, hide.id, others)
+        around = Surroundings(self._job, self._verifier, hide.id, others)
         room, piece = self._room(key, around, hide.outline.envelope), self._job.piece(key)
         middles = (middle for middle, _ in piece.rotations(hide.backbone))
         angles = (
@@ -62,7 +62,7 @@ class Placer:
     def _room(self, key: PieceKey, around: Surroundings, window: BaseGeometry) -> Room:
         # Holes count as free, because a piece may have a zone that can lie on one.
         leather = filled(self._job.hides_by_id[around.hide_id].outline) & window
-        taken = shapely.union_all(around.bodies.geometries[around.bodies.query(window)])
+        taken = shapely.union_all(list(around.near(window).values()))
         return Room(self._job.piece(key).outline, leather - taken)
 
     def _nearest(

@@ -12,7 +12,7 @@ from nestgui.geometry.offcuts import offcuts
 from nestgui.geometry.shapes import as_area
 from nestgui.language import tr
 from nestgui.model import Hide, Job, Layout, PieceKey, Zone, layouts_of
-from nestgui.nesting.editing import placements_of, with_placements
+from nestgui.nesting.editing import after_change, placements_of
 from nestgui.nesting.verifier import FaultyPlanError, verify
 
 
@@ -68,4 +68,4 @@ def mark_as_cut(job: Job, hide_id: int, rule: ScrapRule) -> Job:
     hides = tuple(kept for hide in job.hides for kept in (left if hide.id == hide_id else [hide]))
     after = replace(job, hides=hides, pieces=pieces)
     rest = [placement for placement in placements_of(job) if placement.hide_id != hide_id]
-    return with_placements(after, rest) if rest else replace(after, plan=None)
+    return after_change(job, after, rest) if rest else replace(after, plan=None)

@@ -48,9 +48,7 @@ def measure(path, folder):
         dropped = replace(placement, x=placement.x + x, y=placement.y + y)
         slides.append(timed(Placer(job, GO).slide, dropped, placements[:index] + placements[index + 1 :]))
     found, seconds = zip(*slides, strict=True)
-    print(
-        f"  slide: {sum(map(bool, found))} of 6, median {np.median(seconds):.2f} s, worst {max(seconds):.2f} s"
-    )
+    print(f"  slide: {sum(map(bool, found))} of 6 found a spot; the slowest took {max(seconds):.2f} s")
     hide = sheets[0].layout.hide
     job = replace(job, plan=replace(job.plan, leftovers=explain(job, placements, turning=False)))
     marked = editing.with_flaw(job, hide.id, Zone(hide.outline.centroid.buffer(extent(hide.outline) / 25), 0))

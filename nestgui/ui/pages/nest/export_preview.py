@@ -20,7 +20,7 @@ from nestgui.ui.canvas.items import PathItem
 from nestgui.ui.canvas.paths import area_path, polyline
 from nestgui.ui.units import Units
 
-_PICTURE_PIXELS = 1400
+_PICTURE_PIXELS = 1000
 _ROWS_SHOWN = 500
 _AXIS = 0.1  # of the hide's extent
 _POINT_DIAMETER = 1.0

@@ -20,6 +20,7 @@ class FlawMarking:
         self._view = adjuster.view
         board = self._board = Board(adjuster.view.canvas)
         board.set_look(QPen(Qt.PenStyle.NoPen), None)
+        board.scene.arrow.setOpacity(0)
         board.edited.connect(lambda description, sketch: adjuster.mark_flaw(description, sketch.zones[-1]))
         board.refused.connect(workspace.announced)
         board.shown.connect(self._list_qualities)
@@ -36,9 +37,9 @@ class FlawMarking:
         self.picker.activated.connect(lambda quality: setattr(board, "target", quality))
 
     def refresh(self, active: bool) -> None:
-        hide, job = self._view.hide, self._view.job
-        sketch = Sketch(hide.outline, (), hide.backbone) if active and hide else None
-        self._board.show(hide and hide.id, sketch, job.levels, range(job.best_quality))
+        hide, job = self._view.hide if active else None, self._view.job
+        sketch = Sketch(hide.outline) if hide else None
+        self._board.show(hide.id if hide else None, sketch, job.levels, range(job.best_quality))
 
     def _list_qualities(self) -> None:
         board = self._board

@@ -74,7 +74,7 @@ class Hand(QObject):
 
     def move(self, placement: Placement) -> None:
         if self._around is None or self._around.hide_id != placement.hide_id:
-            self._around = Surroundings(self._verifier, placement.hide_id, self.others)
+            self._around = Surroundings(self.job, self._verifier, placement.hide_id, self.others)
             self._edge.setPath(area_path(self.job.hides_by_id[placement.hide_id].outline))
             self._fade_origin(_LEFT_BEHIND)
         self.placement, verdict = placement, self._around.judge(placement)

@@ -250,7 +250,9 @@ class NestPage(Page):
         """Say how the plan stands, and show in red what a change to the job has made unsafe."""
         running = self.run.running
         if not running and job.plan_is_stale:
-            self._unsafe.ask(job, lambda _: [plan.placements[index] for index in editing.unsafe(job)])
+            self._unsafe.ask(
+                job, lambda _: [plan.placements[index] for index in editing.unsafe(job, plan.placements)]
+            )
         else:
             self._unsafe.forget()
         unsafe: list[Placement] | None = self._unsafe.answer

@@ -1,12 +1,13 @@
 """A method running in the background."""
 
+import gc
 import threading
 import time
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 
 from nestgui.language import tr
 from nestgui.model import Job, Placement, Plan, PlanState, Settings, layouts_of
@@ -17,6 +18,9 @@ from nestgui.ui.workspace import Workspace
 
 _FRAME_SECONDS = 0.03
 _REMNANT_HIDES = 3  # The remnant is looked for on the emptiest only, since the method waits meanwhile.
+_THRESHOLDS, _NEVER = gc.get_threshold(), 2**30
+
+_streaming: set[Task] = set()
 
 
 @dataclass(frozen=True)
@@ -50,6 +54,19 @@ def _frames(job: Job, settings: Settings, stop: threading.Event) -> Iterator[Fra
             due = time.monotonic() + pause
 
 
+def _put_off_full_collections(task: Task) -> None:
+    """Each halts every thread for a tenth of a second, and a stream of plans would bring on many."""
+
+    def resume() -> None:
+        _streaming.discard(task)
+        if not _streaming:
+            gc.set_threshold(*_THRESHOLDS)
+
+    _streaming.add(task)
+    gc.set_threshold(*_THRESHOLDS[:2], _NEVER)
+    task.ended.connect(lambda: QTimer.singleShot(1000, resume))  # once the result is on show
+
+
 class NestRun(QObject):
     """Nests a snapshot of the job, and makes the verified result its plan."""
 
@@ -79,6 +96,7 @@ class NestRun(QObject):
         job = self.job = self._workspace.document.job
         self.settings, self.frame, self.history, self._started = settings, None, [], time.monotonic()
         task = self._task = self._workspace.tasks.stream(lambda stop: _frames(job, settings, stop))
+        _put_off_full_collections(task)
         task.delivered.connect(self._take)
         task.failed.connect(lambda error: self.failed.emit(error_text(error)))
         task.ended.connect(lambda: self._end(task))
