@@ -9,8 +9,11 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
+from shapely.errors import GEOSException
+
 from nestgui import limits
 from nestgui.errors import FileError, NestError
+from nestgui.language import tr
 
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),  # It starts like UTF-16's, so it comes first.
@@ -33,17 +36,22 @@ def blaming(path: Path) -> Iterator[None]:
     except OSError as error:
         raise FileError(path, (error.strerror or str(error)).lower()) from error
     except RecursionError as error:
-        raise FileError(path, "its contents are nested too deeply") from error
+        raise FileError(path, tr("its contents are nested too deeply")) from error
+    except GEOSException as error:
+        raise FileError(
+            path, tr("its lines are too tangled to work with ({cause})").format(cause=error)
+        ) from error
 
 
 def check_size(path: Path, limit: int) -> None:
     if path.is_dir():
-        raise FileError(path, "it is a folder, not a file")
+        raise FileError(path, tr("it is a folder, not a file"))
     size = path.stat().st_size
     if size == 0:
-        raise FileError(path, "the file is empty")
+        raise FileError(path, tr("the file is empty"))
     if size > limit:
-        raise FileError(path, f"its {size / 2**20:,.0f} MB are more than the limit of {limit // 2**20:,} MB")
+        cause = tr("its {size:,.0f} MB are more than the limit of {limit:,} MB")
+        raise FileError(path, cause.format(size=size / 2**20, limit=limit // 2**20))
 
 
 def read_bytes(path: Path) -> bytes:
@@ -73,7 +81,7 @@ def decode_text(data: bytes) -> str:
     guesses = from_bytes(data)
     best = guesses.best()
     if best is None:
-        raise NestError("it is not text in any known encoding")
+        raise NestError(tr("it is not text in any known encoding"))
     # A few accents fit many code pages equally well; Windows' western one is by far the commonest.
     western = (g for g in guesses if "cp1252" in g.could_be_from_charset and g.chaos <= best.chaos)
     return str(next(western, best))

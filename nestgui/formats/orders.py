@@ -128,8 +128,10 @@ def _without_header(table: Table) -> _Columns | None:
 
 def _rows(table: Table, columns: _Columns) -> OrderSheet:
     sheet, header = OrderSheet(), table[columns.first_row - 1] if columns.first_row else []
+    body = table[columns.first_row :]
+    thousands = _groups_thousands([row[c] for row in body for c in columns.quantities if c < len(row)])
     above = ("", "")
-    for number, row in enumerate(table[columns.first_row :], columns.first_row + 1):
+    for number, row in enumerate(body, columns.first_row + 1):
         cells = dict(enumerate(row))
         kind, name = next(((k, cells[c]) for k, c in columns.names.items() if cells.get(c)), ("", ""))
         size = "" if columns.size is None else cells.get(columns.size, "")
@@ -156,7 +158,11 @@ def _rows(table: Table, columns: _Columns) -> OrderSheet:
             for column, text in given.items():
                 try:
                     wanted = OrderRow(
-                        number, name, columns.quantities[column] or size, _quantity(text), kind == "piece"
+                        number,
+                        name,
+                        columns.quantities[column] or size,
+                        _quantity(text, thousands),
+                        kind == "piece",
                     )
                     sheet.rows.append(wanted)
                 except NestError as error:
@@ -164,18 +170,24 @@ def _rows(table: Table, columns: _Columns) -> OrderSheet:
     return sheet
 
 
-def _quantity(text: str) -> int:
+def _groups_thousands(texts: list[str]) -> bool | None:
+    """Whether 2.000 is two thousand, as far as the other quantities show. A column has one format."""
+    if any(re.fullmatch(r"(0|\d{4,})[.,]\d{3}", text) for text in texts):
+        return False
+    return any(re.fullmatch(r"\d{1,3}([.,](?!000)\d{3})?", text) for text in texts) or None
+
+
+def _quantity(text: str, thousands: bool | None) -> int:
     digits = re.sub(f"^[x×+]|{_COUNTED}$", "", unicodedata.normalize("NFKC", text).lower()).strip()
-    if re.fullmatch(r"[1-9]\d{0,2}[.,]000", digits):
+    if re.fullmatch(r"[1-9]\d{0,2}[.,]000", digits) and thousands is None:
         cause = tr("the quantity '{text}' may mean {few} or {many}; write it without the separator")
         raise NestError(cause.format(text=text, few=digits[:-4], many=f"{digits[:-4]}000"))
-    # Only whole numbers can be ordered, so the mark in 1.200 or 1,200 can only group thousands.
-    match = re.fullmatch(r"(\d{1,12}|[1-9]\d{0,2}(?:[.,'’ ]\d{3}){1,3})(?:[.,]0*)?", digits)
-    if match:
-        return int(re.sub(r"\D", "", match[1]))
-    if (
-        re.fullmatch(r"\d([.,]\d+)?e\+?0?\d", digits)
-        and (value := round(float(digits.replace(",", ".")), 6)) % 1 == 0
-    ):
-        return int(value)
+    # Only whole numbers can be ordered, so the mark in 1.200 or 1,200 is taken to group thousands.
+    grouped = re.fullmatch(r"([1-9]\d{0,2}(?:[.,'’ ]\d{3}){1,3})(?:[.,]0{1,2})?", digits)
+    if grouped and thousands is not False:
+        return int(re.sub(r"\D", "", grouped[1]))
+    if re.fullmatch(r"\d{1,12}([.,]\d*)?(e\+?0?\d)?", digits):
+        value = round(float(digits.replace(",", ".")), 6)
+        if value.is_integer():
+            return int(value)
     raise NestError(tr("the quantity '{text}' is not a whole number of 0 or more").format(text=text[:40]))

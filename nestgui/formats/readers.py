@@ -27,7 +27,8 @@ def read_job(path: Path) -> tuple[Job, list[str]]:
     """The job in a file, and what had to be repaired. Raises FileError."""
     reader = JOB_READERS.get(path.suffix.lower())
     if reader is None:
-        raise FileError(path, f"not a job file: its name must end in {' or '.join(JOB_READERS)}")
+        cause = tr("not a job file: its name must end in {endings}")
+        raise FileError(path, cause.format(endings=" / ".join(JOB_READERS)))
     warnings: list[str] = []
     with blaming(path):
         job = reader(path, warnings)

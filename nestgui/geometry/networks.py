@@ -13,7 +13,7 @@ from nestgui.geometry.chaining import SAME_POINT, Chain, line_strings, point_arr
 from nestgui.geometry.shapes import Points, filled, polygons
 
 _GRID = 1e-5  # millimetres; rounding to it makes crossings exact
-_MOST_CROSSINGS = 100_000  # More is hatching or a grid, which holds no outlines worth the wait.
+_MOST_CROSSINGS = 4_000  # More is hatching or a grid, which holds no outlines worth the wait.
 
 
 @dataclass(frozen=True)
@@ -26,19 +26,17 @@ class Region:
 
 def regions(
     chains: Sequence[Chain], lines: Sequence[Points], layers: Sequence[str], gap: float, *, divide: bool
-) -> tuple[list[Region], list[Chain]]:
+) -> tuple[list[Region], list[Chain]] | None:
     """What the chains close in, and the chains that are left. They are made of `lines`, on `layers`.
 
     Unless told to `divide`, neighbouring faces are one region with a line across it. They stay
     apart where they were drawn on different layers, or where each has its own line between them.
+    None if the lines cross too often to be sorted out.
     """
     strings = np.array([chain.line for chain in chains], dtype=object)
     tree = shapely.STRtree(strings)
-    crossings = 0
-    for first in range(0, len(strings), 256):
-        crossings += tree.query(strings[first : first + 256], "intersects").shape[1]
-        if crossings > _MOST_CROSSINGS + 4 * len(strings):
-            return [], list(chains)
+    if is_tangled(tree):
+        return None
     edges = shapely.get_parts(shapely.union_all([*strings, *_ties(chains, tree, gap)], grid_size=_GRID))
     faces = [filled(face) for face in polygons(shapely.polygonize(list(edges)))]
     if not faces:
@@ -57,6 +55,17 @@ def regions(
     ]
     sources = drawn.nearest(_middles(rest)).tolist()
     return found, [Chain(shapely.get_coordinates(line), (s,)) for line, s in zip(rest, sources, strict=True)]
+
+
+def is_tangled(tree: shapely.STRtree) -> bool:
+    """Whether its lines meet far more often than lines that run end to end."""
+    lines, meetings = tree.geometries, 0
+    for first in range(0, len(lines), 32):
+        meetings += tree.query(lines[first : first + 32], "intersects").shape[1]
+        # Each line meets itself and two neighbours, and each crossing is found from both sides.
+        if meetings > 3 * min(first + 32, len(lines)) + 2 * _MOST_CROSSINGS:
+            return True
+    return False
 
 
 def _middles(lines: NDArray[np.object_]) -> NDArray[np.object_]:

@@ -1,5 +1,6 @@
 """Changes to a job's pieces and products. Each gives a new job."""
 
+from collections import Counter
 from collections.abc import Callable, Collection
 from dataclasses import replace
 
@@ -32,13 +33,16 @@ def with_new_piece(job: Job, outline: Polygon, product: int | None) -> Job:
 
 def with_copies(job: Job, ids: Collection[int]) -> Job:
     """Each copy is wanted as its original is."""
+    names, first_id, copies = {piece.name for piece in job.pieces}, job.next_piece_id(), dict[int, Piece]()
     for piece in (piece for piece in job.pieces if piece.id in ids):
-        name = unused_name(piece.name, {other.name for other in job.pieces if other.size == piece.size})
-        copy = replace(piece, id=job.next_piece_id(), name=name, cut=(0, 0))
-        job = job.with_piece(copy)
-        for position, product in enumerate(job.products):
-            job = with_part_count(job, position, [copy.id], part_count(product, piece.id))
-    return job
+        name = unused_name(piece.name, names)
+        copies[piece.id] = replace(piece, id=first_id + len(copies), name=name, cut=(0, 0))
+
+    def extended(product: Product) -> Product:
+        added = (Part(copies[p.piece_id].id, p.count) for p in product.parts if p.piece_id in copies)
+        return replace(product, parts=(*product.parts, *added))
+
+    return replace(job, pieces=(*job.pieces, *copies.values()), products=tuple(map(extended, job.products)))
 
 
 def without_pieces(job: Job, ids: Collection[int]) -> Job:
@@ -56,10 +60,11 @@ def part_count(product: Product, piece_id: int) -> int:
 
 
 def with_part_count(job: Job, position: int, ids: Collection[int], count: int) -> Job:
-    product = job.products[position]
-    counts = {part.piece_id: part_count(product, part.piece_id) for part in product.parts} | dict.fromkeys(
-        ids, count
-    )
+    counts = Counter[int]()
+    for part in job.products[position].parts:
+        counts[part.piece_id] += part.count
+    for piece_id in ids:
+        counts[piece_id] = count
     parts = tuple(Part(piece_id, wanted) for piece_id, wanted in counts.items() if wanted)
     return with_products_changed(job, [position], lambda product: replace(product, parts=parts))
 

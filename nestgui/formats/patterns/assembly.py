@@ -2,10 +2,12 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 import shapely
 
+from nestgui.errors import NestError
 from nestgui.formats.patterns import details
 from nestgui.formats.patterns.choices import Choices, Inner, Meaning, Role
 from nestgui.formats.patterns.drawing import Drawing, Figure, Layer, Stroke
@@ -19,6 +21,8 @@ from nestgui.geometry.chaining import join_ends
 from nestgui.geometry.shapes import Points
 from nestgui.language import tr
 from nestgui.model import Mark, MarkKind
+
+_MOST_OUTLINES = 5_000
 
 
 def assemble(
@@ -87,6 +91,12 @@ def _outlines(
     if strokes[Role.MIRROR] and (not linework.loops or any(loop.gaps for loop in linework.loops)):
         # A half piece may be left open along its fold.
         linework = find_loops([*strokes[Role.OUTLINE], *strokes[Role.MIRROR]], choices.gap)
+    if figure.block and len(strokes[Role.OUTLINE]) == 1 and all(loop.gaps for loop in linework.loops):
+        # The standard has it that a boundary is closed, so one polyline lacks only its last edge.
+        linework = find_loops([replace(strokes[Role.OUTLINE][0], closed=True)], choices.gap)
+        if linework.loops:
+            note = tr("The outline of {name} has a gap, and was closed with a straight line.")
+            findings.say(note.format(name=figure.block))
     findings.add_linework(linework)
     loops = outermost(linework.loops)
     frames: list[Loop] = []
@@ -111,6 +121,8 @@ def _outlines(
         tr("Outlines with lines across them, which are taken as marks: {count}"),
         sum(outline.loop.divided for outline in result.outlines),
     )
+    if len(result.outlines) > _MOST_OUTLINES:
+        raise NestError(tr("it has more outlines than the limit of {limit:,}").format(limit=_MOST_OUTLINES))
     for loop in result.broken:
         findings.add_broken(
             loop, tr("An outline with a gap of {width} mm at ({x}, {y}) is skipped, with all inside it.")

@@ -51,6 +51,7 @@ class Stroke:
     closed: bool = False
     name: str = ""  # of its block, group or element
     paint: Paint = Paint.LINE
+    element: int | None = None  # the same for the parts of one SVG path
 
 
 @dataclass(frozen=True, slots=True)

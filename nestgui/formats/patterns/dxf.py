@@ -45,13 +45,12 @@ _NO_LAYER = Layer("0")
 def read(data: bytes, name: str, unit: str | None) -> Drawing:
     contents = read_contents(data)
     everywhere = [*contents.entities, *(record for block in contents.blocks for record in block.entities)]
+    everywhere += [tag for record in contents.entities if record.kind == "INSERT" for tag in record.followers]
     said = captions(_text(record) for record in everywhere if record.kind in _TEXTS)
     unit, millimetres, source = _unit(contents, said.get("units", ""), unit)
     drawing = Drawing(name, unit, source, style_name=said.get("stylename", ""))
     drawing.sample_size = said.get("samplesize", "")
-    drawing.aama = bool({"piecename", "samplesize", "units"} & said.keys()) and any(
-        record.kind in CURVES and record.text(8) == "1" for record in everywhere
-    )
+    drawing.aama = _is_aama(contents, everywhere, said)
     walker, place = _Walker(contents, drawing), _Place(scaling(millimetres, millimetres))
     check_count(walker.weight(contents.entities, 0))
     if drawing.aama:
@@ -59,6 +58,14 @@ def read(data: bytes, name: str, unit: str | None) -> Drawing:
     else:
         walker.add_figure("", contents.entities, place)
     return drawing
+
+
+def _is_aama(contents: Contents, everywhere: list[Record], said: dict[str, str]) -> bool:
+    if {"piecename", "samplesize", "units"} & said.keys():
+        return any(record.kind in CURVES and record.text(8) == "1" for record in everywhere)
+    # Some programs leave the texts out, and keep only the blocks and their numbered layers.
+    layers = {record.text(8, "0") for block in contents.blocks for record in block.entities}
+    return all(layer.isdecimal() for layer in layers) and {"1", "7"} <= layers
 
 
 def _unit(contents: Contents, said: str, chosen: str | None) -> tuple[str, float, UnitSource]:
@@ -119,7 +126,8 @@ class _Walker:
             if insert or (bounded and not block.name.startswith(("*", "$"))):
                 check_count(self.weight(block.entities, 1))
                 transform = self._placed(insert, block, place)[0] if insert else place.transform
-                self.add_figure(block.name, block.entities, replace(place, transform=transform))
+                entities = [*block.entities, *(insert.followers if insert else ())]
+                self.add_figure(block.name, entities, replace(place, transform=transform))
         self.add_figure("", [record for record in self._contents.entities if record.kind != "INSERT"], place)
 
     def add_figure(self, block: str, entities: list[Record], place: _Place) -> None:

@@ -1,7 +1,9 @@
 """Each kind of DXF entity as polylines."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -17,6 +19,7 @@ from nestgui.language import tr
 Curves = Iterator[tuple[Points, bool]]  # each polyline, and whether it is closed
 
 _CLOSED, _THREE_D, _MESH = 1, 8, 16 | 64
+_MOST_ON_A_CURVE = 200_000  # points; only a stray control point asks for more
 _SPLINE_FRAME = 16  # a vertex that steers a smoothed polyline and is not on it
 
 
@@ -100,46 +103,56 @@ def _bulged(vertices: list[list[float]], closed: bool, transform: Transform) -> 
 
 
 def _spline(record: Record, outer: Transform) -> Curves:
-    def flatten(spline: Any) -> list[Any]:
-        # ezdxf tests only the middle of each chord, so it is asked for more than is needed.
-        return [spline.construction_tool().flattening(outer.tolerance / 2, segments=4)]
+    from ezdxf.math import BSpline, fit_points_to_cad_cv
 
-    for points in _by_ezdxf(record, flatten):
-        yield outer.points(points), bool(record.flags() & _CLOSED)
+    def all_of(code: int) -> list[float]:
+        return [number(value) for own, value in record.tags if own == code]
+
+    closed = bool(record.flags() & _CLOSED)
+    with _ezdxf_errors(record):
+        controls, through = (list(zip(all_of(code), all_of(code + 10), strict=True)) for code in (10, 11))
+        if controls:
+            spline = BSpline(controls, int(record.number(71, 3)) + 1, all_of(40) or None, all_of(41) or None)
+        else:
+            through += through[:1] if closed and through[0] != through[-1] else []
+            tangents = [record.point(12), record.point(13)] if {12, 13} <= record.values.keys() else None
+            spline = fit_points_to_cad_cv(through, tangents)
+        # ezdxf tests only the middle of each chord, so it is asked for more than is needed.
+        points = _collected(spline.flattening(outer.tolerance / 2, segments=4))
+    yield outer.points(points), closed
 
 
 def _hatch(record: Record, outer: Transform) -> Curves:
-    from ezdxf.path import from_hatch
-
-    for points in _by_ezdxf(record, lambda hatch: [p.flattening(outer.tolerance) for p in from_hatch(hatch)]):
-        yield outer.points(points), True
-
-
-def _by_ezdxf(record: Record, flatten: Callable[[Any], list[Any]]) -> list[Points]:
-    from ezdxf.entities import factory
+    from ezdxf.entities import Hatch
     from ezdxf.lldxf.extendedtags import ExtendedTags
     from ezdxf.lldxf.tagger import tag_compiler
     from ezdxf.lldxf.types import DXFTag
+    from ezdxf.path import from_hatch
 
-    tags = [
-        (0, record.kind),
-        *((c, repr(number(v)) if 10 <= c < 60 else v) for c, v in record.tags),
-        (0, "EOF"),
-    ]
+    tags = [(code, repr(number(value)) if 10 <= code < 60 else value) for code, value in record.tags]
+    with _ezdxf_errors(record):
+        compiled = tag_compiler(DXFTag(*tag) for tag in [(0, record.kind), *tags, (0, "EOF")])
+        hatch = Hatch.load(ExtendedTags(list(compiled)[:-1]))
+        rings = [_collected(path.flattening(outer.tolerance)) for path in from_hatch(hatch) if len(path)]
+    for ring in rings:
+        yield outer.points(ring), True
+
+
+def _collected(vertices: Iterable[Any]) -> Points:
+    points = np.array([(vertex.x, vertex.y) for vertex in islice(vertices, _MOST_ON_A_CURVE + 1)])
+    if not 2 <= len(points) <= _MOST_ON_A_CURVE:
+        raise ValueError("no usable curve")
+    return points
+
+
+@contextmanager
+def _ezdxf_errors(record: Record) -> Iterator[None]:
     try:
-        compiled = list(tag_compiler(DXFTag(*tag) for tag in tags))[:-1]
-        curves = []
-        for curve in flatten(factory.load(ExtendedTags(compiled))):
-            points = []
-            for vertex in curve:
-                points.append((vertex.x, vertex.y))
-                check_count(len(points))
-            curves.append(np.array(points))
+        yield
     except NestError:
         raise
     except Exception as error:  # ezdxf answers bad knots and edges with errors of every kind
         raise NestError(tr("a {kind} in it is damaged").format(kind=record.kind)) from error
-    return [curve for curve in curves if len(curve) > 1]
 
 
 CURVES: dict[str, Callable[[Record, Transform], Curves]] = {

@@ -34,6 +34,8 @@ class Findings:
 
     def add_linework(self, linework: Linework) -> None:
         self._closed += linework.closed_gaps
+        if linework.tangled:
+            self.say(tr("Some lines cross each other too often to be outlines, as in hatching or a grid."))
         self.count(tr("Outlines that were drawn twice and are taken once: {count}"), linework.repeats)
 
     def add_broken(self, loop: Loop, note: str) -> None:

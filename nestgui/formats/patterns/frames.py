@@ -67,6 +67,12 @@ def _is_frame(loop: Loop, page: tuple[float, float] | None, *, alone: bool, by_c
         return is_page and not alone
     if sum(inner.is_round and not inner.is_sizeable for inner in loop.inside) >= 4:
         return False  # Stitch holes: it is a piece, and the page was fitted to it.
+    if loop.stroke.element is not None and any(inner.stroke.element == loop.stroke.element for inner in held):
+        return False  # One path draws it with its holes.
+    eyelets = all(inner.is_round for inner in held) and sum(inner.area for inner in held) < loop.area / 4
+    drawn = loop.stroke.layer.colour or loop.stroke.paint is not Paint.LINE  # not a white background
+    if eyelets and drawn and alone and not (is_paper or named):
+        return False
     if not by_contents:
         return named or ((is_page or is_paper) and any(inner.area > loop.area / 4 for inner in held))
     if is_page or is_paper or named:

@@ -1,5 +1,7 @@
 """The hides in a drawing. Whatever is in doubt is read as less leather."""
 
+import re
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -8,18 +10,19 @@ import shapely
 from nestgui.formats.patterns import details
 from nestgui.formats.patterns.assembly import assemble
 from nestgui.formats.patterns.choices import Choices, Meaning, Role, named_role
-from nestgui.formats.patterns.drawing import Drawing, Layer, Style
+from nestgui.formats.patterns.drawing import Drawing, Layer, Stroke, Style
 from nestgui.formats.patterns.findings import Findings
 from nestgui.formats.patterns.frames import without_frames
 from nestgui.formats.patterns.loops import Loop, find_loops, outermost
 from nestgui.formats.patterns.naming import names
 from nestgui.formats.patterns.owners import Assembled
+from nestgui.formats.patterns.zones import LINE_REACH
 from nestgui.geometry.repair import repair_hide
 from nestgui.language import tr
 from nestgui.model import DEFECT, Hide, MarkKind, QualityLevel, Zone
 
 _SMALLEST_SHARE = 0.02  # An outline smaller than this share of the largest is a flaw, not a hide.
-_MARK_REACH = 1.0
+_FLAW_NAMES = re.compile("defect|defeito|flaw|fault", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -28,6 +31,10 @@ class Stock:
     meanings: dict[Layer, Meaning]
     findings: Findings
     notes: list[str]
+
+    @property
+    def found(self) -> bool:
+        return bool(self.hides)
 
 
 def find_hides(drawing: Drawing, choices: Choices, levels: Sequence[QualityLevel]) -> Stock:
@@ -50,14 +57,13 @@ def _usual_meanings(drawing: Drawing, gap: float, levels: Sequence[QualityLevel]
     by_name = {level.name.casefold(): quality for quality, level in enumerate(levels)}
     edges: set[Layer] = set()
     for figure in drawing.figures:
-        seen = [stroke for stroke in figure.strokes if stroke.layer.style is not Style.HIDDEN]
-        by_layer = {layer: [s for s in seen if s.layer == layer] for layer in {s.layer: 0 for s in seen}}
+        by_layer: dict[Layer, list[Stroke]] = defaultdict(list)
+        for stroke in figure.strokes:
+            if stroke.layer.style is not Style.HIDDEN and not _FLAW_NAMES.search(stroke.layer.name):
+                by_layer[stroke.layer].append(stroke)
         loops = [loop for strokes in by_layer.values() for loop in find_loops(strokes, gap).loops]
         outer, frames = without_frames(outermost(loops), drawing.page, by_contents=False)
-        largest = shapely.STRtree([loop.shape for loop in outer])
-        edges |= {
-            loop.stroke.layer for loop in [*frames, *outer] if not _lies_on_larger(loop, outer, largest)
-        }
+        edges |= {loop.stroke.layer for loop in [*frames, *_free_standing(outer)]}
 
     def meaning(layer: Layer) -> Meaning:
         if layer.style is Style.HIDDEN:
@@ -69,9 +75,15 @@ def _usual_meanings(drawing: Drawing, gap: float, levels: Sequence[QualityLevel]
     return {layer: meaning(layer) for layer in drawing.layers}
 
 
-def _lies_on_larger(loop: Loop, outer: list[Loop], tree: shapely.STRtree) -> bool:
-    speck = loop.area < _SMALLEST_SHARE * max((other.area for other in outer), default=0.0)
-    return speck or any(outer[index].area > loop.area for index in tree.query(loop.shape, "overlaps"))
+def _free_standing(loops: list[Loop]) -> list[Loop]:
+    """Those that are no specks, and do not cross the edge of a larger one."""
+    tree = shapely.STRtree([loop.shape for loop in loops])
+    least = _SMALLEST_SHARE * max((loop.area for loop in loops), default=0.0)
+    return [
+        loop
+        for loop in loops
+        if loop.area >= least and all(loops[n].area <= loop.area for n in tree.query(loop.shape, "overlaps"))
+    ]
 
 
 def _with_flaws_absorbed(found: list[Assembled]) -> list[Assembled]:
@@ -99,7 +111,7 @@ def _hide(assembled: Assembled, name: str, findings: Findings) -> Hide:
         drawn = (
             shapely.Point(mark.points[0]) if mark.kind is MarkKind.DRILL else shapely.LineString(mark.points)
         )
-        defects.append(drawn.buffer(_MARK_REACH, quad_segs=2))
+        defects.append(drawn.buffer(LINE_REACH, quad_segs=2))
     findings.count(tr("Lines and points on a hide that are taken as defects: {count}"), len(assembled.marks))
     zones = (*assembled.zones, *(Zone(defect, DEFECT) for defect in defects))
     return Hide(

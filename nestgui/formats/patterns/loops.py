@@ -10,8 +10,16 @@ import shapely
 from shapely import Polygon
 
 from nestgui.formats.patterns.drawing import FLATNESS, Stroke
-from nestgui.geometry.chaining import SAME_POINT, Chain, Gap, bridge_gaps, join_ends, point_array
-from nestgui.geometry.networks import regions
+from nestgui.geometry.chaining import (
+    SAME_POINT,
+    Chain,
+    Gap,
+    bridge_gaps,
+    join_ends,
+    line_strings,
+    point_array,
+)
+from nestgui.geometry.networks import is_tangled, regions
 from nestgui.geometry.repair import enclosed, repair_piece
 from nestgui.geometry.shapes import Points, filled, largest
 
@@ -53,6 +61,7 @@ class Linework:
     lines: list[Points] = field(default_factory=list)  # those that close nothing in
     closed_gaps: list[float] = field(default_factory=list)
     repeats: int = 0
+    tangled: bool = False  # whether some lines cross too often to be searched for outlines
 
 
 def find_loops(strokes: Sequence[Stroke], gap: float, *, divide: bool = False) -> Linework:
@@ -73,12 +82,17 @@ def find_loops(strokes: Sequence[Stroke], gap: float, *, divide: bool = False) -
             _add_loop(found, chain.points, loose[chain.sources[0]])
     if branching:
         layers = [stroke.layer.name for stroke in loose]
-        closed_in, rest = regions([c for c in chains if c in branching], lines, layers, gap, divide=divide)
+        tangle = [chain for chain in chains if chain in branching]
+        sorted_out = regions(tangle, lines, layers, gap, divide=divide)
+        closed_in, rest = sorted_out or ([], [chain for chain in tangle if not chain.closed])
+        found.tangled |= sorted_out is None
+        for chain in (chain for chain in tangle if sorted_out is None and chain.closed):
+            _add_loop(found, chain.points, loose[chain.sources[0]])
         found.loops += [
             Loop(r.shape, loose[r.source], divided=r.divided, incidental=r.incidental) for r in closed_in
         ]
         found.lines += [shapely.get_coordinates(chain.line) for chain in rest]
-        for chain in _broken(rest):
+        for chain in () if sorted_out is None else _broken(rest):
             _add_loop(found, chain.points, loose[chain.sources[0]], chain.gaps)
     _drop_repeats(found)
     return found
@@ -104,6 +118,10 @@ def _add_loop(found: Linework, points: Points, stroke: Stroke, gaps: tuple[Gap, 
     ring = points[apart]
     shape, crossed = Polygon(ring) if len(ring) > 2 else Polygon(), None
     if not shape.is_valid:
+        if is_tangled(shapely.STRtree(line_strings(list(np.stack([ring[:-1], ring[1:]], axis=1))))):
+            found.tangled = True
+            found.lines.append(ring)
+            return
         whole = enclosed(ring)
         shape = filled(largest(whole))
         # Lines that overshoot a corner leave specks, which are not worth a word.

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass, field
 
-import numpy as np
 import shapely
 from shapely import Polygon
 
@@ -56,12 +55,14 @@ def _sort_inside(loop: Loop, inner: Inner, result: Sorted) -> list[Loop]:
     shapely.prepare(loop.shape)
     automatic = inner is not Inner.CUT_OUTS
     stacked = _stacked(loop.inside) if automatic else set()
-    waiting = list(loop.inside)
+    waiting, direct = list(loop.inside), set(loop.inside)
     for child in waiting:
         if child.gaps:
             result.unclosed.append(child)
             waiting += child.inside
-        elif inner is Inner.MARKS or (automatic and (child.incidental or _is_lettering(child, loop))):
+        elif inner is Inner.MARKS or (
+            automatic and (child.incidental or _is_lettering(child, loop, child in direct))
+        ):
             result.marks.append(child)
             result.inked += automatic and child.stroke.paint is Paint.INK
             waiting += child.inside
@@ -82,10 +83,10 @@ def _stacked(loops: list[Loop]) -> set[Loop]:
     return overlapping([loop for loop in loops if loop.is_sizeable and loop.stroke.paint is not Paint.LINE])
 
 
-def _is_lettering(child: Loop, outline: Loop) -> bool:
+def _is_lettering(child: Loop, outline: Loop, direct: bool) -> bool:
     """Ink inside a drawn line. A round spot alone is a hole; in a letter it is the letter's."""
     inked = child.stroke.paint is Paint.INK and outline.stroke.paint is not Paint.INK
-    return inked and (not child.is_round or bool(child.inside) or child not in outline.inside)
+    return inked and (not child.is_round or bool(child.inside) or not direct)
 
 
 def _is_seam_line(child: Loop, outline: Loop) -> bool:
@@ -100,10 +101,15 @@ def _is_seam_line(child: Loop, outline: Loop) -> bool:
 
 def overlapping(loops: list[Loop]) -> set[Loop]:
     """Those that lie partly on another. Sharing an edge is no overlap."""
-    shapes = np.array([loop.shape for loop in loops], dtype=object)
-    one, other = shapely.STRtree(shapes).query(shapes, "overlaps")
-    shared = shapely.area(shapely.intersection(shapes[one], shapes[other]))
-    return {loops[index] for index in one[shared > shapely.area(shapes[one]) / 100]}
+    tree = shapely.STRtree([loop.shape for loop in loops])
+
+    def overlaps(loop: Loop) -> bool:
+        near = (loops[index].shape for index in tree.query(loop.shape))
+        return any(
+            loop.shape.overlaps(other) and (loop.shape & other).area > loop.area / 100 for other in near
+        )
+
+    return set(filter(overlaps, loops))
 
 
 def _drop_details(result: Sorted) -> None:

@@ -35,6 +35,10 @@ class Pattern:
     findings: Findings
     notes: list[str]
 
+    @property
+    def found(self) -> bool:
+        return bool(self.pieces)
+
 
 def find_pieces(drawing: Drawing, choices: Choices) -> Pattern:
     meanings, findings = piece_meanings(drawing) | dict(choices.meanings), Findings()

@@ -168,6 +168,7 @@ class _Walker:
             if coloured
             else Paint.LINE
         )
+        number = len(self._figure.strokes)
         # A fill closes a path for the eye, and with no line round it no gap can be seen.
         painted = colour == "none" and coloured and tag(element) != "line"
         for points, closed in curves(
@@ -176,7 +177,7 @@ class _Walker:
             self._drawing.count_vertices(len(points))
             closed = closed or (painted and len(points) > 2)
             self._figure.strokes.append(
-                Stroke(place.transform.points(points), layer, closed, place.name, paint)
+                Stroke(place.transform.points(points), layer, closed, place.name, paint, number)
             )
 
     def _add_text(self, element: Element, place: _Place) -> None:

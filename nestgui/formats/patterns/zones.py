@@ -10,7 +10,7 @@ from nestgui.formats.patterns.drawing import Figure, Layer, Stroke
 from nestgui.formats.patterns.loops import find_loops
 from nestgui.model import Zone
 
-_LINE_REACH = 1.0  # millimetres either side of a scar that is drawn as a line or a point
+LINE_REACH = 1.0  # millimetres either side of a scar that is drawn as a line or a point
 
 
 def zones_of(figure: Figure, meanings: Mapping[Layer, Meaning], gap: float) -> list[Zone]:
@@ -27,9 +27,9 @@ def zones_of(figure: Figure, meanings: Mapping[Layer, Meaning], gap: float) -> l
         lines = [
             line for line in map(shapely.LineString, linework.lines) if not len(closed.query(line, "within"))
         ]
-        zones += [Zone(line.buffer(_LINE_REACH, quad_segs=2), quality) for line in lines]
+        zones += [Zone(line.buffer(LINE_REACH, quad_segs=2), quality) for line in lines]
     return zones + [
-        Zone(shapely.Point(dot.point).buffer(_LINE_REACH, quad_segs=2), quality)
+        Zone(shapely.Point(dot.point).buffer(LINE_REACH, quad_segs=2), quality)
         for dot in figure.dots
         if isinstance(quality := meanings[dot.layer], int)
     ]

@@ -105,7 +105,7 @@ class DrawingDialog(ImportDialog, Generic[Reading]):
             text = tr("Reading…")
         elif not unit_known:
             text = tr("⚠ This file does not state its unit. Choose one on the right, then check the sizes.")
-        elif not ticks:
+        elif not ticks and not (self.reading and self.reading.found):
             text = tr("⚠ No closed outline was found. Check how the layers are read, or close wider gaps.")
         else:
             text = self.summary(sum(ticks), len(ticks))

@@ -3,8 +3,8 @@
 from dataclasses import replace
 from pathlib import Path
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialogButtonBox, QLineEdit, QListWidget, QListWidgetItem, QWidget
+from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtWidgets import QCheckBox, QDialogButtonBox, QLineEdit, QListWidget, QListWidgetItem, QWidget
 
 from nestgui.formats.patterns.choices import Choices, Meaning, Role
 from nestgui.formats.patterns.drawing import Drawing
@@ -44,6 +44,8 @@ class PatternDialog(DrawingDialog[Pattern]):
         self.sizes.setResizeMode(QListWidget.ResizeMode.Adjust)
         self.sizes.setAccessibleName(tr("Sizes"))
         self.sizes.itemChanged.connect(self._sizes_changed)
+        self.all_sizes = QCheckBox(tr("All sizes"))
+        self.all_sizes.clicked.connect(self._tick_all_sizes)
         self.as_hides = self.buttons.addButton(tr("These are hides…"), QDialogButtonBox.ButtonRole.ResetRole)
         self.as_hides.clicked.connect(lambda: self.done(AS_HIDES))
         meanings: list[tuple[Meaning, str]] = [(role, tr(text)) for role, text in _ROLES.items()]
@@ -51,7 +53,8 @@ class PatternDialog(DrawingDialog[Pattern]):
         self.start(drawing, CheckList(tr("Piece"), tr("Quantity"), workspace.units), meanings, pieces=True)
         self.panel.fields.insertRow(0, tr("Product"), self.product)
         self.panel.fields.addRow(tr("Sizes"), self.sizes)
-        self.panel.fields.setRowVisible(self.sizes, False)
+        self.panel.fields.addRow("", self.all_sizes)
+        self._show_sizes(False)
 
     def added_to(self, job: Job) -> Job:
         chosen = [entry for entry in self._listed if self.list.is_ticked(entry.piece.name)]
@@ -88,7 +91,19 @@ class PatternDialog(DrawingDialog[Pattern]):
             item.setCheckState(Qt.CheckState.Checked if size in samples else Qt.CheckState.Unchecked)
             self.sizes.addItem(item)
         self.sizes.setFixedHeight(self.sizes.sizeHintForRow(0) * min(6, 1 + (len(sizes) - 1) // 3) + 8)
-        self.panel.fields.setRowVisible(self.sizes, True)
+        self._show_sizes(True)
+
+    def _show_sizes(self, shown: bool) -> None:
+        for control in (self.sizes, self.all_sizes):
+            self.panel.fields.setRowVisible(control, shown)
+
+    def _tick_all_sizes(self, ticked: bool) -> None:
+        with QSignalBlocker(self.sizes):
+            for position in range(self.sizes.count()):
+                self.sizes.item(position).setCheckState(
+                    Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked
+                )
+        self._sizes_changed()
 
     def _sizes_changed(self) -> None:
         if self.reading is not None:

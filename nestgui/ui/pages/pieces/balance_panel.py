@@ -15,7 +15,7 @@ from nestgui.ui.canvas import colours
 from nestgui.ui.tasks import Task
 from nestgui.ui.text import percent
 from nestgui.ui.units import Units
-from nestgui.ui.widgets import plain_label
+from nestgui.ui.widgets import heading, plain_label
 from nestgui.ui.workspace import Workspace
 
 _ENOUGH, _TIGHT = QColor("#3d9a50"), QColor("#e8891c")
@@ -43,6 +43,7 @@ class BalancePanel(QWidget):
         self.bars, self.verdict = _Bars(workspace.units), plain_label(wrap=True)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(heading(tr("Leather needed")))
         layout.addWidget(self.bars)
         layout.addWidget(self.verdict)
 

@@ -47,6 +47,7 @@ class Column(Generic[Row]):
     choices: Callable[[], Sequence[tuple[object, str]]] | None = None
     icon: Callable[[Row], QIcon] | None = None
     figure: bool = False
+    bold: bool = False
 
 
 class Cells(QAbstractTableModel):
@@ -65,7 +66,7 @@ class Cells(QAbstractTableModel):
             return None
         column = self._grid.columns[section]
         return {
-            Roles.DisplayRole: column.title,
+            Roles.DisplayRole: _padded(column, column.title),
             Roles.ToolTipRole: column.tip,
             Roles.TextAlignmentRole: _side(column),
         }.get(Roles(role))
@@ -101,13 +102,17 @@ class Cells(QAbstractTableModel):
     def _cell(self, column: Column[Any], row: object, role: int) -> object:
         match role:
             case Roles.DisplayRole:
-                return column.text(row)
+                return _padded(column, column.text(row))
             case Roles.EditRole if column.value:
                 return column.value(row)
             case Roles.CheckStateRole if column.value and isinstance(ticked := column.value(row), bool):
                 return Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked
             case Roles.DecorationRole if column.icon:
                 return column.icon(row)
+            case Roles.FontRole if column.bold:
+                font = self._grid.font()
+                font.setBold(True)
+                return font
             case Roles.TextAlignmentRole:
                 return _side(column)
             case Roles.ForegroundRole if column.text(row) == NOTHING:
@@ -115,6 +120,11 @@ class Cells(QAbstractTableModel):
             case Roles.ToolTipRole:
                 return as_tooltip(f"{column.text(row)}\n{column.tip}".strip())
         return None
+
+
+def _padded(column: Column[Any], text: str) -> str:
+    """Figures keep their distance from the text in the next column."""
+    return "\n".join(f"{line}\N{EN SPACE}" for line in text.split("\n")) if column.figure else text
 
 
 def _side(column: Column[Any]) -> Qt.AlignmentFlag:

@@ -77,7 +77,7 @@ class Grid(QTableView, Generic[Row]):
         # Sized to the rows in view, so that thousands of rows cost no more than twenty.
         self.horizontalHeader().setResizeContentsPrecision(30)
         for column in range(1, len(self.columns)):
-            self.setColumnWidth(column, max(self.sizeHintForColumn(column) + 6, self._title_width(column)))
+            self.setColumnWidth(column, max(self.sizeHintForColumn(column) + 4, self._title_width(column)))
         self.viewport().update()
 
     def select(self, rows: Iterable[Row]) -> None:
@@ -86,7 +86,7 @@ class Grid(QTableView, Generic[Row]):
         for position in positions:
             selection.select(self._model.index(position, 0), self._model.index(position, last))
         if positions:
-            first = self._model.index(positions[0], max(0, self.currentIndex().column()))
+            first = self._model.index(positions[0], self._column())
             self.selectionModel().setCurrentIndex(first, QItemSelectionModel.SelectionFlag.NoUpdate)
         self.selectionModel().select(selection, QItemSelectionModel.SelectionFlag.ClearAndSelect)
 
@@ -103,8 +103,13 @@ class Grid(QTableView, Generic[Row]):
             return QItemSelectionModel.SelectionFlag.NoUpdate
         return super().selectionCommand(index, event)
 
+    def _column(self) -> int:
+        """The one that typing goes to: the current one, or at first the bold one if that can be edited."""
+        first = (position for position, column in enumerate(self.columns) if column.bold and column.store)
+        return self.currentIndex().column() if self.currentIndex().isValid() else next(first, 0)
+
     def _title_width(self, column: int) -> int:
-        return self.fontMetrics().size(0, self.columns[column].title).width() + 14
+        return self.fontMetrics().size(0, self.columns[column].title).width() + 18
 
     def _selection_changed(self) -> None:
         if not self._quiet:

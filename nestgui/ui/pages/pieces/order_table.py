@@ -48,6 +48,7 @@ class OrderTable(Grid[int]):
                 lambda row: product(row).quantity,
                 lambda rows, quantity: self._set(tr("Change the order"), rows, quantity=quantity),
                 figure=True,
+                bold=True,
             ),
             Column[int](
                 tr("Pieces each"), tr("In one product"), lambda row: count_text(self._count(row)), figure=True
@@ -69,6 +70,7 @@ class OrderTable(Grid[int]):
 
     def refresh(self) -> None:
         count = len(self._editor.job.products)
+        self.setColumnHidden(1, not any(product.size for product in self._editor.job.products))
         self.show_rows(list(range(count)))
         rows = min(count, _MOST_ROWS + 0.5)  # Half a row shows that there are more.
         self.setFixedHeight(self.horizontalHeader().sizeHint().height() + round(rows * _ROW_HEIGHT) + 4)

@@ -74,6 +74,7 @@ class PiecesPage(Page):
         ):
             self.table.select([row for row in added if row in self.table.rows][:1] or self.table.selected)
         self.balance.show_job(job)
+        self.balance.setVisible(bool(job.pieces))
         self._show_total()
 
     def _make_actions(self) -> None:
@@ -142,7 +143,7 @@ class PiecesPage(Page):
             column(order_bar, self.order, piece_bar, self.table, stretch=self.table),
             middle,
             column(
-                *(heading(tr("Leather needed")), self.balance),
+                self.balance,
                 *(self.selection_heading, self.properties, self.zones_heading, self.view.zones),
                 None,
                 margin=6,
@@ -201,7 +202,7 @@ class PiecesPage(Page):
         area = self.workspace.units.area(
             sum(job.piece(key).area * count for key, count in job.demand.items())
         )
-        text = tr("To cut: {count}, {area}").format(count=number(sum(job.demand.values())), area=area)
+        text = tr("Pieces to cut: {count} · {area}").format(count=number(sum(job.demand.values())), area=area)
         warning = f"   {tr('⚠ It cannot fit')}" if self.balance.cannot_fit else ""
         self.total.setText(text + warning if job.pieces else "")
 
@@ -223,6 +224,8 @@ class PiecesPage(Page):
             self.show_hint(
                 tr("Type or F2: edit all selected rows · Ctrl or Shift+click: select more · Del: remove")
             )
+        elif not self.view.drawing.active:
+            self.show_hint(tr("Ctrl+I: import a pattern · Ins: draw a piece"))
         else:
             self.show_hint(self.view.canvas.hint())
 
@@ -230,6 +233,7 @@ class PiecesPage(Page):
         self.table.select([])
         self.view.canvas.notice.hide()
         self.view.start_draft()
+        self._show_keys()
 
     def _add_piece(self, outline: Polygon) -> None:
         self.editor.commit(

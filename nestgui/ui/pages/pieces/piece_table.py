@@ -68,6 +68,7 @@ class PieceTable(Grid[int]):
                 tr("For the whole order, mirrored ones included, less those already cut"),
                 lambda row: count_text(sum(editor.job.demand.get(key, 0) for key in editor.job.keys(row))),
                 figure=True,
+                bold=True,
             ),
             Column[int](
                 tr("Quality"),

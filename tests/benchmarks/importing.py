@@ -1,0 +1,49 @@
+"""How long patterns take to read, and how that grows.
+
+python -m tests.benchmarks.importing FOLDER    each DXF and SVG file, then the largest tiled ten times
+"""
+
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+import numpy as np
+
+from nestgui.formats.patterns.choices import Choices
+from nestgui.formats.patterns.pieces import find_pieces
+from nestgui.formats.readers import DRAWING_READERS, read_drawing
+
+
+def measure(path):
+    start = time.perf_counter()
+    drawing = read_drawing(path, "mm")
+    pattern = find_pieces(drawing, Choices())
+    seconds, lines = time.perf_counter() - start, sum(len(figure.strokes) for figure in drawing.figures)
+    print(f"{path.name:34} {lines:7} lines {len(pattern.pieces):4} pieces {seconds:6.2f} s")
+    return drawing
+
+
+def write_tiled(drawing, copies, path):
+    """Its edges as loose lines in a shuffled order, several times side by side."""
+    strokes = [stroke.points for figure in drawing.figures for stroke in figure.strokes]
+    edges = np.concatenate([np.hstack([points[:-1], points[1:]]) for points in strokes])
+    step = 1.1 * np.ptp(edges[:, ::2])
+    tiled = np.concatenate([edges + np.array([1, 0, 1, 0]) * step * copy for copy in range(copies)])
+    line = "0\nLINE\n8\n0\n10\n{:.4f}\n20\n{:.4f}\n11\n{:.4f}\n21\n{:.4f}\n"
+    body = "".join(line.format(*edge) for edge in np.random.default_rng(0).permutation(tiled))
+    path.write_text(f"0\nSECTION\n2\nENTITIES\n{body}0\nENDSEC\n0\nEOF\n")
+
+
+def main(folder):
+    paths = sorted(path for path in folder.iterdir() if path.suffix.lower() in DRAWING_READERS)
+    drawings = {path: measure(path) for path in paths}
+    largest = max(paths, key=lambda path: path.stat().st_size)
+    with tempfile.TemporaryDirectory() as scratch:
+        for copies in (1, 10):
+            write_tiled(drawings[largest], copies, path := Path(scratch) / f"tiled {copies} times.dxf")
+            measure(path)
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]))

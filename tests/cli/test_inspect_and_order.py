@@ -1,0 +1,81 @@
+import json
+
+import numpy as np
+import pytest
+
+from nestgui.bundled import SAMPLE_JOB, SAMPLES
+from tests.formats.drawings import add_box, dxf_file
+
+
+def test_inspect_gives_the_sample_size(cli):
+    outcome = cli("inspect", SAMPLES / "glove.dxf", "--json", "--units", "in")
+    record = json.loads(outcome.out)
+    assert (outcome.code, list(record), len(record["pieces"])) == (0, ["pieces", "warnings"], 10)
+    assert record["pieces"][5] == {
+        "name": "Fourchette",
+        "width": 26,
+        "height": 100,
+        "area": 1982,
+        "quantity": 8,
+    }
+    assert record["warnings"] == ["The file's own unit, mm, is used in place of --units in."]
+    assert "sizes: S, M, L" in cli("inspect", SAMPLES / "glove.dxf").out
+
+
+def test_inspect_asks_for_an_unknown_unit(cli, tmp_path):
+    path = dxf_file(tmp_path, lambda space: add_box(space, 0, 0, 4, 3), 0)
+    outcome = cli("inspect", path, "--json")
+    assert (outcome.code, outcome.out) == (2, "") and "--units" in outcome.err
+    assert json.loads(cli("inspect", path, "--units", "cm", "--json").out)["pieces"][0]["area"] == 1200
+
+
+DXF, SVG = (SAMPLES / "glove.dxf").read_bytes(), (SAMPLES / "glove.svg").read_bytes()
+BROKEN = [
+    ("a.dxf", b"", "empty"),
+    ("a.dxf", DXF[: len(DXF) // 2], "cut off"),
+    ("a.dxf", DXF[:-40], "cut off"),
+    ("a.dxf", SVG, "not a DXF"),
+    ("a.dxf", b"AC1027\0\0\0\0", "DWG"),
+    ("a.dxf", DXF.replace(b"\n20.00\n", b"\nnan\n"), "'nan' where a number belongs"),
+    ("a.dxf", DXF.replace(b"\n 70\n", b"\n", 1), "damaged at line"),
+    ("a.dxf", b"0\nSECTION\n2\nENTITIES\n0\nENDSEC\n0\nEOF\n", "no closed outline"),
+    ("a.svg", SVG[:900], "cut off"),
+    ("a.svg", b"<html/>", "not an SVG"),
+    ("a.svg", b'<svg width="9mm" viewBox="0 0 9 9"><path d="M0 0H5H9z"/></svg>', "no closed outline"),
+    ("a.svg", b'<svg width="-9mm" viewBox="0 0 9 9"/>', "no area"),
+    ("a.pdf", b"%PDF", "not a pattern file"),
+]
+
+
+@pytest.mark.parametrize(("name", "data", "cause"), BROKEN, ids=range(len(BROKEN)))
+def test_a_broken_pattern_gets_one_line(cli, tmp_path, name, data, cause):
+    (tmp_path / name).write_bytes(data)
+    outcome = cli("inspect", name)
+    assert (outcome.code, outcome.out, outcome.err.count("\n")) == (2, "", 1)
+    assert name in outcome.err and cause in outcome.err
+
+
+@pytest.mark.parametrize("name", ["glove.dxf", "glove.svg"])
+def test_mutated_patterns_are_read_or_refused(cli, tmp_path, name):
+    random, original = np.random.default_rng(4), (SAMPLES / name).read_bytes()
+    for _ in range(25):
+        data = bytearray(original)
+        for place in random.integers(len(data), size=3):
+            data[place : place + random.integers(3)] = random.choice([b"", b"9", b"-", b"e9", b"\xe9", b" "])
+        (tmp_path / name).write_bytes(data)
+        outcome = cli("inspect", name, "--json")
+        assert json.loads(outcome.out)["pieces"] if outcome.code == 0 else outcome.err.count("\n") == 1
+
+
+def test_nest_takes_an_order_file(cli, tmp_path):
+    (tmp_path / "order.csv").write_text("Name;Quantity\nPair of gloves;1\nfourchette;3\n")
+    outcome = cli("nest", SAMPLE_JOB, "--order", "order.csv", "--method", "bl", "-o", "out.nest", "--json")
+    assert (outcome.code, json.loads(outcome.out)["placed"]) == (0, 20)
+    assert cli("check", "out.nest").code == 0
+
+
+def test_a_wrong_name_stops_the_run(cli, tmp_path):
+    (tmp_path / "order.csv").write_text("Name;Quantity\n\nFourchete;3\n")
+    outcome = cli("nest", SAMPLE_JOB, "--order", "order.csv", "--method", "bl", "-o", "out.nest")
+    assert outcome.code == 2 and not (tmp_path / "out.nest").exists()
+    assert "order.csv: row 3" in outcome.err and "'Fourchette'" in outcome.err

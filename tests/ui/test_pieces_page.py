@@ -1,0 +1,137 @@
+from dataclasses import replace
+
+import pytest
+import shapely
+from PySide6.QtCore import QPoint
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+from shapely import box
+
+from nestgui.model import PieceKey, TurningKind, Zone
+from nestgui.ui.pages.pieces.properties import parse_angles
+from tests.builders import full_job, hide, job_of, piece
+from tests.ui import driver
+from tests.ui.driver import CTRL, SHIFT, click_row, key, push, type_into
+
+PER_PRODUCT, EXTRA, PAIR, TO_CUT, QUALITY = 3, 4, 5, 6, 7
+
+
+@pytest.fixture
+def page(window):
+    window.workspace.document.replace(full_job())
+    window.show_page("pieces")
+    return window.pages["pieces"]
+
+
+def cells(grid, column):
+    return [grid.model().index(row, column).data().strip() for row in range(len(grid.rows))]
+
+
+def type_in_cell(grid, text):
+    grid.setFocus()
+    QTest.keyClicks(grid, text[0])
+    editor = QApplication.focusWidget()
+    QTest.keyClicks(editor, text[1:])
+    key(editor, "Return")
+    QApplication.processEvents()
+
+
+def test_typing_an_order_changes_what_is_to_cut(page):
+    assert cells(page.table, TO_CUT) == ["8", "11", "4"]
+    type_in_cell(page.order, "11")
+    assert cells(page.table, TO_CUT) == ["22", "25", "4"]
+    assert "51" in page.total.text()
+    key(page.table, "Z", CTRL)
+    assert page.document.job == full_job()
+
+
+def test_an_edit_goes_to_all_selected_rows_as_one_step(page):
+    click_row(page.table, 0, PER_PRODUCT)
+    click_row(page.table, 2, PER_PRODUCT, SHIFT)
+    type_in_cell(page.table, "3")
+    assert [part.count for part in page.document.job.products[0].parts] == [3, 3, 3]
+    assert (page.properties.quality.currentIndex(), page.properties.name.text()) == (-1, "")
+    driver.choose(page.properties.turning, TurningKind.GRAIN.value)
+    type_into(page.properties.tolerance, "7,5")
+    assert {(p.turning.kind, p.turning.tolerance) for p in page.document.job.pieces} == {
+        (TurningKind.GRAIN, 7.5)
+    }
+    steps = page.document.history.count()
+    cell = page.table.visualRect(page.table.model().index(1, PAIR))
+    QTest.mouseClick(page.table.viewport(), driver.LEFT, pos=QPoint(cell.left() + 9, cell.center().y()))
+    assert all(piece.paired for piece in page.document.job.pieces)
+    assert page.document.history.count() == steps + 1
+
+
+def test_a_quality_is_chosen_in_the_table(page, qtbot):
+    click_row(page.table, 2, QUALITY)
+    key(page.table, "F2")
+    qtbot.waitUntil(lambda: QApplication.activePopupWidget() is not None)
+    for name in ("Down", "Return"):
+        QTest.keyClick(QApplication.focusWidget(), getattr(driver.Qt.Key, f"Key_{name}"))
+    assert page.document.job.pieces[2].quality == 2
+
+
+def test_edits_that_would_spoil_the_job_are_refused(page):
+    type_into(page.properties.name, " ")
+    type_into(page.properties.width_box, "0")
+    type_in_cell(page.order, "99999")
+    assert page.document.job == full_job()
+    assert page.properties.width_box.millimetres == 30
+
+
+@pytest.mark.parametrize(
+    ("text", "angles"),
+    [("0,90,180", (0, 90, 180)), ("0, 90", (0, 90)), ("22,5; -90°", (22.5, 270)), ("", None), ("nan", None)],
+)
+def test_angles_as_people_type_them(text, angles):
+    assert parse_angles(text) == angles
+
+
+def test_duplicate_remove_and_new_product(page):
+    click_row(page.table, 1)
+    key(page.table, "D", CTRL)
+    assert (page.properties.name.text(), page.document.job.demand[PieceKey(3)]) == ("Strap (2)", 11)
+    key(page.table, "G", CTRL)
+    assert (page.order.selected, cells(page.order, 3)) == ([1], ["6", "1"])
+    page.table.setFocus()
+    key(page.table, "Delete")
+    assert page.document.job == full_job()
+
+
+def test_drawing_a_piece_its_zone_and_its_grain(window):
+    window.show_page("pieces")
+    page = window.pages["pieces"]
+    canvas = page.view.canvas
+    push(canvas.notice.buttons[1])
+    for corner in [(50, 50), (250, 50), (250, 150), (50, 150)]:
+        driver.click(canvas, corner)
+    key(canvas, "Return")
+    key(canvas, "R")
+    driver.drag(canvas, [(60, 60), (80, 80), (100, 100)])
+    key(canvas, "D")
+    driver.drag(canvas, [(150, 60), (150, 100), (150, 140)])
+    (drawn,) = page.document.job.pieces
+    assert (drawn.area, drawn.grain, drawn.demand) == pytest.approx((20_000, 90, 1))
+    assert [(round(zone.shape.area), zone.quality) for zone in drawn.zones] == [(1600, 3)]
+    assert page.document.history.count() == 3
+
+
+def test_the_page_warns_and_shows_where_a_piece_may_lie(page, window, qtbot):
+    leather = hide(box(0, 0, 100, 50), zones=(Zone(box(0, 0, 60, 50), 1),))
+    job = job_of(
+        [leather], [piece(box(0, 0, 20, 10), 2, quality=2), piece(box(0, 0, 120, 1), 0, name="Belt")]
+    )
+    page.document.replace(job)
+    window.show_page("pieces")
+    push(page.reach.switch)
+    driver.wait_until_idle(qtbot, window)
+    assert shapely.bounds(page.reach.reach.centres) == pytest.approx((70, 5, 90, 45), abs=0.01)
+    assert page.balance.verdict.text().startswith("✓")
+    page.document.edit("", replace(job, pieces=tuple(replace(each, demand=11) for each in job.pieces)))
+    driver.wait_until_idle(qtbot, window)
+    assert page.balance.verdict.text().splitlines() == [
+        "⚠ It cannot fit. Quality 2 or better: 0.0 dm² too little.",
+        "⚠ Belt fits nowhere: too large for any hide.",
+    ]
+    assert "cannot fit" in page.total.text()

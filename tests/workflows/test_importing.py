@@ -1,0 +1,65 @@
+from dataclasses import replace
+from itertools import product
+
+import pytest
+from shapely import box
+
+from nestgui.formats.patterns.pieces import PatternPiece
+from nestgui.model import Job, Reason, Zone, default_levels
+from nestgui.nesting.balance import balances, misfit
+from nestgui.workflows.importing import with_parts_of, with_pattern
+from tests.builders import ELL, full_job, hide, job_of, piece
+
+SQUARE = box(0, 0, 10, 10)
+
+
+def test_a_pattern_becomes_a_product_for_each_size():
+    entries = [
+        PatternPiece(piece(box(50, 50, 60, 70), 0, name="Palm", size="S"), (1, 1)),
+        PatternPiece(piece(ELL, 0, name="Palm", size="L"), (2, 1)),
+        PatternPiece(piece(SQUARE, 0, name="Tab"), (3, 0)),
+    ]
+    job = with_pattern(Job(), "Glove", entries)
+    assert [product.label for product in job.products] == ["Glove S", "Glove L"]
+    wanted = {job.piece(key).label: count for key, count in job.demand.items()}
+    assert wanted == {"Palm S": 1, "Palm (mirrored) S": 1, "Palm L": 2, "Palm (mirrored) L": 1, "Tab": 6}
+    assert (job.pieces[0].outline.bounds, job.pieces[0].quality) == ((0, 0, 10, 20), job.best_quality)
+    again = with_pattern(job, "Glove", entries)
+    assert len({item.label for item in (*again.pieces, *again.products)}) == 12
+
+
+@pytest.mark.parametrize(("theirs", "ours"), list(product((1, 2, 3, 5, 16), repeat=2)))
+def test_between_scales_no_piece_gains_leather_that_it_was_barred_from(theirs, ours):
+    zones = tuple(Zone(SQUARE, quality) for quality in range(theirs + 1))
+    other = job_of(
+        [hide(SQUARE, zones=zones)],
+        [piece(SQUARE, quality=theirs, zones=zones)],
+        levels=default_levels(theirs),
+    )
+    job = with_parts_of(job_of([SQUARE], [], levels=default_levels(ours)), other, {0}, {0})
+    needs, grades = ([zone.quality for zone in owner.zones] for owner in (job.pieces[0], job.hides[1]))
+    assert (needs[0], needs[-1], grades[0], grades[-1], job.pieces[0].quality) == (0, ours, 0, ours, ours)
+    assert all(needs[need] > grades[grade] for need in range(theirs + 1) for grade in range(need))
+
+
+def test_an_empty_job_takes_everything_as_it_is_but_uncut():
+    other = full_job()
+    job = with_parts_of(Job(), other, {0, 1, 2}, {0})
+    assert (job.levels, job.products, job.hides) == (other.levels, other.products, other.hides[:1])
+    assert job.pieces == tuple(replace(piece, cut=(0, 0)) for piece in other.pieces)
+
+
+def test_the_balance_counts_zones_pairs_and_defects():
+    leather = hide(box(0, 0, 100, 10), zones=(Zone(box(0, 0, 10, 10), 0), Zone(box(10, 0, 95, 10), 1)))
+    zones = (Zone(box(0, 0, 2, 10), 3), Zone(box(9, 0, 10, 10), 0))
+    job = job_of([leather, hide(SQUARE, included=False)], [piece(SQUARE, 2, paired=True, zones=zones)])
+    assert [(b.quality, b.needed, b.stock, b.short) for b in balances(job)] == [
+        (1, 360, 900, False),
+        (3, 80, 50, True),
+    ]
+
+
+def test_a_piece_that_fits_nowhere_is_found_before_nesting():
+    leather = hide(box(0, 0, 50, 50), zones=(Zone(box(0, 0, 45, 50), 1),))
+    job = job_of([leather], [piece(SQUARE), piece(SQUARE, quality=2), piece(box(0, 0, 60, 1))])
+    assert [misfit(job, each) for each in job.pieces] == [None, Reason.NO_QUALITY, Reason.TOO_LARGE]
