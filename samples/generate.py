@@ -4,6 +4,7 @@ from pathlib import Path
 
 from nestgui.formats import nest
 from samples.jobs import glove_job, glove_zone_job
+from samples.patterns import write_patterns
 from samples.scans import loose_photo
 
 FOLDER = Path(__file__).parent
@@ -12,3 +13,4 @@ if __name__ == "__main__":
     nest.save(glove_job(), FOLDER / "glove.nest")
     nest.save(glove_zone_job(), FOLDER / "glove-zone.nest")
     (FOLDER / "hide-photo.jpg").write_bytes(loose_photo())
+    write_patterns(FOLDER)

@@ -60,8 +60,10 @@ class Hide:
 
     @cached_property
     def _marked_areas(self) -> dict[int, float]:
-        areas, left = {}, self.outline.area
+        areas = {}
+        left: BaseGeometry = self.outline
         for quality in sorted({zone.quality for zone in self.zones}):
-            better = self.usable_area if quality == DEFECT else self.leather(quality + 1).area
-            areas[quality], left = left - better, better
+            shapes = [zone.shape for zone in self.zones if zone.quality == quality]
+            better = left.difference(shapely.disjoint_subset_union_all(shapes))
+            areas[quality], left = left.area - better.area, better
         return areas

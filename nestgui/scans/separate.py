@@ -128,7 +128,7 @@ def _settle(leather: Mask, foreign: Mask, colours: Array, look: Look) -> None:
     for contour in masks.outer_contours(masks.grown(foreign, 4)):
         window, own = masks.patch(contour)
         own &= foreign[window]
-        surrounded = leather[contour[:, 1], contour[:, 0]].mean() > 0.55
+        surrounded = leather[contour[:, 1], contour[:, 0]].mean() > 0.5
         leather[window][masks.grown(own, 2) > 0] = surrounded and not _like_table(
             colours, window, own, look, 0.5
         )
@@ -147,7 +147,7 @@ def _holes(body: Mask, leather: Mask, as_leather: Array, colours: Array, look: L
         window, own = masks.patch(contour)
         costs = as_leather[window][own > 0]
         enough = np.count_nonzero(costs > _SURELY_NOT_LEATHER) >= max(_SMALLEST_HOLE_PIXELS, len(costs) / 4)
-        if enough and costs.max() > _HEART_OF_A_HOLE:
+        if enough and costs.max() > _HEART_OF_A_HOLE and _like_table(colours, window, own, look, 0.0):
             holes.append(contour)
     return holes
 

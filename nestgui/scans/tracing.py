@@ -45,7 +45,8 @@ def trace(data: bytes, clicks: tuple[Point, Point] | None = None) -> Tracing:
         hide, table = np.clip(np.divide(clicks, size) * (last + 1) - 0.5, 0, last).tolist()
         clicks = (tuple(hide), tuple(table))
     region = locate(small, clicks) if min(small.shape[:2]) >= _SHORTEST_SIDE else None
-    if region is None or (clicks is None and region.support < _LEAST_SUPPORT):
+    # A streak or a corner of a bare table has an edge too, but leans on the frame for the rest.
+    if region is None or (clicks is None and region.support - region.on_frame < _LEAST_SUPPORT):
         raise _no_hide()
     rough, small_colours = masks.solid([region.contour], small), masks.log_colours(small)
     if not masks.shrunk(rough, 3).any() or masks.grown(rough, 4).all():

@@ -90,8 +90,7 @@ class MainWindow(QMainWindow):
 
     def _show_next_step(self) -> None:
         job = self.workspace.document.job
-        name = "hides" if not job.stock else "pieces" if not job.demand else "nest"
-        self.show_page(name if name in self.pages else "nest")
+        self.show_page("hides" if not (job.stock and job.pieces) else "nest" if job.demand else "pieces")
 
     def _show_title(self) -> None:
         title = self.workspace.document.title.replace("[*]", "[*][*]")

@@ -1,10 +1,11 @@
 """A view of the plane, y up, that pans and zooms and hands all other input to its tool."""
 
 import math
+import time
 
 import pyqtgraph as pg
-from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QFocusEvent, QKeyEvent, QMouseEvent, QPainter, QPalette, QResizeEvent, QWheelEvent
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, QTimer, Signal
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPalette, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QGraphicsItem, QVBoxLayout
 
 from nestgui.language import tr
@@ -19,6 +20,8 @@ Bounds = tuple[float, float, float, float]  # left, bottom, right, top
 _ZOOM_PER_NOTCH = 1.25
 _PIXEL_RANGE = (1e-4, 1e4)  # how small and how large a screen pixel may get
 _SCALE_BAR_PIXELS = 120
+_SLOW_FRAME_SECONDS = 0.012
+_SETTLE_MILLISECONDS = 200
 
 
 class Canvas(pg.GraphicsView):
@@ -45,7 +48,15 @@ class Canvas(pg.GraphicsView):
         self._at_home = True
         self._space_held = False
         self._panning_from: QPointF | None = None
+        self._frame_seconds = 0.0
+        self._settling = QTimer(self, singleShot=True, interval=_SETTLE_MILLISECONDS)
+        self._settling.timeout.connect(lambda: self.setAntialiasing(True))
         units.changed.connect(self.viewport().update)
+
+    @property
+    def hurried(self) -> bool:
+        """While a heavy view moves it is drawn without smoothing, and with it once it rests."""
+        return self._settling.isActive()
 
     def add(self, item: QGraphicsItem) -> None:
         self.view.addItem(item, ignoreBounds=True)
@@ -85,11 +96,11 @@ class Canvas(pg.GraphicsView):
 
     def zoom(self, factor: float, about: Point | None = None) -> None:
         if _PIXEL_RANGE[0] < self.pixel / factor < _PIXEL_RANGE[1]:
-            self._at_home = False
+            self._leave_home()
             self.view.scaleBy((1 / factor, 1 / factor), None if about is None else QPointF(*about))
 
     def pan(self, x: float, y: float) -> None:
-        self._at_home = False
+        self._leave_home()
         self.view.translateBy(x=x, y=y)
 
     @property
@@ -167,6 +178,11 @@ class Canvas(pg.GraphicsView):
         if event.type() == QEvent.Type.PaletteChange:
             self.viewport().update()
 
+    def paintEvent(self, event: QPaintEvent) -> None:
+        started = time.perf_counter()
+        super().paintEvent(event)
+        self._frame_seconds = time.perf_counter() - started
+
     def drawBackground(self, painter: QPainter, rect: QRectF) -> None:
         painter.fillRect(rect, self.palette().color(QPalette.ColorRole.Base))
 
@@ -185,6 +201,12 @@ class Canvas(pg.GraphicsView):
         )
         decimals = max(0, -round(math.log10(power)))
         painter.drawText(QPointF(left + 4, y - 5), f"{number(length, decimals)} {self._units.length_unit}")
+
+    def _leave_home(self) -> None:
+        self._at_home = False
+        if self.hurried or self._frame_seconds > _SLOW_FRAME_SECONDS:
+            self.setAntialiasing(False)
+            self._settling.start()
 
     def _starts_panning(self, event: QMouseEvent) -> bool:
         button = event.button()

@@ -39,8 +39,8 @@ class ZoneItem(QGraphicsItem):
         colour = levels[zone.quality].colour
         self._path = area_path(zone.shape)
         self._bounds = self._path.boundingRect()
-        self._pen = colours.line(colour)
-        self._tint = colours.translucent(colour, 0.55 if zone.quality == DEFECT else 0.22)
+        self._pen = colours.line(QColor(colour).darker(150))  # to show on leather of the same colour
+        self._tint = QBrush(colours.translucent(colour, 0.55 if zone.quality == DEFECT else 0.22))
         self._hatch = colours.quality_hatch(colour, zone.quality)
 
     def boundingRect(self) -> QRectF:
@@ -49,10 +49,13 @@ class ZoneItem(QGraphicsItem):
     def paint(
         self, painter: QPainter, option: QStyleOptionGraphicsItem, widget: QWidget | None = None
     ) -> None:
+        # Smoothing a fill takes several times as long, and the line covers its edge anyway.
+        hints = painter.renderHints()
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
         painter.fillPath(self._path, self._tint)
-        painter.setPen(self._pen)
-        painter.setBrush(self._hatch)
-        painter.drawPath(self._path)
+        painter.fillPath(self._path, self._hatch)
+        painter.setRenderHints(hints)
+        painter.strokePath(self._path, self._pen)
 
 
 def add_zones(parent: QGraphicsItem, zones: Iterable[Zone], levels: Sequence[QualityLevel]) -> list[ZoneItem]:

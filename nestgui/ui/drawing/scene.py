@@ -20,14 +20,15 @@ OUTLINE_LAYER, _ZONE_LAYER, _ARROW_LAYER, _GESTURE_LAYER = 10, 20, 30, 40
 
 _HANDLE_PIXELS = 7
 _ARROW_SHARE = 0.3  # of the outline's extent
+_HALF_ARROW = (0.008j, 0.9 + 0.008j, 0.88 + 0.045j, 1 + 0j)
 
 
 def arrow_path(tail: Point, head: Point) -> QPainterPath:
     start, end = complex(*tail), complex(*head)
-    barbs = [end + (start - end) * 0.09 * complex(1, side * 0.45) for side in (1, -1)]
+    corners = [start + (end - start) * corner for corner in (*_HALF_ARROW, *np.conj(_HALF_ARROW[::-1]))]
     path = QPainterPath()
-    for stroke in ([start, end], [barbs[0], end, barbs[1]]):
-        path.addPolygon(polyline([(point.real, point.imag) for point in stroke]))
+    path.addPolygon(polyline([(corner.real, corner.imag) for corner in corners]))
+    path.closeSubpath()
     return path
 
 
@@ -99,11 +100,19 @@ class SketchScene:
         self._zones: dict[int, tuple[Zone, ZoneItem]] = {}  # by identity: hashing a shape is slow
         self._root = PathItem(QPainterPath(), QPen(Qt.PenStyle.NoPen))
         self.outline = PathItem(QPainterPath(), colours.line(colours.LEATHER_EDGE), colours.LEATHER)
-        self.arrow = HaloItem(canvas, _ARROW_LAYER, colours.INK)
+        self.arrow = PathItem(
+            QPainterPath(),
+            colours.line(colours.translucent(colours.INK, 0.7)),
+            colours.translucent("white", 0.6),
+        )
         self.selection = HaloItem(canvas, _GESTURE_LAYER - 1, colours.SELECTED)
         self.gesture = HaloItem(canvas, _GESTURE_LAYER, colours.SELECTED)
         self.handles = Handles(canvas)
-        for item, layer in ((self.outline, OUTLINE_LAYER), (self._root, _ZONE_LAYER)):
+        for item, layer in (
+            (self.outline, OUTLINE_LAYER),
+            (self._root, _ZONE_LAYER),
+            (self.arrow, _ARROW_LAYER),
+        ):
             canvas.add(item)
             item.setZValue(layer)
 
@@ -118,7 +127,9 @@ class SketchScene:
             self._zones[identity] = (zone, ZoneItem(zone, levels, self._root))
             self._zones[identity][1].setZValue(-zone.quality)
         self._sketch, self._levels = sketch, levels
-        self.arrow.show_path(_direction_path(sketch) if sketch and not sketch.outline.is_empty else None)
+        self.arrow.setPath(
+            _direction_path(sketch) if sketch and not sketch.outline.is_empty else QPainterPath()
+        )
 
     def show_overlay(self, shown: bool) -> None:
         """An outline that is filled stays: without it there would be nothing to see."""

@@ -247,7 +247,7 @@ class DirectionTool(_Gesture):
         if self.points:
             (x, y), angle = self.points[0], math.radians(self._angle(pointer))
             length = math.dist((x, y), pointer.point)
-            self.board.scene.gesture.set_colour(colours.SELECTED)
+            self.board.scene.gesture.set_colour(colours.SELECTED, 0.8)
             head = (x + length * math.cos(angle), y + length * math.sin(angle))
             self.board.scene.gesture.show_path(arrow_path((x, y), head))
 

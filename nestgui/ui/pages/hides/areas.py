@@ -10,7 +10,7 @@ from nestgui.ui.text import as_tooltip, number
 from nestgui.ui.units import AREA_UNITS, Units
 
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-_MOST_ROWS = 6  # More scroll, so that the list of marks keeps some room.
+_MOST_ROWS = 8  # More scroll, so that the list of marks keeps some room.
 
 
 class AreaTable(QTreeWidget):

@@ -46,6 +46,7 @@ class PhotoLoader(QWidget):
     """A progress bar with a Stop button, on show while there are photos to load."""
 
     first_added = Signal(int)  # a hide's id
+    busy_changed = Signal()
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
@@ -65,6 +66,10 @@ class PhotoLoader(QWidget):
         workspace.document.replaced.connect(self.stop)
         self.hide()
 
+    @property
+    def busy(self) -> bool:
+        return self._task is not None
+
     def choose(self) -> None:
         patterns = " ".join(f"*{extension} *{extension.upper()}" for extension in EXTENSIONS)
         filters = f"{tr('Pictures')} ({patterns});;{tr('All files')} (*)"
@@ -81,6 +86,7 @@ class PhotoLoader(QWidget):
             self._task.abandon()
         self._task, self._waiting, self._notes = None, [], []
         self.hide()
+        self.busy_changed.emit()
 
     def _start(self) -> None:
         paths, self._waiting, self._added = self._waiting, [], False
@@ -96,6 +102,7 @@ class PhotoLoader(QWidget):
         self.progress.setRange(0, len(paths))
         self.progress.setValue(0)
         self.show()
+        self.busy_changed.emit()
 
     def _take(self, results: list[_Loaded]) -> None:
         for result in results:

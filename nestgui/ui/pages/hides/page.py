@@ -17,6 +17,7 @@ from nestgui.ui.canvas.canvas import Bounds, Canvas
 from nestgui.ui.drawing import Drawing, DrawingBar, ShapeList, Sketch
 from nestgui.ui.pages.hides.areas import AreaTable
 from nestgui.ui.pages.hides.levels_dialog import edit_levels
+from nestgui.ui.pages.hides.loupe import Loupe
 from nestgui.ui.pages.hides.photo_panel import PhotoPanel, next_tool
 from nestgui.ui.pages.hides.points_tool import PointsTool
 from nestgui.ui.pages.hides.scan_view import ScanView
@@ -46,7 +47,8 @@ class HidesPage(Page):
         self.drawing = Drawing(self.canvas, tr("Backbone direction"))
         self.bar = DrawingBar(self.drawing, units)
         self.advice = plain_label()
-        self.photo = PhotoPanel(workspace, self.drawing, lambda: self.stock.list.selected_ids)
+        self.loupe = Loupe(self.canvas, self.scan_view)
+        self.photo = PhotoPanel(workspace, self.drawing, self.loupe, lambda: self.stock.list.selected_ids)
         self.extent = plain_label()
         self.backbone = NumberBox(0, 359.9, 1, "°")
         self.areas = AreaTable(units)
@@ -82,6 +84,7 @@ class HidesPage(Page):
         self.marks_heading.setText(
             tr("Marks and holes: {count}").format(count=self.marks.topLevelItemCount())
         )
+        self.marks.setColumnHidden(1, hide is None or not hide.calibrated)  # the sizes
         self.backbone.setEnabled(hide is not None)
         self.backbone.show_value(hide.backbone % 360 if hide else 0.0)
         if hide is not None and hide.calibrated and not hide.outline.is_empty:
@@ -123,6 +126,7 @@ class HidesPage(Page):
         self.bar.take_keys_in(self)
         self.setFocusProxy(self.canvas)
         self.stock.list.chosen.connect(self._refresh_if_seen)
+        self.stock.loader.busy_changed.connect(self._show_notice)
         self.scan_view.failed.connect(self._show_advice)
         self.drawing.edited.connect(self._store)
         self.drawing.refused.connect(self.workspace.announced)
@@ -181,6 +185,9 @@ class HidesPage(Page):
         if self.document.job.hides:
             self.canvas.notice.hide()
             return
+        if self.stock.loader.busy:
+            self.canvas.notice.say(tr("Tracing…"), tr("Each hide appears as soon as its outline is found."))
+            return
         choices = [
             (tr("Open the sample"), self.workspace.sample_wanted.emit),
             (tr("Add photos…"), self.stock.loader.choose),
@@ -195,7 +202,7 @@ class HidesPage(Page):
     def _show_advice(self) -> None:
         hide = self.current
         self.advice.setText(" ".join(self._advice(hide)) if hide else "")
-        self.show_hint(self.canvas.hint() if hide else tr("Ctrl+P: add photos · Ctrl+O: open a job"))
+        self.show_hint(self.canvas.hint() if hide else tr("Ctrl+Shift+H: add photos · Ctrl+O: open a job"))
 
     def _advice(self, hide: Hide) -> list[str]:
         tool, lines = self.canvas.tool, []

@@ -17,6 +17,7 @@ from nestgui.ui.drawing import Drawing
 from nestgui.ui.pages.hides import last_calibration
 from nestgui.ui.pages.hides.dialogs import ask_lengths, ask_resolution
 from nestgui.ui.pages.hides.last_calibration import Calibration
+from nestgui.ui.pages.hides.loupe import Loupe
 from nestgui.ui.pages.hides.points_tool import PointsTool
 from nestgui.ui.tasks import Cancelled, error_text
 from nestgui.ui.text import number
@@ -66,12 +67,14 @@ _BUTTONS = (
 
 
 class PhotoPanel(QWidget):
-    def __init__(self, workspace: Workspace, drawing: Drawing, selected: Callable[[], list[int]]) -> None:
+    def __init__(
+        self, workspace: Workspace, drawing: Drawing, loupe: Loupe, selected: Callable[[], list[int]]
+    ) -> None:
         super().__init__()
         self._workspace, self._document = workspace, workspace.document
         self._drawing, self._selected = drawing, selected
         self._shown: tuple[Hide, Scan, Size] | None = None
-        self._add_tools()
+        self._add_tools(loupe)
         triggers: dict[str, Callable[[], None]] = {
             "resolution": self._by_resolution,
             "reuse": self._reuse,
@@ -126,7 +129,7 @@ class PhotoPanel(QWidget):
         for position, button in enumerate(self.buttons.values()):
             grid.addWidget(button, (2, 3, 6)[position // 2], position % 2)
 
-    def _add_tools(self) -> None:
+    def _add_tools(self, loupe: Loupe) -> None:
         length = [
             tr("To calibrate, click one end of something whose length you know, such as the ruler."),
             tr("Now click the other end."),
@@ -139,9 +142,9 @@ class PhotoPanel(QWidget):
         ]
         guide = [tr("Click once on the hide."), tr("Now click once on the bare table, near the hide.")]
         self._drawing.tools |= {
-            "length": PointsTool(self._drawing, length, self._by_length, joined=True),
-            "corners": PointsTool(self._drawing, corners, self._by_corners, joined=True),
-            "guide": PointsTool(self._drawing, guide, self._trace, joined=False),
+            "length": PointsTool(self._drawing, length, self._by_length, loupe),
+            "corners": PointsTool(self._drawing, corners, self._by_corners, loupe),
+            "guide": PointsTool(self._drawing, guide, self._trace, None),
         }
 
     def _act(self, trigger: Callable[[], None]) -> None:

@@ -11,16 +11,22 @@ from nestgui.ui.canvas import colours
 from nestgui.ui.canvas.paths import polyline
 from nestgui.ui.canvas.tool import LEFT, REACH_PIXELS, Pointer, Tool
 from nestgui.ui.drawing import Drawing
+from nestgui.ui.pages.hides.loupe import Loupe
 
 
 class PointsTool(Tool):
     cursor = Qt.CursorShape.CrossCursor
 
     def __init__(
-        self, drawing: Drawing, prompts: Sequence[str], done: Callable[[list[Point]], None], *, joined: bool
+        self,
+        drawing: Drawing,
+        prompts: Sequence[str],
+        done: Callable[[list[Point]], None],
+        loupe: Loupe | None,
     ) -> None:
+        """With a loupe the points are for measuring, and a line joins them."""
         super().__init__(drawing)
-        self._drawing, self._prompts, self._done, self._joined = drawing, prompts, done, joined
+        self._drawing, self._prompts, self._done, self._loupe = drawing, prompts, done, loupe
         self._points: list[Point] = []
         self._held = False
 
@@ -43,6 +49,12 @@ class PointsTool(Tool):
     def move(self, pointer: Pointer) -> None:
         if self._points:
             self._show(pointer.point)
+        if self._loupe is not None:
+            self._loupe.look_at(pointer.point)
+
+    def leave(self) -> None:
+        if self._loupe is not None:
+            self._loupe.hide()
 
     def release(self, pointer: Pointer) -> None:
         if pointer.button != LEFT or not self._held:
@@ -51,6 +63,7 @@ class PointsTool(Tool):
             self.press(pointer)
         self._held = False
         if len(self._points) == len(self._prompts):
+            self.leave()
             self._done(list(self._points))
             self.cancel()
 
@@ -66,11 +79,12 @@ class PointsTool(Tool):
 
     def cancel(self) -> None:
         self._points, self._held = [], False
+        self.leave()
         self._show()
 
     def _show(self, ahead: Point | None = None) -> None:
         path, scene = QPainterPath(), self._drawing.scene
-        if self._joined:
+        if self._loupe is not None:
             path.addPolygon(polyline([*self._points, *([ahead] if ahead else [])]))
         scene.gesture.set_colour(colours.SELECTED)
         scene.gesture.show_path(path)

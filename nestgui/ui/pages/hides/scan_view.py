@@ -42,7 +42,7 @@ def _pyramid(data: bytes, longest_side: int) -> _Pyramid:
     return _Pyramid(images, list(arrays))
 
 
-class _ScanItem(QGraphicsItem):
+class ScanItem(QGraphicsItem):
     """Draws only the part in view, from the smallest copy that is sharp enough."""
 
     def __init__(self, canvas: Canvas) -> None:
@@ -66,18 +66,22 @@ class _ScanItem(QGraphicsItem):
     def paint(
         self, painter: QPainter, option: QStyleOptionGraphicsItem, widget: QWidget | None = None
     ) -> None:
+        self.draw(painter, self._canvas.view.viewRect(), self._canvas.pixel)
+
+    def draw(self, painter: QPainter, region: QRectF, pixel: float) -> None:
+        """The painter, the region and the length of a screen pixel are in the hide's coordinates."""
         if self.pyramid is None:
             return
-        screen_pixel = self._canvas.pixel / self._canvas.devicePixelRatioF()
+        screen_pixel = pixel / self._canvas.devicePixelRatioF()
         needed = 0.75 * self._size[0] * self._resolution / screen_pixel
         images = self.pyramid.images
         image = next((image for image in reversed(images) if image.width() >= needed), images[0])
         to_table = QTransform.fromScale(self._size[0] / image.width(), self._size[1] / image.height())
         to_table *= self._to_table
-        in_view = to_table.inverted()[0].mapRect(self._canvas.view.viewRect() & self._bounds)
+        in_view = to_table.inverted()[0].mapRect(region & self._bounds)
         part = in_view.toAlignedRect().adjusted(-2, -2, 2, 2) & image.rect()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
-        painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
+        painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform, not self._canvas.hurried)
         painter.setTransform(to_table, combine=True)
         if not part.isEmpty():
             painter.drawImage(part, image, part)
@@ -91,8 +95,8 @@ class ScanView(QObject):
     def __init__(self, canvas: Canvas, tasks: Tasks) -> None:
         super().__init__(canvas)
         self._tasks = tasks
-        self._item = _ScanItem(canvas)
-        canvas.add(self._item)
+        self.item = ScanItem(canvas)
+        canvas.add(self.item)
         self._scan: Scan | None = None
         self._task: Task | None = None
         self._superseded = False  # Another photo was chosen while the task ran.
@@ -108,18 +112,18 @@ class ScanView(QObject):
         try:
             if scan is not None:
                 size = picture_size(scan.data)
-                self._item.place(scan, size)
+                self.item.place(scan, size)
                 self.size = size
         except NestError as error:
             self.error = str(error)
-        self._item.setVisible(self.size is not None)
+        self.item.setVisible(self.size is not None)
         if not same_picture:
-            self._item.pyramid = self._previews.get(scan.data) if scan else None
+            self.item.pyramid = self._previews.get(scan.data) if scan else None
             self._superseded = self._task is not None
             self._decode() if self._task is None else self._task.abandon()
 
     def _decode(self) -> None:
-        scan, size, has_preview = self._scan, self.size, self._item.pyramid is not None
+        scan, size, has_preview = self._scan, self.size, self.item.pyramid is not None
         if scan is None or size is None:
             return
 
@@ -136,10 +140,10 @@ class ScanView(QObject):
 
     def _take(self, data: bytes, items: list[tuple[int, _Pyramid]]) -> None:
         for side, pyramid in items:
-            self._item.pyramid = pyramid
+            self.item.pyramid = pyramid
             if side == _PREVIEW_PIXELS:
                 self._previews = dict([*self._previews.items(), (data, pyramid)][-_PREVIEWS_KEPT:])
-        self._item.update()
+        self.item.update()
 
     def _fail(self, error: Exception) -> None:
         self.error = error_text(error)

@@ -13,6 +13,7 @@ from nestgui.language import tr
 from nestgui.model import Hide
 from nestgui.ui import messages
 from nestgui.ui.icons import icon
+from nestgui.ui.importing import import_hides, take_from_job
 from nestgui.ui.pages.hides.dialogs import ask_lengths
 from nestgui.ui.pages.hides.loading import PhotoLoader
 from nestgui.ui.pages.hides.stock_list import StockList
@@ -29,7 +30,7 @@ class StockPanel(QWidget):
         self.list = StockList(workspace)
         self.loader = PhotoLoader(workspace)
         self.photos_action = make_action(
-            self, tr("Add &photos of hides…"), self.loader.choose, "Ctrl+P", "photo"
+            self, tr("Add &photos of hides…"), self.loader.choose, "Ctrl+Shift+H", "photo"
         )
         self.add_menu = QMenu(self)
         self.add_menu.addActions(
@@ -37,6 +38,10 @@ class StockPanel(QWidget):
                 self.photos_action,
                 make_action(self, tr("Draw a hide by hand"), self.draw_by_hand, "", "polygon"),
                 make_action(self, tr("Plain rectangle…"), self.add_rectangle, "", "rectangle"),
+                make_action(
+                    self, tr("From a DXF or SVG drawing…"), lambda: self._import(import_hides), "", "import"
+                ),
+                make_action(self, tr("From another job…"), lambda: self._import(take_from_job), "", "open"),
             ]
         )
         self.add_button = QToolButton()
@@ -80,6 +85,12 @@ class StockPanel(QWidget):
         fields = [(tr("Width"), 1400.0), (tr("Height"), 1000.0)]
         if sides := ask_lengths(self, self._workspace.units, tr("Plain rectangle"), "", fields):
             self._add(tr("Add a hide"), [Hide(0, tr("Sheet"), box(0, 0, sides[0], sides[1]))])
+
+    def _import(self, command: Callable[[QWidget, Workspace], None]) -> None:
+        known = self._document.job.hides_by_id
+        command(self, self._workspace)
+        if added := [hide.id for hide in self._document.job.hides if hide.id not in known]:
+            self.show_added(added)
 
     def _edit(self, text: str, trigger: Callable[[], None], shortcut: str, icon_name: str = "") -> QAction:
         action = make_action(self, text, trigger, shortcut, icon_name)

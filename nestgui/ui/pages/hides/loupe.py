@@ -1,0 +1,51 @@
+"""A magnified patch of the photo beside the pointer: a slip of one screen pixel is millimetres."""
+
+from PySide6.QtCore import QPoint, QPointF, QRectF, Qt
+from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtWidgets import QWidget
+
+from nestgui.model import Point
+from nestgui.ui.canvas import colours
+from nestgui.ui.canvas.canvas import Canvas
+from nestgui.ui.pages.hides.scan_view import ScanView
+
+_SIDE, _GAP, _CROSS_GAP = 132, 24, 4  # pixels
+_POWER = 5
+
+
+class Loupe(QWidget):
+    def __init__(self, canvas: Canvas, scan_view: ScanView) -> None:
+        super().__init__(canvas)
+        self._canvas, self._scan_view = canvas, scan_view
+        self._point: Point = (0.0, 0.0)
+        self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        self.setFixedSize(_SIDE, _SIDE)
+        self.hide()
+
+    def look_at(self, point: Point) -> None:
+        self._point = point
+        pointer = self._canvas.to_position(point).toPoint()
+        x, y = (
+            at + _GAP if at + _GAP + _SIDE <= room else at - _GAP - _SIDE
+            for at, room in ((pointer.x(), self._canvas.width()), (pointer.y(), self._canvas.height()))
+        )
+        self.move(QPoint(x, y))
+        self.show()
+        self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        pixel, (x, y), middle = self._canvas.pixel / _POWER, self._point, _SIDE / 2
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), self.palette().base())
+            painter.translate(middle, middle)
+            painter.save()
+            painter.scale(1 / pixel, -1 / pixel)
+            painter.translate(-x, -y)
+            region = QRectF(x - middle * pixel, y - middle * pixel, _SIDE * pixel, _SIDE * pixel)
+            self._scan_view.item.draw(painter, region, pixel)
+            painter.restore()
+            for pen in (colours.line("white", 3), colours.line(colours.INK)):
+                painter.setPen(pen)
+                painter.drawRect(QRectF(-middle, -middle, _SIDE - 1, _SIDE - 1))
+                for arm in (QPointF(1, 0), QPointF(-1, 0), QPointF(0, 1), QPointF(0, -1)):
+                    painter.drawLine(arm * _CROSS_GAP, arm * middle / 3)

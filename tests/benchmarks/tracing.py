@@ -1,0 +1,59 @@
+"""Accuracy and speed of tracing with no clicks.
+
+python -m tests.benchmarks.tracing FOLDER    photos, each with its true outline in a .wkt file (1 mm a pixel)
+python -m tests.benchmarks.tracing [SEED]    generated photos in every colour and light
+"""
+
+import itertools
+import sys
+import time
+from pathlib import Path
+
+import numpy as np
+import shapely
+
+from nestgui.errors import NestError
+from nestgui.scans.calibration import by_resolution, to_pixels
+from nestgui.scans.picture import picture_size
+from nestgui.scans.tracing import trace
+from tests.scans import scenes
+
+TARGET, SMALLEST_HOLE = 0.995, 49.9
+
+
+def from_folder(folder):
+    for truth in sorted(folder.glob("*.wkt")):
+        data = truth.with_suffix(".jpg").read_bytes()
+        transform = by_resolution(picture_size(data), 1.0)
+        outline = shapely.from_wkt(truth.read_text())
+        yield truth.stem, data, shapely.transform(outline, lambda points, t=transform: to_pixels(t, points))
+
+
+def generated(first_seed):
+    for seed, (colours, light) in enumerate(itertools.product(scenes.COLOURS, scenes.LIGHTS), first_seed):
+        clutter = scenes.CLUTTER[seed % len(scenes.CLUTTER)]
+        yield f"{colours}, {light}, {clutter}", *scenes.scene(colours, light, clutter, seed)
+
+
+def main(argument="0"):
+    overlaps, times, missed, false, holes = [], [], 0, 0, 0
+    for name, data, true in generated(int(argument)) if argument.isdigit() else from_folder(Path(argument)):
+        started = time.perf_counter()
+        try:
+            outline = trace(data).outline
+        except NestError:
+            outline = shapely.Polygon()
+        times.append(time.perf_counter() - started)
+        overlaps.append(scenes.overlap(outline, true))
+        wrong = len(scenes.missed_holes(outline, true, SMALLEST_HOLE)), len(scenes.false_holes(outline, true))
+        missed, false, holes = missed + wrong[0], false + wrong[1], holes + len(true.interiors)
+        print(f"{name:50} IoU {overlaps[-1]:.4f}  missed {wrong[0]}  false {wrong[1]}  {times[-1]:.2f} s")
+    print(
+        f"IoU at least {TARGET}: {sum(overlap >= TARGET for overlap in overlaps)} of {len(overlaps)}; "
+        f"median {np.median(overlaps):.4f}, least {min(overlaps):.4f}; "
+        f"holes missed {missed} of {holes}, false {false}; slowest {max(times):.2f} s"
+    )
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

@@ -1,0 +1,132 @@
+import io
+import struct
+import zlib
+
+import numpy as np
+import pytest
+from PIL import Image
+
+from nestgui.errors import FileError, NestError
+from nestgui.scans.picture import load_picture, picture_size, stored_resolution
+from nestgui.workflows.photos import read_scan
+
+GREYS = np.kron([[40, 90, 140], [190, 240, 10]], np.ones((16, 16))).astype(np.uint8)
+UPRIGHT = Image.fromarray(GREYS)
+# What a camera stores for each EXIF orientation.
+STORED = {
+    2: GREYS[:, ::-1],
+    3: GREYS[::-1, ::-1],
+    4: GREYS[::-1],
+    5: GREYS.T,
+    6: np.rot90(GREYS),
+    7: GREYS[::-1, ::-1].T,
+    8: np.rot90(GREYS, -1),
+}
+
+
+def saved(image, kind, **options):
+    file = io.BytesIO()
+    image.save(file, kind, **options)
+    return file.getvalue()
+
+
+def assert_upright(data):
+    pixels = load_picture(data)
+    assert picture_size(data) == (48, 32) and pixels.shape == (32, 48, 3) and pixels.dtype == np.uint8
+    assert np.abs(pixels[8::16, 8::16].astype(int) - GREYS[8::16, 8::16, None]).max() <= 4
+
+
+@pytest.mark.parametrize(
+    ("kind", "mode"),
+    [
+        *(("JPEG", mode) for mode in ("L", "RGB", "CMYK")),
+        *(("PNG", mode) for mode in ("L", "LA", "P", "RGBA")),
+        *(("TIFF", mode) for mode in ("RGB", "RGBA", "CMYK")),
+        *(("BMP", mode) for mode in ("P", "RGB")),
+        ("WEBP", "RGBA"),
+    ],
+)
+def test_every_format_and_mode(kind, mode):
+    assert_upright(saved(UPRIGHT.convert(mode), kind))
+
+
+@pytest.mark.parametrize("kind", ["PNG", "TIFF"])
+@pytest.mark.parametrize("scale", [257, 16])
+def test_sixteen_and_twelve_bits_are_scaled_not_clipped(kind, scale):
+    assert_upright(saved(Image.fromarray(GREYS.astype(np.uint16) * scale), kind))
+
+
+@pytest.mark.parametrize("kind", ["JPEG", "PNG", "TIFF", "WEBP"])
+@pytest.mark.parametrize("orientation", STORED)
+def test_exif_orientation(kind, orientation):
+    exif = Image.Exif()
+    exif[0x0112] = orientation
+    data = saved(Image.fromarray(STORED[orientation].copy()).convert("RGB"), kind, exif=exif)
+    assert_upright(data)
+    assert load_picture(data, 24).shape == (16, 24, 3)
+
+
+@pytest.mark.parametrize("shade", [20, 235])
+def test_a_cut_out_stands_out_from_its_backdrop(shade):
+    pixels = np.full((8, 8, 4), shade, np.uint8)
+    pixels[:, :4, 3], pixels[:, 4:, 3] = 255, 0
+    row = load_picture(saved(Image.fromarray(pixels), "PNG"))[0, :, 0].astype(int)
+    assert row[0] == shade and abs(row[-1] - shade) > 150
+
+
+@pytest.mark.parametrize("kind", ["JPEG", "PNG", "TIFF", "BMP"])
+def test_a_stored_resolution_is_read_but_calibrates_nothing(kind, tmp_path):
+    (tmp_path / "a").write_bytes(saved(UPRIGHT, kind, dpi=(150, 150)))
+    scan = read_scan(tmp_path / "a")
+    assert stored_resolution(scan.data) == 150 and not scan.calibrated
+
+
+@pytest.mark.parametrize("kind", ["JPEG", "PNG", "TIFF", "WEBP"])
+def test_no_resolution_is_made_up(kind):
+    assert stored_resolution(saved(UPRIGHT, kind)) is None
+
+
+def claiming(width, height):
+    data = saved(UPRIGHT, "PNG")
+    header = b"IHDR" + struct.pack(">II", width, height) + data[24:29]
+    return data[:12] + header + struct.pack(">I", zlib.crc32(header)) + data[33:]
+
+
+def test_two_hundred_megapixels_are_within_the_limit():
+    assert picture_size(claiming(20_000, 10_000)) == (20_000, 10_000)
+
+
+NOISE = Image.fromarray(np.random.default_rng(0).integers(0, 255, (64, 64, 3), np.uint8))
+
+
+@pytest.mark.parametrize(
+    ("data", "cause"),
+    [
+        (b"", "empty"),
+        (b"a shopping list", "not a JPEG"),
+        (saved(UPRIGHT, "GIF"), "not a JPEG"),
+        (claiming(20_000, 10_001), "limit of 200 megapixels"),
+        *((saved(NOISE, kind)[:1500], "damaged") for kind in ("JPEG", "PNG", "TIFF", "BMP", "WEBP")),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_a_bad_picture_is_refused_by_name(tmp_path, data, cause):
+    (tmp_path / "bad.jpg").write_bytes(data)
+    with pytest.raises(FileError, match=f"bad.jpg: .*{cause}"):
+        read_scan(tmp_path / "bad.jpg")
+
+
+@pytest.mark.parametrize("kind", ["JPEG", "PNG", "TIFF", "BMP", "WEBP"])
+def test_a_mutated_picture_loads_or_is_refused(kind):
+    random, original, refused = np.random.default_rng(1), saved(NOISE, kind, dpi=(72, 72)), 0
+    for _ in range(60):
+        data = bytearray(original)
+        for position in random.integers(0, 160, 3):
+            data[position] = random.integers(256)
+        try:
+            if np.prod(picture_size(bytes(data))) < 10**6:
+                assert load_picture(bytes(data), 32).shape[2] == 3
+                stored_resolution(bytes(data))
+        except NestError:
+            refused += 1
+    assert refused
