@@ -5,8 +5,8 @@ import re
 from typing import BinaryIO
 
 from ezdxf.addons import gerber_D6673
+from ezdxf.document import Drawing
 from ezdxf.enums import TextEntityAlignment
-from ezdxf.filemanagement import new
 from ezdxf.layouts.layout import Modelspace
 
 from nestgui.formats.operations import STYLES, Operation
@@ -14,14 +14,14 @@ from nestgui.formats.options import DxfVersion
 from nestgui.formats.sheets import Sheet
 from nestgui.formats.strokes import Stroke
 
-_MILLIMETRES, _NO_UNIT = 4, 0
+_MILLIMETRES, _METRIC = 4, 1
 _DECIMALS = 6
 _R12_TEXT_BYTES = 255
 
 
 def write(sheet: Sheet, file: BinaryIO) -> None:
     plain = sheet.options.dxf_version is DxfVersion.R12
-    drawing = new(sheet.options.dxf_version.value, units=_NO_UNIT if plain else _MILLIMETRES)
+    drawing = Drawing.new(sheet.options.dxf_version.value)
     space = drawing.modelspace()
     for operation, style in STYLES.items():
         drawing.layers.add(operation.value, color=style.dxf_colour)
@@ -34,6 +34,7 @@ def write(sheet: Sheet, file: BinaryIO) -> None:
         space.add_text("Units: METRIC", height=2, dxfattribs={"layer": "INFO", "insert": (left, bottom)})
         gerber_D6673.export_stream(drawing, text)
     else:
+        drawing.units, drawing.header["$MEASUREMENT"] = _MILLIMETRES, _METRIC
         space.reset_extents((left, bottom, 0), (right, top, 0))
         drawing.set_modelspace_vport(
             max(right - left, top - bottom), ((left + right) / 2, (bottom + top) / 2)

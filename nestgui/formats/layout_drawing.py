@@ -11,7 +11,7 @@ from nestgui.geometry.shapes import Points, filled, holes, rings
 from nestgui.model import DEFECT, Job, MarkKind, PieceKey, Zone
 
 INK = "#24303a"
-_LEATHER, _LEATHER_EDGE = "#f0e4cd", "#8a6a3f"
+_LEATHER, _LEATHER_EDGE, _PAPER = "#f0e4cd", "#8a6a3f", "#ffffff"
 _GOLDEN_TURN = 0.381966
 _SMALLEST_DRILL = 1.0
 _CIRCLE = np.exp(1j * np.linspace(0, 2 * np.pi, 17)).view(float).reshape(-1, 2) / 2
@@ -35,6 +35,8 @@ def piece_tint(job: Job, key: PieceKey) -> str:
 def shapes(job: Job, sheet: Sheet, *, over_scan: bool) -> Iterator[Shape]:
     """From the bottom up."""
     hide = sheet.layout.hide
+    if over_scan:  # The scan of a remnant still shows the leather that has been cut away.
+        yield Shape(rings(hide.outline.envelope - hide.outline), _PAPER, _PAPER, 0.8)
     yield Shape(rings(hide.outline), _LEATHER_EDGE, _LEATHER, 0.0 if over_scan else 1.0)
     zones = [*hide.zones, *(Zone(hole, DEFECT) for hole in holes(hide.outline))]
     for zone in sorted(zones, key=lambda zone: -zone.quality):

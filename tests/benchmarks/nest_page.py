@@ -9,7 +9,6 @@ import os
 import sys
 import tempfile
 import time
-from dataclasses import replace
 
 import numpy as np
 from PySide6.QtCore import QEventLoop, QSettings, QTimer
@@ -86,7 +85,7 @@ def stream(page):
             stop.wait(0.1)
 
     methods.METHODS["stream"] = methods.Method("Stream", plans, searches=True)
-    page.document.replace(replace(job, price=40.0))
+    page.document.replace(job)
     QApplication.processEvents()
     ticks, loop, timer = [], QEventLoop(), QTimer(interval=2)
     timer.timeout.connect(lambda: ticks.append(time.perf_counter()))

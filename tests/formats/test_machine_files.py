@@ -109,9 +109,10 @@ def test_a_hide_may_keep_its_own_coordinates(tmp_path):
     assert_same(read_back.read(tmp_path / "a.dxf"), planned(turned_job(), lambda shape: shape))
 
 
-def test_dxf_states_its_version_and_unit(tmp_path):
+def test_dxf_states_its_version_and_unit(tmp_path, caplog):
     export_plan(turned_job(), tmp_path / "new.dxf")
     export_plan(turned_job(), tmp_path / "old.dxf", R12)
+    assert not caplog.text
     new, old = ezdxf.readfile(tmp_path / "new.dxf"), ezdxf.readfile(tmp_path / "old.dxf")
     assert (new.acad_release, new.units, old.acad_release) == ("R2010", ezdxf.units.MM, "R12")
     assert old.modelspace().query("TEXT[layer=='INFO']").first.dxf.text == "Units: METRIC"

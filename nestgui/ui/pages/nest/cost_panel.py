@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QHeaderView, QLineEdit, QTreeWidget, QTreeWidgetItem, QWidget
 
 from nestgui.language import tr
@@ -56,15 +57,21 @@ class CostPanel(QWidget):
         self._cost.answered.connect(self._show_cost)
 
     def refresh(self, running: bool) -> None:
-        job, rule = self._document.job, stored_rule()
-        if running and not self.isEnabled():
-            return
         self.setEnabled(not running)
+        if self.isVisible():  # Finding the remnants of many hides takes seconds.
+            self._ask()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self._ask()
+
+    def _ask(self) -> None:
+        job, rule = self._document.job, stored_rule()
         self.price.setSuffix(f" / {self._units.area_unit}")
         self.price.show_value(job.price * self._units.square_millimetres_per_area / _SQUARE_METRE)
         if not self.currency.isModified():
             self.currency.setText(job.currency)
-        if job.price and placements_of(job) and not running:
+        if job.price and placements_of(job) and self.isEnabled():
             self._cost.ask((job, rule), lambda _: cost_of(job, rule))
         else:
             self._cost.forget()
@@ -72,8 +79,9 @@ class CostPanel(QWidget):
 
     def _show_cost(self) -> None:
         cost: Cost | None = self._cost.answer
+        blank = "…" if self._cost.pending else "–"
         for name, label in self.values.items():
-            amount = f"{self._document.job.currency} {number(getattr(cost, name), 2)}" if cost else "–"
+            amount = f"{self._document.job.currency} {number(getattr(cost, name), 2)}" if cost else blank
             label.setText(amount.strip())
         self.products.clear()
         for unit in cost.units if cost else ():

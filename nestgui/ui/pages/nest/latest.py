@@ -24,6 +24,10 @@ class Latest(QObject):
         self.answer: Any = None  # to the newest question, once there is one
         self.failure = ""
 
+    @property
+    def pending(self) -> bool:
+        return self._question is not None and self.answer is None and not self.failure
+
     def ask(self, question: object, work: Callable[[threading.Event], object]) -> None:
         """`work` is done only if `question` differs from the last one."""
         if question != self._question:
