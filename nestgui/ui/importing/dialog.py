@@ -47,6 +47,6 @@ class ImportDialog(QDialog):
 
     def show_notes(self, notes: Sequence[str]) -> None:
         self.notes.setPlainText("\n".join(notes))
-        lines = min(len(notes) + 1, _NOTE_LINES)
+        lines = min(len(notes) + 2, _NOTE_LINES)
         self.notes.setFixedHeight(self.notes.fontMetrics().lineSpacing() * lines + 12)
         self.notes.setVisible(bool(notes))

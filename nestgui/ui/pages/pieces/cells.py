@@ -124,7 +124,11 @@ class Cells(QAbstractTableModel):
 
 def _padded(column: Column[Any], text: str) -> str:
     """Figures keep their distance from the text in the next column."""
-    return "\n".join(f"{line}\N{EN SPACE}" for line in text.split("\n")) if column.figure else text
+    return (
+        "\n".join(f"{line}\N{NO-BREAK SPACE}\N{NO-BREAK SPACE}" for line in text.split("\n"))
+        if column.figure
+        else text
+    )
 
 
 def _side(column: Column[Any]) -> Qt.AlignmentFlag:

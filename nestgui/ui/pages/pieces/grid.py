@@ -10,13 +10,14 @@ from PySide6.QtCore import (
     Qt,
     Signal,
 )
-from PySide6.QtGui import QMouseEvent
+from PySide6.QtGui import QMouseEvent, QResizeEvent
 from PySide6.QtWidgets import (
-    QHeaderView,
     QTableView,
 )
 
 from nestgui.ui.pages.pieces.cells import Cells, Column, Editors, Index, Roles, Row
+
+_NARROWEST_NAME, _WIDEST_CELL = 125, 96
 
 
 class Grid(QTableView, Generic[Row]):
@@ -34,6 +35,7 @@ class Grid(QTableView, Generic[Row]):
         self.setSelectionBehavior(self.SelectionBehavior.SelectRows)
         self.setEditTriggers(self.editTriggers() | self.EditTrigger.SelectedClicked)
         self.setTabKeyNavigation(False)
+        self.setHorizontalScrollMode(self.ScrollMode.ScrollPerPixel)
         self.setShowGrid(False)
         self.setWordWrap(False)
         self.setAlternatingRowColors(True)
@@ -45,7 +47,7 @@ class Grid(QTableView, Generic[Row]):
         header.setHighlightSections(False)
         header.setSectionsClickable(False)
         header.setMinimumSectionSize(30)
-        header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        header.setResizeContentsPrecision(30)  # so that thousands of rows cost no more than a screenful
         self.selectionModel().selectionChanged.connect(self._selection_changed)
 
     @property
@@ -74,10 +76,10 @@ class Grid(QTableView, Generic[Row]):
             kept = set(selected) & set(rows)
             self.select(kept or rows[max(0, min(position, len(rows) - 1)) :][:1])
             self._quiet = False
-        # Sized to the rows in view, so that thousands of rows cost no more than twenty.
-        self.horizontalHeader().setResizeContentsPrecision(30)
         for column in range(1, len(self.columns)):
-            self.setColumnWidth(column, max(self.sizeHintForColumn(column) + 4, self._title_width(column)))
+            cells = min(self.sizeHintForColumn(column) + 4, _WIDEST_CELL)
+            self.setColumnWidth(column, max(cells, self._title_width(column)))
+        self._widen_names()
         self.viewport().update()
 
     def select(self, rows: Iterable[Row]) -> None:
@@ -102,6 +104,15 @@ class Grid(QTableView, Generic[Row]):
         ):
             return QItemSelectionModel.SelectionFlag.NoUpdate
         return super().selectionCommand(index, event)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._widen_names()
+
+    def _widen_names(self) -> None:
+        """The first column takes the spare room, but the table scrolls rather than squeeze it."""
+        others = sum(self.columnWidth(column) for column in range(1, len(self.columns)))
+        self.setColumnWidth(0, max(_NARROWEST_NAME, self.viewport().width() - others))
 
     def _column(self) -> int:
         """The one that typing goes to: the current one, or at first the bold one if that can be edited."""

@@ -203,8 +203,8 @@ class PiecesPage(Page):
             sum(job.piece(key).area * count for key, count in job.demand.items())
         )
         text = tr("Pieces to cut: {count} · {area}").format(count=number(sum(job.demand.values())), area=area)
-        warning = f"   {tr('⚠ It cannot fit')}" if self.balance.cannot_fit else ""
-        self.total.setText(text + warning if job.pieces else "")
+        warning = f"{tr('⚠ It cannot fit')} · " if self.balance.cannot_fit else ""
+        self.total.setText(warning + text if job.pieces else "")
 
     def _show_notice(self) -> None:
         notice = self.view.canvas.notice
