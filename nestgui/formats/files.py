@@ -4,7 +4,7 @@ import codecs
 import os
 import secrets
 import shutil
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
@@ -15,6 +15,11 @@ from nestgui import limits
 from nestgui.errors import FileError, NestError
 from nestgui.language import tr
 
+_CODE_PAGES = (
+    *("cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp1255", "cp1256", "cp1257", "cp874"),
+    *("gb18030", "cp950", "cp932", "cp949", "mac_roman", "cp850"),
+)
+_SAMPLE_BYTES = 100_000
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),  # It starts like UTF-16's, so it comes first.
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -72,10 +77,18 @@ def marked_encoding(data: bytes) -> str | None:
     return None
 
 
-def decode_text(data: bytes) -> str:
-    """Text as it was saved: Unicode where it is, else the likeliest legacy code page."""
+def decode_text(data: bytes, expected: Iterable[str] = ()) -> str:
+    """Text as it was saved: Unicode where it is, else the likeliest legacy code page.
+
+    A short text fits many of those, so one in which `expected` words appear is preferred.
+    """
     with suppress(UnicodeDecodeError):
         return data.decode(marked_encoding(data) or "utf-8")
+    if words := {word.casefold() for word in expected if not word.isascii()}:
+        texts = (data[:_SAMPLE_BYTES].decode(page, "replace").casefold() for page in _CODE_PAGES)
+        hits = [sum(word in text for word in words) for text in texts]
+        if max(hits):
+            return data.decode(_CODE_PAGES[hits.index(max(hits))], "replace")
     from charset_normalizer import from_bytes  # slow to import, and rarely needed
 
     guesses = from_bytes(data)

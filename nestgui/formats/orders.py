@@ -55,14 +55,14 @@ def plain(text: str) -> str:
     return " ".join(re.findall(r"[^\W_]+|[+#]", letters))
 
 
-def read_order(path: Path, sizes: Collection[str] = ()) -> OrderSheet:
-    """`sizes` are those of the job, which may head a column each. Raises FileError."""
+def read_order(path: Path, names: Collection[str], sizes: Collection[str]) -> OrderSheet:
+    """The job's `names` give away a code page, and its `sizes` may head a column each. Raises FileError."""
     if path.suffix.lower() not in ORDER_EXTENSIONS:
         cause = tr("not an order file: its name must end in {endings}")
         raise FileError(path, cause.format(endings=" / ".join(ORDER_EXTENSIONS)))
     data = read_bytes(path)
     with blaming(path):
-        readings = list(tables(data))
+        readings = list(tables(data, names))
         known = {plain(size) for size in sizes if size}
         headed = [(table, columns) for table in readings if (columns := _header(table, known))]
         found = headed or [(table, columns) for table in readings if (columns := _without_header(table))]

@@ -5,7 +5,7 @@ import io
 import re
 import zipfile
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import islice
 
 from nestgui import limits
@@ -20,11 +20,11 @@ _MOST_CELLS = 5_000_000
 _SEPARATORS = ";\t,|"
 
 
-def tables(data: bytes) -> Iterator[Table]:
+def tables(data: bytes, expected: Iterable[str]) -> Iterator[Table]:
     """Each table that the file may be: a workbook's sheets, or a text split by each usual separator."""
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise NestError(tr("it is an old or locked Excel workbook; save it as XLSX or CSV"))
-    return _sheets(data) if data.startswith(b"PK\x03\x04") else _splittings(decode_text(data))
+    return _sheets(data) if data.startswith(b"PK\x03\x04") else _splittings(decode_text(data, expected))
 
 
 def _splittings(text: str) -> Iterator[Table]:

@@ -29,7 +29,7 @@ class Order:
 def match_order(job: Job, path: Path) -> Order:
     """Raises FileError if the file cannot be read at all."""
     everything: list[Orderable] = [*job.products, *job.pieces]
-    sheet = read_order(path, {item.size for item in everything})
+    sheet = read_order(path, {item.name for item in everything}, {item.size for item in everything})
     order, faults, catalogue = Order(notes=sheet.notes), list(sheet.faults), _Catalogue(everything)
     for row in sheet.rows:
         try:

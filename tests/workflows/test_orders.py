@@ -60,6 +60,14 @@ def test_the_other_rows_say_what_a_separator_means(tmp_path, other, wanted):
     assert (order.products[0], order.faults) == (wanted, [])
 
 
+@pytest.mark.parametrize(
+    ("name", "encoding"), [("Dłoń", "cp1250"), ("鞋面", "gbk"), ("Reforço", "mac_roman")]
+)
+def test_the_jobs_names_give_away_the_code_page(tmp_path, name, encoding):
+    job = job_of([], [piece(box(0, 0, 9, 9), name=name)])
+    assert match_order(job, csv_file(tmp_path, f"Name;Qty\n{name};3", encoding)).pieces == {0: 3}
+
+
 def test_sizes_may_head_a_column_each(tmp_path):
     order = match_order(JOB, csv_file(tmp_path, "Product;M;38,5;XL;Total\nGlove;11;1200;2;1213"))
     assert order.products == {0: 11, 1: 1200}
