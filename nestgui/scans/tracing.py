@@ -25,6 +25,7 @@ _SHORTEST_SIDE = 16
 _BLUR = 0.8  # pixels, against the sensor's noise
 _OUTLINE_REACH, _HOLE_REACH = 4.0, 2.0
 _HOLE_MARGIN = 0.5  # pixels; blur and smoothing both make a small hole smaller
+_SMEARED_RIM = 6.0  # pixels inside the edge, where the table's hue bleeds in and passes for a hole
 _TOLERANCE = 0.3  # pixels
 _LEAST_SUPPORT, _SURE_SUPPORT = 0.55, 0.8
 
@@ -70,13 +71,11 @@ def _outline(bodies: list[Array], gaps: list[Array], pixels: Pixels) -> Polygon:
 
     if not bodies:
         raise _no_hide()
-    openings = shapely.union_all(
-        [
-            shape(gap, _HOLE_REACH).buffer(_HOLE_MARGIN, join_style="bevel").simplify(_TOLERANCE)
-            for gap in gaps
-        ]
-    )
-    outline = largest(shape(bodies[0], _OUTLINE_REACH) - openings)
+    body = shape(bodies[0], _OUTLINE_REACH)
+    core = body.buffer(-_SMEARED_RIM)
+    holes = [shape(gap, _HOLE_REACH).buffer(_HOLE_MARGIN, join_style="bevel") for gap in gaps]
+    openings = shapely.union_all([hole.simplify(_TOLERANCE) for hole in holes if hole.intersects(core)])
+    outline = largest(body - openings)
     if outline.is_empty:
         raise _no_hide()
     return outline

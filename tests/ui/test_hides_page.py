@@ -78,7 +78,8 @@ def calibrate(page):
 
 
 def keys(page, *names):
-    QApplication.processEvents()  # A dialog that has just closed gives the focus back.
+    page.window().activateWindow()  # Without a window manager, a closed dialog stays the active one.
+    QApplication.processEvents()
     for name in names:
         driver.key(page.canvas, name)
 

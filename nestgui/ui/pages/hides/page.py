@@ -119,7 +119,7 @@ class HidesPage(Page):
                 stretch=self.marks,
                 margin=6,
             ),
-            (230, 300),
+            (220, 330),
         )
 
     def _connect(self) -> None:
