@@ -18,7 +18,11 @@ class Budget:
         """From 0 to 1."""
         if self.stop.is_set():
             return 1.0
-        used, whole = (time.monotonic() - self._start, self._seconds) if self.moves is None else (self.moves_made, self.moves)
+        used, whole = (
+            (time.monotonic() - self._start, self._seconds)
+            if self.moves is None
+            else (self.moves_made, self.moves)
+        )
         return min(1.0, used / whole) if whole > 0 else 1.0
 
     def share_of_rest(self, share: float) -> float:

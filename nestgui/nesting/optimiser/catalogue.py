@@ -54,7 +54,9 @@ class Catalogue:
         known: dict[BaseGeometry, int] = {}
 
         def in_frame(area: BaseGeometry) -> BaseGeometry:
-            return affinity.rotate(affinity.translate(area, -centre[0], -centre[1]), -axis, (0, 0), use_radians=True)
+            return affinity.rotate(
+                affinity.translate(area, -centre[0], -centre[1]), -axis, (0, 0), use_radians=True
+            )
 
         def solid(area: Area, clearance: float = 0.0) -> int:
             small = [hole for part in polygons(area) for hole in holes(part) if hole.area < self.areas.min()]
@@ -69,10 +71,17 @@ class Catalogue:
 
         body = solid(piece.outline, self.job.clearances.piece / 2)
         parts = [(barred_from(piece, need - 1), self._needs.index(need)) for need in _needs(piece)]
-        parts = [(piece.outline, parts[0][1]), *((area, level) for area, level in parts[1:] if area.area > 1e-9 * piece.area)]
+        parts = [
+            (piece.outline, parts[0][1]),
+            *((area, level) for area, level in parts[1:] if area.area > 1e-9 * piece.area),
+        ]
         rules = [(solid(area), level) for area, level in parts]
-        probes = self._probes_of(self._solids[rules[0][0]], [(in_frame(area), level) for area, level in parts])
-        ranges = [(math.radians(middle) + axis, math.radians(reach)) for middle, reach in piece.rotations(0.0)]
+        probes = self._probes_of(
+            self._solids[rules[0][0]], [(in_frame(area), level) for area, level in parts]
+        )
+        ranges = [
+            (math.radians(middle) + axis, math.radians(reach)) for middle, reach in piece.rotations(0.0)
+        ]
         points = self._solids[body].points
         middle, half = (points.max(axis=0) + points.min(axis=0)) / 2, np.ptp(points, axis=0) / 2
         kind = {
@@ -82,7 +91,11 @@ class Catalogue:
             "follows_backbone": piece.turning.kind is TurningKind.GRAIN,
             "first_slot": self.counts[:index].sum(), "end_slot": self.counts[: index + 1].sum(),
         }  # fmt: skip
-        for name, table, rows in (("rule", self._rules, rules), ("probe", self._probes, probes), ("range", self._ranges, ranges)):
+        for name, table, rows in (
+            ("rule", self._rules, rules),
+            ("probe", self._probes, probes),
+            ("range", self._ranges, ranges),
+        ):
             kind |= {f"first_{name}": len(table), f"end_{name}": len(table) + len(rows)}
             table.extend(rows)  # type: ignore[arg-type]
         self._kinds.append(kind)
@@ -91,14 +104,20 @@ class Catalogue:
         tolerance, clearances = self.tuning.tolerance * self.unit, self.job.clearances
         ground: BaseGeometry = simplify_inwards(filled(hide.outline), tolerance)
         if clearances.edge:
-            ground -= grow(hide.outline.envelope.buffer(self.unit, join_style="mitre") - ground, clearances.edge)
+            ground -= grow(
+                hide.outline.envelope.buffer(self.unit, join_style="mitre") - ground, clearances.edge
+            )
         remaining, row = flaws(hide), []
         for need in self._needs:
             for quality in [quality for quality in remaining if quality < need]:
                 clearance = clearances.defect if quality == DEFECT else 0.0
                 ground -= grow(simplify_outwards(remaining.pop(quality), tolerance), clearance)
             # Scraps on which nothing fits would draw pieces towards them.
-            usable = [part for part in polygons(ground) if need > self._needs[0] or part.area >= 0.999 * self.areas.min()]
+            usable = [
+                part
+                for part in polygons(ground)
+                if need > self._needs[0] or part.area >= 0.999 * self.areas.min()
+            ]
             row.append(self._ground(as_area(shapely.MultiPolygon(usable)), hide))
         self._grounds.append(row)
         self.hides.append(hide)
@@ -111,7 +130,9 @@ class Catalogue:
             np.array(self._rules, tables.RULE),
             np.array(self._probes, tables.PROBE),
             np.array(self._ranges, tables.RANGE),
-            np.array([(math.radians(hide.backbone), *hide.outline.bounds) for hide in self.hides], tables.HIDE),
+            np.array(
+                [(math.radians(hide.backbone), *hide.outline.bounds) for hide in self.hides], tables.HIDE
+            ),
             np.array(self._grounds, np.int64),
             self.tuning.as_table(),
             self.tuning.margin * min(self.unit, 4 * math.sqrt(self.areas.min())),
@@ -137,7 +158,7 @@ class Catalogue:
             middle, reach = angle - math.radians(offset), math.radians(reach) if reach < 180 else 1e9
             ((x, y),) = placement.move_points((centre,))
             pose = (x, y, angle, math.cos(angle), math.sin(angle), middle - reach, middle + reach)
-            slots[free[kind]] = (*pose, 0.0, kind, hide, not placement.pinned, STILL)
+            slots[free[kind]] = (*pose, 0.0, 0.0, kind, hide, not placement.pinned, STILL)
             free[kind] += 1
         return slots
 
@@ -148,7 +169,9 @@ class Catalogue:
         found = []
         for x, y, angle, kind, hide_index in placed[["x", "y", "angle", "kind", "hide"]].tolist():
             key, hide, (centre, axis) = self.keys[kind], self.hides[hide_index], self._frames[kind]
-            rotation = self.job.piece(key).nearest_rotation(round(math.degrees(angle - axis), 9) % 360, hide.backbone)
+            rotation = self.job.piece(key).nearest_rotation(
+                round(math.degrees(angle - axis), 9) % 360, hide.backbone
+            )
             ((centre_x, centre_y),) = Placement(key, hide.id, 0, 0, rotation).move_points((centre,))
             found.append(Placement(key, hide.id, x - centre_x, y - centre_y, rotation))
         return found
@@ -176,7 +199,9 @@ class Catalogue:
         return self._known_grounds[leather]
 
     @staticmethod
-    def _probes_of(solid: Solid, parts: list[tuple[BaseGeometry, int]]) -> list[tuple[float, float, float, int]]:
+    def _probes_of(
+        solid: Solid, parts: list[tuple[BaseGeometry, int]]
+    ) -> list[tuple[float, float, float, int]]:
         """The poles, and corners spread around the outline, each with the level needed there."""
         corners = shapely.get_coordinates(shapely.MultiPoint(solid.points).convex_hull)[:-1]
         free = np.min(np.hypot(*(corners[:, None] - solid.poles[:, :2]).T) - solid.poles[:, 2:], axis=0)
@@ -187,7 +212,22 @@ class Catalogue:
             free = np.minimum(free, 0.5 * np.hypot(*(corners - corner).T))
         base = parts[0][1]
         return [
-            (x, y, radius, max([base, *(level for area, level in parts if area.distance(shapely.Point(x, y)) <= 0.01 * solid.poles[0, 2] and area.boundary.distance(shapely.Point(x, y)) >= 0.6 * radius)]))
+            (
+                x,
+                y,
+                radius,
+                max(
+                    [
+                        base,
+                        *(
+                            level
+                            for area, level in parts
+                            if area.distance(shapely.Point(x, y)) <= 0.01 * solid.poles[0, 2]
+                            and area.boundary.distance(shapely.Point(x, y)) >= 0.6 * radius
+                        ),
+                    ]
+                ),
+            )
             for x, y, radius in circles
         ]
 

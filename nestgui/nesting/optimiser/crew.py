@@ -3,6 +3,7 @@
 import time
 from collections.abc import Sequence
 from concurrent.futures import Executor
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,6 +17,7 @@ from nestgui.nesting.optimiser.workbench import new_bench
 _SPELL_SECONDS = 0.03
 _SPELL_MOVES = 100  # for each worker, under a budget of moves
 _CALL_MOVES = 25  # Between calls a worker looks at the clock.
+_RELIEF = 0.0004  # the first step by which a wall is drawn back, as a share of the layout's length
 _SETTLED_WHOLE = 400  # More pieces than this are only ever pushed a few at a time.
 
 
@@ -26,9 +28,21 @@ class Crew:
     def __init__(self, executor: Executor, workers: int, budget: Budget, random: np.random.Generator) -> None:
         self._executor, self._workers, self._budget, self._random = executor, workers, budget, random
 
-    def take_on(self, problem: Problem, slots: Table, hides: Sequence[int], values: NDArray[np.float64], tuning: Tuning) -> None:
-        self._problem, self._tuning, self._hides = problem._replace(tuning=tuning.as_table()), tuning, list(hides)
+    def take_on(
+        self,
+        problem: Problem,
+        slots: Table,
+        hides: Sequence[int],
+        values: NDArray[np.float64],
+        tuning: Tuning,
+    ) -> None:
+        self._problem, self._tuning, self._hides = (
+            problem._replace(tuning=tuning.as_table()),
+            tuning,
+            list(hides),
+        )
         self._mending = problem._replace(tuning=MENDING.as_table())
+        self._relieving = problem._replace(tuning=replace(tuning, at_stress=1.0, only_push=0.2).as_table())
         slots = slots.copy()
         slots["movable"] &= np.isin(slots["hide"], [POOL, *hides])
         slots["stress"] = 0.0
@@ -45,7 +59,9 @@ class Crew:
         return [self._whole] if self._shared else self._helpers
 
     def leader(self, price: float) -> Bench:
-        return max(self.benches, key=lambda bench: bench.tally["value"][0] - price * bench.tally["overlap"][0])
+        return max(
+            self.benches, key=lambda bench: bench.tally["value"][0] - price * bench.tally["overlap"][0]
+        )
 
     def follow(self, leader: Bench) -> None:
         for bench in self.benches:
@@ -57,17 +73,24 @@ class Crew:
         placed = leader.slots["kind"][(leader.slots["hide"] != POOL) & (leader.slots["movable"] == 1)]
         if not self._shared and 1 < self._workers <= len(placed) / self._tuning.shared_from:
             self._shared = True
-            self._whole.slots[:], self._whole.walls[:], self._whole.values[:] = leader.slots, leader.walls, leader.values
+            self._whole.slots[:], self._whole.walls[:], self._whole.values[:] = (
+                leader.slots,
+                leader.walls,
+                leader.values,
+            )
         owners = self._divide() if self._shared else None
         for bench in self._helpers:
-            bench.tally["temperature"] = temperature * self._problem.kinds["area"][placed].mean() if len(placed) else 0.0
+            if len(placed):
+                bench.tally["temperature"] = temperature * self._problem.kinds["area"][placed].mean()
             bench.tally["price"] = price
         # Measuring a layout takes longer the more pieces it has, so spells grow with it.
         length = 1 + len(leader.slots) / 1000
         end = time.monotonic() + _SPELL_SECONDS * min(length, 4)
         moves = None if self._budget.moves is None else int(_SPELL_MOVES * length)
         rounds = int(len(placed) <= _SETTLED_WHOLE)
-        self._budget.moves_made += sum(self._executor.map(lambda bench: self._work(bench, end, moves, rounds), self._helpers))
+        self._budget.moves_made += sum(
+            self._executor.map(lambda bench: self._work(bench, end, moves, rounds), self._helpers)
+        )
         if owners is not None:
             for worker, bench in enumerate(self._helpers):
                 self._whole.slots[owners == worker] = bench.slots[owners == worker]
@@ -92,9 +115,34 @@ class Crew:
                         anneal(self._mending, bench, 16)
             else:
                 # Overlap has two sides, and taking off the cheaper one frees the other.
-                worst = stressed[np.argsort(-slots["stress"][stressed] / bench.values[slots["kind"][stressed]])]
+                worst = stressed[
+                    np.argsort(-slots["stress"][stressed] / bench.values[slots["kind"][stressed]])
+                ]
                 dropped = worst if self._budget.stop.is_set() else worst[: 1 + len(worst) // 3]
                 slots["hide"][dropped], slots["stress"][dropped] = POOL, 0.0
+
+    def relieved(self, source: Bench, hide: int, limit: float) -> Table | None:
+        """A copy of a layout with its wall drawn back until nothing overlaps, unless that is past `limit`."""
+        bench = self._spare
+        bench.slots[:], bench.walls[:] = source.slots, source.walls
+        whole = bench.values[bench.slots["kind"][bench.slots["movable"] == 1]].sum()
+        bench.tally["best_value"], bench.tally["temperature"] = whole * (1 - 1e-6), 0.0
+        bench.tally["price"] = self._tuning.last_price
+        records, step = (
+            bench.tally["records"][0],
+            _RELIEF * (bench.walls[hide] - self._problem.hides[hide]["left"]),
+        )
+        settle(self._relieving, bench, 0, 0)
+        while bench.walls[hide] < limit and not self._budget.stop.is_set():
+            for _ in range(1 + min(8, np.count_nonzero(bench.slots["stress"]) // 10)):
+                anneal(self._relieving, bench, _CALL_MOVES)
+            settle(self._relieving, bench, 6, 40)
+            if bench.tally["records"][0] > records:
+                return bench.best.copy()
+            self.move_wall(bench, hide, bench.walls[hide] + step)
+            step *= 1.15
+            bench.slots["grudge"] += self._tuning.grudge * (bench.slots["stress"] > 0)
+        return None
 
     def move_wall(self, bench: Bench, hide: int, wall: float) -> None:
         """Stretch or squeeze the layout along with it, so that the pressure is spread evenly."""
@@ -124,14 +172,21 @@ class Crew:
             bench.slots[:], bench.walls[:], bench.values[:] = slots, self._whole.walls, self._whole.values
             bench.slots["movable"] = owners == worker
             bench.tally["best_value"] = np.inf  # A part of a layout is no record.
-            hides = np.union1d(slots["hide"][placed][owners[placed] == worker], empty[worker :: self._workers])
+            hides = np.union1d(
+                slots["hide"][placed][owners[placed] == worker], empty[worker :: self._workers]
+            )
             _open(bench, hides.tolist() or self._hides)
         return owners
 
     def _work(self, bench: Bench, end: float, moves: int | None, rounds: int) -> int:
         settle(self._problem, bench, rounds, 20)
+        bench.slots["grudge"] = np.where(
+            bench.slots["stress"] > 0, bench.slots["grudge"] + self._tuning.grudge, 0.0
+        )
         made = 0
-        while not self._budget.stop.is_set() and (made == 0 or (time.monotonic() < end if moves is None else made < moves)):
+        while not self._budget.stop.is_set() and (
+            made == 0 or (time.monotonic() < end if moves is None else made < moves)
+        ):
             anneal(self._problem, bench, _CALL_MOVES)
             made += _CALL_MOVES
         return made

@@ -49,11 +49,19 @@ def _load_here() -> None:
 
 def _compile_apart() -> None:
     root = str(Path(__file__).resolve().parents[3])
-    environment = os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, [root, os.environ.get("PYTHONPATH")]))}
+    environment = os.environ | {
+        "PYTHONPATH": os.pathsep.join(filter(None, [root, os.environ.get("PYTHONPATH")]))
+    }
     nowhere = subprocess.DEVNULL
     # If this fails, loading here compiles too, and reports the error.
     subprocess.run(
-        [sys.executable, "-P", "-m", __name__], stdin=nowhere, stdout=nowhere, stderr=nowhere, env=environment, check=False, start_new_session=True
+        [sys.executable, "-P", "-m", __name__],
+        stdin=nowhere,
+        stdout=nowhere,
+        stderr=nowhere,
+        env=environment,
+        check=False,
+        start_new_session=True,
     )
 
 

@@ -3,13 +3,15 @@
 import os
 import threading
 import time
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import replace
 
-from nestgui.model import Job, Placement, Plan, PlanState, Settings
+from shapely.geometry.base import BaseGeometry
+
+from nestgui.model import Hide, Job, Placement, Plan, PlanState, Settings
 from nestgui.nesting.heuristics import construct
-from nestgui.nesting.legal_region import LegalRegions
+from nestgui.nesting.legal_region import LegalRegions, Pose
 from nestgui.nesting.optimiser import loader
 from nestgui.nesting.optimiser.budget import Budget
 from nestgui.nesting.optimiser.ranking import Ranked, Ranking
@@ -25,7 +27,11 @@ _SECONDS_KEPT_BACK, _SECONDS_KEPT_PER_PIECE = 0.1, 0.0007
 
 
 def optimize(job: Job, settings: Settings, stop: StopSignal) -> Iterator[Plan]:
-    seconds = DEFAULT_SECONDS if settings.time_limit is None and settings.iterations is None else settings.time_limit
+    seconds = (
+        DEFAULT_SECONDS
+        if settings.time_limit is None and settings.iterations is None
+        else settings.time_limit
+    )
     end = time.monotonic() + (seconds or 0.0)
     abandoned = threading.Event()
     stop = Deadline(seconds, stop, abandoned)
@@ -63,6 +69,20 @@ def _cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
+class _RememberedRegions(LegalRegions):
+    """The second heuristic asks just what the first did, until the two part."""
+
+    def __init__(self, job: Job) -> None:
+        super().__init__(job)
+        self._answers: dict[tuple[Pose, int, tuple[Placement, ...]], BaseGeometry] = {}
+
+    def legal(self, pose: Pose, hide: Hide, placed: Iterable[Placement] = ()) -> BaseGeometry:
+        question = (pose, hide.id, tuple(placed))
+        if question not in self._answers:
+            self._answers[question] = super().legal(pose, hide, question[2])
+        return self._answers[question]
+
+
 class _Board:
     """The best plan of each source. They are kept apart, so the outcome owes nothing to which came first."""
 
@@ -75,7 +95,7 @@ class _Board:
         self._due = 0.0
 
     def run_heuristics(self, stop: StopSignal) -> None:
-        regions, settings = LegalRegions(self._job), replace(self._settings, time_limit=None)
+        regions, settings = _RememberedRegions(self._job), replace(self._settings, time_limit=None)
         for index, alternate in enumerate((False, True)):
             for plan in construct(self._job, settings, stop, regions, alternate=alternate):
                 self._constructed[index] = plan.placements
@@ -94,7 +114,9 @@ class _Board:
             self._shown = best, state
             yield Plan(best.placements, state=state)
         # A large plan is slow to rank and to show, and the search waits meanwhile.
-        self._due = time.monotonic() + max(_SHOW_SECONDS * bool(best.placements), 10 * (time.monotonic() - began))
+        self._due = time.monotonic() + max(
+            _SHOW_SECONDS * bool(best.placements), 10 * (time.monotonic() - began)
+        )
 
     def final(self) -> tuple[Placement, ...]:
         best = self._best()
@@ -108,4 +130,9 @@ class _Board:
         for index, placements in enumerate(list(self._constructed)):
             if placements is not self._ranked[index][0]:
                 self._ranked[index] = placements, self._rank(placements)
-        return max(self._start, *(ranked for _, ranked in self._ranked), self._searched, key=lambda ranked: ranked.rank)
+        return max(
+            self._start,
+            *(ranked for _, ranked in self._ranked),
+            self._searched,
+            key=lambda ranked: ranked.rank,
+        )

@@ -30,7 +30,9 @@ class Products:
         lines += [line([Part(piece.id)], piece.demand, False) for piece in job.pieces]
         lines = [line for line in lines if line.pieces and line.quantity]
         self._lines = sorted(lines, key=lambda line: (not line.is_product, self._area(line.pieces)))
-        self._cut = Counter({key: piece.cut[key.mirrored] for piece in job.pieces for key in job.keys(piece.id)})
+        self._cut = Counter(
+            {key: piece.cut[key.mirrored] for piece in job.pieces for key in job.keys(piece.id)}
+        )
 
     def whole(self, placements: Sequence[Placement]) -> tuple[int, list[Placement]]:
         """How many products the placements complete, and those of them that are part of something whole."""

@@ -30,7 +30,9 @@ def load_kernels() -> None:
     anneal(problem, bench, 0)
 
 
-def search(job: Job, settings: Settings, start: Sequence[Placement], workers: int, budget: Budget) -> Iterator[list[Placement] | None]:
+def search(
+    job: Job, settings: Settings, start: Sequence[Placement], workers: int, budget: Budget
+) -> Iterator[list[Placement] | None]:
     """Yield many times a second: the placements of a layout that may be the best yet, or None."""
     catalogue = Catalogue(job, tuning.PACKING)
     for _ in catalogue.keys:

@@ -13,7 +13,7 @@ from nestgui.nesting.optimiser import tuning as presets
 from nestgui.nesting.optimiser.budget import Budget
 from nestgui.nesting.optimiser.catalogue import Catalogue
 from nestgui.nesting.optimiser.crew import Crew
-from nestgui.nesting.optimiser.kernels.tables import POOL, Problem, Table
+from nestgui.nesting.optimiser.kernels.tables import POOL, Bench, Problem, Table
 
 Steps = Generator[Table | None, None, Table]
 
@@ -39,7 +39,15 @@ def _as_given(layout: Table, slots: Table) -> Table:
 
 
 def pack(
-    crew: Crew, budget: Budget, problem: Problem, slots: Table, hides: Sequence[int], until: float, *, all_wanted: bool, cooled: float = 0.0
+    crew: Crew,
+    budget: Budget,
+    problem: Problem,
+    slots: Table,
+    hides: Sequence[int],
+    until: float,
+    *,
+    all_wanted: bool,
+    cooled: float = 0.0,
 ) -> Steps:
     """Put as much as possible on the hides. Ends early once nothing is waiting.
 
@@ -54,7 +62,9 @@ def pack(
     progress = 0.0
     while progress < 1 and (best_worth < 0 or waiting(best).any()):
         heat = cooled + (1 - cooled) * progress
-        price = _between(tuning.first_price, tuning.last_price, heat) * (1 + 200 * max(0.0, progress - _LAST_STRETCH))
+        price = _between(tuning.first_price, tuning.last_price, heat) * (
+            1 + 200 * max(0.0, progress - _LAST_STRETCH)
+        )
         crew.spell(_between(tuning.hot, tuning.cold, heat), price)
         progress = min(1.0, (budget.spent - start) / (until - start)) if until > start else 1.0
         leader = crew.leader(price)
@@ -82,7 +92,9 @@ def pack(
     return best
 
 
-def squeeze(crew: Crew, budget: Budget, catalogue: Catalogue, problem: Problem, slots: Table, hide: int, until: float) -> Steps:
+def squeeze(
+    crew: Crew, budget: Budget, catalogue: Catalogue, problem: Problem, slots: Table, hide: int, until: float
+) -> Steps:
     """Push the pieces on one hide as far to the left as they will go."""
     tuning, areas, left = presets.SQUEEZING, problem.kinds["area"], problem.hides[hide]["left"]
     moving = (slots["hide"] == hide) & (slots["movable"] == 1)
@@ -93,25 +105,41 @@ def squeeze(crew: Crew, budget: Budget, catalogue: Catalogue, problem: Problem, 
     crew.take_on(problem, alone, [hide], areas, tuning)
     whole = areas[slots["kind"][moving]].sum()
     best, front = slots, catalogue.front(slots[moving])
-    start, progress, rushing, since_record = budget.spent, 0.0, True, 0
+    start, progress, next_relief, pace = budget.spent, 0.0, 0.0, 0.05
     for bench in crew.benches:
         bench.walls[hide] = front
     while progress < 1:
-        # A loose layout gives way at once, so the wall closes in fast until it first meets resistance.
-        shrink = 0.08 if rushing else _between(tuning.first_shrink, tuning.last_shrink, progress)
-        for bench in crew.benches:
-            crew.move_wall(bench, hide, front - shrink * (front - left))
-            bench.tally["best_value"] = whole * (1 - 1e-6)
         price = _between(tuning.first_price, tuning.last_price, progress)
+        target = _between(tuning.first_strain, tuning.last_strain, progress)
+        strains = [_strain(bench, whole, price) for bench in crew.benches]
+        # A loose layout gives way at once, so the wall closes in fast until it first meets resistance.
+        if min(strains) > target:
+            pace = max(tuning.pace, pace / 2)
+        for bench, strain in zip(crew.benches, strains, strict=True):
+            change = pace * max(-1.0, min(1.0, strain / target - 1))
+            crew.move_wall(bench, hide, min(front, left + (bench.walls[hide] - left) * (1 + change)))
+            bench.tally["best_value"] = whole * (1 - 1e-6)
         crew.spell(_between(tuning.hot, tuning.cold, progress), price)
         progress = min(1.0, (budget.spent - start) / (until - start)) if until > start else 1.0
-        found, since_record = None, since_record + 1
-        for bench in crew.benches:
-            if bench.tally["best_value"][0] > whole * (1 - 5e-7) and (reached := catalogue.front(bench.best[moving])) < front:
-                found = best = _as_given(bench.best, slots)
-                front, since_record, winner = reached, 0, bench
-        if found is not None:
-            crew.follow(winner)
-        rushing &= since_record < 3
+        layouts = [bench.best for bench in crew.benches if bench.tally["best_value"][0] > whole * (1 - 5e-7)]
+        if progress >= next_relief or progress == 1:
+            leader = min(
+                crew.benches,
+                key=lambda bench: (bench.walls[hide] - left) * (1 + 2 * _strain(bench, whole, price)),
+            )
+            crew.follow(leader)
+            if (relieved := crew.relieved(leader, hide, front)) is not None:
+                layouts.append(relieved)
+            next_relief = progress + tuning.adopt * (1.2 - progress)
+        found = None
+        for layout in layouts:
+            if (reached := catalogue.front(layout[moving])) < front:
+                found = best = _as_given(layout, slots)
+                front = reached
         yield found
     return best
+
+
+def _strain(bench: Bench, whole: float, price: float) -> float:
+    """The overlap, and what has been lifted to avoid it, as a share of the pieces' area."""
+    return float(bench.tally["overlap"][0] + (whole - bench.tally["value"][0]) / price) / whole

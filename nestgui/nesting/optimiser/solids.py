@@ -1,11 +1,11 @@
 """Turn polygons into the solids that kernels measure: edges, a distance grid and contact points."""
 
-import math
 from collections.abc import Sequence
 
 import numpy as np
 import shapely
 from numpy.typing import NDArray
+from shapely.geometry.base import BaseGeometry
 
 from nestgui.geometry.shapes import Points, rings
 from nestgui.model import Area
@@ -13,20 +13,23 @@ from nestgui.nesting.optimiser.kernels.distance import measure_grid
 from nestgui.nesting.optimiser.kernels.tables import EDGE, NODE, SHAPE, Geometry, Table
 
 _BRANCHES = 4
-_SHARP = math.cos(math.radians(125))  # A tip turns further than this.
+_THIN_DENSITY = 3
 _NO_POINTS = np.empty((0, 2))
 
 
 class Solid:
     """The area itself or, if `inverted`, everything else."""
 
-    def __init__(self, area: Area, cell: float, padding: float, spacing: float, *, inverted: bool = False) -> None:
+    def __init__(
+        self, area: Area, cell: float, padding: float, spacing: float, *, inverted: bool = False
+    ) -> None:
         loops = [ring[::-1] if inverted else ring for ring in rings(area)]
         # Overlays leave edges and rings of next to no length, whose direction is noise.
         loops = [loop[np.hypot(*(loop - np.roll(loop, 1, axis=0)).T) > 1e-8 * cell] for loop in loops]
         loops = [loop for loop in loops if len(loop) >= 3]
         self.edges = np.concatenate([_edges(loop) for loop in loops])
-        self.points = np.concatenate([_contact_points(loop, spacing) for loop in loops])
+        thin = shapely.Polygon() if inverted else _thin_parts(area, spacing)
+        self.points = np.concatenate([_contact_points(loop, spacing, thin) for loop in loops])
         left, bottom, right, top = area.bounds
         padding += 3 * cell
         columns, rows = (int((length + 2 * padding) / cell) + 2 for length in (right - left, top - bottom))
@@ -34,11 +37,15 @@ class Solid:
         values = {"left": left - padding, "bottom": bottom - padding, "cell": cell, "inverse": 1 / cell}
         for name, value in (values | {"columns": columns, "rows": rows, "inverted": inverted}).items():
             self.shape[name] = value
-        x, y = np.meshgrid(left - padding + cell * np.arange(columns), bottom - padding + cell * np.arange(rows))
+        x, y = np.meshgrid(
+            left - padding + cell * np.arange(columns), bottom - padding + cell * np.arange(rows)
+        )
         shapely.prepare(area)
         self._measure(shapely.contains_xy(area, x.ravel(), y.ravel()) != inverted)
         # Without points inside, two copies lying exactly on each other would seem not to overlap.
-        self.poles = _NO_POINTS if inverted else _poles(np.column_stack([x.ravel(), y.ravel()]), -self.distances, area)
+        self.poles = (
+            _NO_POINTS if inverted else _poles(np.column_stack([x.ravel(), y.ravel()]), -self.distances, area)
+        )
         self.nodes = _tree(np.concatenate([self.points, self.poles[:_BRANCHES, :2]]))
 
     def _measure(self, inside: NDArray[np.bool_]) -> None:
@@ -64,8 +71,12 @@ def pack(solids: Sequence[Solid]) -> Geometry:
     return Geometry(
         shapes,
         np.concatenate([solid.distances for solid in solids]),
-        np.cumsum(np.concatenate([np.zeros(1, np.int32), *(solid.counts for solid in solids)]), dtype=np.int32),
-        np.concatenate([s.lists + np.int32(first) for s, first in zip(solids, shapes["first_edge"], strict=True)]),
+        np.cumsum(
+            np.concatenate([np.zeros(1, np.int32), *(solid.counts for solid in solids)]), dtype=np.int32
+        ),
+        np.concatenate(
+            [s.lists + np.int32(first) for s, first in zip(solids, shapes["first_edge"], strict=True)]
+        ),
         np.concatenate([solid.edges for solid in solids]),
         nodes,
     )
@@ -82,22 +93,25 @@ def _edges(loop: Points) -> Table:
     return edges
 
 
-def _contact_points(loop: Points, spacing: float) -> Points:
-    """The vertices and points between them, closer towards a tip, which could slip between others."""
+def _thin_parts(area: Area, spacing: float) -> BaseGeometry:
+    """Tips and necks, which could cross others between contact points this far apart."""
+    bulk = area.buffer(-spacing / 2, quad_segs=2).buffer(0.55 * spacing, join_style="mitre", mitre_limit=1.6)
+    return (area - bulk).buffer(0.01 * spacing, quad_segs=1)
+
+
+def _contact_points(loop: Points, spacing: float, thin: BaseGeometry) -> Points:
+    """The vertices and points between them, closer together on thin parts."""
     along = np.roll(loop, -1, axis=0) - loop
-    lengths = np.maximum(np.hypot(*along.T), 1e-100)
-    starts = np.cumsum(lengths) - lengths
-    counts = np.ceil(lengths / spacing).astype(int)
+    lengths = np.hypot(*along.T)
+    counts = np.ceil(lengths / spacing).astype(int) * _THIN_DENSITY
     steps = np.arange(counts.sum()) - np.repeat(np.cumsum(counts) - counts, counts)
-    stations = np.repeat(starts, counts) + steps * np.repeat(lengths / counts, counts)
-    headings = along / lengths[:, None]
-    before = np.roll(headings, 1, axis=0)
-    convex = before[:, 0] * headings[:, 1] > before[:, 1] * headings[:, 0]
-    tips = starts[convex & ((before * headings).sum(axis=1) < _SHARP)]
-    extra = (tips[:, None] + spacing * np.array([-0.55, -0.2, 0.1, 0.35])).ravel() % lengths.sum()
-    stations, marks = np.sort(np.concatenate([stations, extra])), np.append(starts, lengths.sum())
-    closed = np.concatenate([loop, loop[:1]])
-    return np.column_stack([np.interp(stations, marks, closed[:, axis]) for axis in (0, 1)])
+    points: Points = np.repeat(loop, counts, axis=0) + steps[:, None] * np.repeat(
+        along / counts[:, None], counts, axis=0
+    )
+    long_edge = np.repeat(lengths > spacing / 2, counts)
+    return np.compress(
+        (steps % _THIN_DENSITY == 0) | (long_edge & shapely.contains_xy(thin, *points.T)), points, axis=0
+    )
 
 
 def _poles(points: Points, depths: NDArray[np.float32], area: Area, count: int = 8) -> Points:

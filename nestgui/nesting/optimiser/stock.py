@@ -19,7 +19,9 @@ class Stock:
     """Hides are named by their index in the catalogue, to which they are added in order of choice:
     those already in use, then the largest, unless the listed order is to be kept."""
 
-    def __init__(self, catalogue: Catalogue, start: Sequence[Placement], keep_order: bool, stop: StopSignal) -> None:
+    def __init__(
+        self, catalogue: Catalogue, start: Sequence[Placement], keep_order: bool, stop: StopSignal
+    ) -> None:
         self._catalogue, self._stop = catalogue, stop
         in_use = {placement.hide_id for placement in start}
         self._hides = list(catalogue.job.stock)
@@ -49,13 +51,17 @@ class Stock:
                 break
             if hide not in tried:
                 self._prepare(hide)
-                if chosen or any(self.fits(kind, hide) for kind in sorted(kinds, key=lambda k: self._catalogue.areas[k])):
+                if chosen or any(
+                    self.fits(kind, hide) for kind in sorted(kinds, key=lambda k: self._catalogue.areas[k])
+                ):
                     chosen.append(hide)
         return chosen
 
     def impossible(self, slots: Table) -> list[int]:
         """The kinds of which none is placed because none can be."""
-        unplaced = set(slots["kind"][slots["hide"] == POOL].tolist()) - set(slots["kind"][slots["hide"] != POOL].tolist())
+        unplaced = set(slots["kind"][slots["hide"] == POOL].tolist()) - set(
+            slots["kind"][slots["hide"] != POOL].tolist()
+        )
         hides = range(len(self._catalogue.hides))
         return [kind for kind in sorted(unplaced) if not any(self.fits(kind, hide) for hide in hides)]
 
@@ -66,7 +72,9 @@ class Stock:
         self._fits |= dict.fromkeys(placed[["kind", "hide"]].tolist(), True)
         for hide in reversed(used):
             own, others = placed[placed["hide"] == hide], [other for other in used if other != hide]
-            if own["movable"].all() and all(any(self.fits(k, other) for other in others) for k in set(own["kind"].tolist())):
+            if own["movable"].all() and all(
+                any(self.fits(k, other) for other in others) for k in set(own["kind"].tolist())
+            ):
                 return hide
         return max(placed["hide"][placed["movable"] == 1].tolist(), default=used[-1])
 
@@ -80,8 +88,17 @@ class Stock:
             return False
         problem = self.problem._replace(kinds=self.problem.kinds.copy())
         problem.kinds["first_slot"] = 0
-        bench = new_bench(problem, self._catalogue.slots([])[[self.problem.kinds[kind]["first_slot"]]], self._catalogue.areas, kind)
-        bench.open_hides[0], bench.tally["hides"], bench.tally["price"] = hide, 1, problem.tuning["last_price"]
+        bench = new_bench(
+            problem,
+            self._catalogue.slots([])[[self.problem.kinds[kind]["first_slot"]]],
+            self._catalogue.areas,
+            kind,
+        )
+        bench.open_hides[0], bench.tally["hides"], bench.tally["price"] = (
+            hide,
+            1,
+            problem.tuning["last_price"],
+        )
         settle(problem, bench, 0, 0)
         for _ in range(_FIT_CALLS):
             anneal(problem, bench, _FIT_MOVES)

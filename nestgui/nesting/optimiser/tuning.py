@@ -21,47 +21,54 @@ class Tuning:
     # Pushing pieces apart.
     margin: float = 0.003  # the gap that pushing aims at, in units; any gap at all is legal
     reach: float = 0.05  # how far ahead contacts are foreseen, in sizes
-    stride: float = 0.2  # the longest step, in sizes
+    stride: float = 0.3  # the longest step, in sizes
     damping: float = 0.005  # the cost of moving, against that of overlapping by as much
     solver_steps: float = 10
     rounds: float = 12  # of measuring and stepping, for one move
-    lone_rounds: float = 1  # of those, with only the new pieces free
-    crowd: float = 16  # pieces that one move may push
-    hope: float = 0.03  # the share of a new piece's overlap that pushing is expected to leave
-    patience: float = 2.5  # give up if this many more rounds like the last would not do
+    lone_rounds: float = 2  # of those, with only the new pieces free
+    crowd: float = 24  # pieces that one move may push
+    hope: float = 0.055  # the share of a new piece's overlap that pushing is expected to leave
+    patience: float = 6  # give up if this many more rounds like the last would not do
 
     # Proposing moves.
-    raster: float = 22  # nodes along the side of a site's map
-    samples: float = 48  # poses tried for a piece
-    climbs: float = 24  # steps to better each of the best two
+    raster: float = 19  # nodes along the side of a site's map
+    samples: float = 28  # poses tried for a piece
+    climbs: float = 18  # steps to better each of the best two
     choices: float = 2  # kinds of piece tried for each gap
-    snug: float = 0.1  # the worth of lying close, against overlapping
-    caution: float = 6.0  # the price of overlap when choosing a piece, before pushing
-    lead_caution: float = 3.0  # the same for the piece that leads a move
-    leeway: float = 0.15  # how much deeper a pose may overlap before it is bettered, in sizes
+    snug: float = 0.25  # the worth of lying close, against overlapping
+    caution: float = 7  # the price of overlap when choosing a piece, before pushing
+    lead_caution: float = 2.5  # the same for the piece that leads a move
+    leeway: float = 0.25  # how much deeper a pose may overlap before it is bettered, in sizes
     squeeze: float = 1.3  # how much thicker than a gap a piece may be and still be tried
-    halo: float = 0.5  # of a site's map around what was lifted, in radii of the leading piece
-    rehouse: float = 0.1  # share of losing moves that seek a gap for what they lifted
-    aligned: float = 0.5  # share of poses that lie square to a neighbour
+    halo: float = 0.35  # of a site's map around what was lifted, in radii of the leading piece
+    rehouse: float = 0.05  # share of losing moves that seek a gap for what they lifted
+    aligned: float = 0.7  # share of poses that lie square to a neighbour
     from_pool: float = 0.6  # share of moves led by an unplaced piece
-    from_afar: float = 0.4  # share of the others led by a piece from elsewhere
-    at_gap: float = 0.3  # share of sites at a gap rather than on a piece
+    from_afar: float = 0.3  # share of the others led by a piece from elsewhere
+    at_gap: float = 0.2  # share of sites at a gap rather than on a piece
     at_stress: float = 0.3  # share of sites on an overlapping piece
-    ruin: float = 1.0  # the most area lifted, in areas of the leading piece
-    unled: float = 0.3  # share of moves that lay only what is worth its overlap
+    ruin: float = 1.25  # the most area lifted, in areas of the leading piece
+    unled: float = 0.6  # share of moves that lay only what is worth its overlap
+    fresh: float = 0.2  # share of those whose first piece must not go back where it was
+    focus: float = 4.0  # how strongly kinds are favoured whose area makes up for what was lifted
+    ambition: float = 0.9  # the area favoured, in areas lifted
     only_push: float = 0.03  # share of moves that lift nothing
 
     # Annealing. Temperatures are in areas of the mean placed piece.
-    hot: float = 0.25
-    cold: float = 0.03
-    first_price: float = 8.0  # of overlap (depth × size), in area
-    last_price: float = 30.0
+    hot: float = 0.16
+    cold: float = 0.05
+    grudge: float = (
+        0.15  # the reward for lifting a piece, in its overlaps, gained in each spell that they last
+    )
+    first_price: float = 4.5  # of overlap (depth × size), in area
+    last_price: float = 18
 
     # The search as a whole.
-    first_shrink: float = 0.02  # how far the wall stands inside the best layout, as a share of its length
-    last_shrink: float = 0.003
-    preference: float = 0.1  # when all must fit, a piece is worth its area to the power of 1 plus this
-    urging: float = 0.01  # and this much more for each spell that its kind has waited in the pool
+    first_strain: float = 0.007  # the overlap that a wall keeps up, as a share of the pieces' area
+    last_strain: float = 0.0002
+    pace: float = 0.004  # how far it moves in one spell to do so, as a share of the layout's length
+    preference: float = 0.2  # when all must fit, a piece is worth its area to the power of 1 plus this
+    urging: float = 0.004  # and this much more for each spell that its kind has waited in the pool
     adopt: float = 0.1  # how often workers take up the best one's layout, as a share of the schedule
     shared_from: float = 50  # pieces for each worker, from which they share one layout
 
@@ -74,7 +81,35 @@ class Tuning:
 PACKING = Tuning()
 # Keep every piece on its hide while a wall closes in: overlap is cheap, so that none is given up.
 SQUEEZING = replace(
-    PACKING, rehouse=1.0, caution=1.0, lead_caution=0.5, first_price=2.0, last_price=2.0, hot=0.05, cold=0.01, hope=0.1, unled=0.05
+    PACKING,
+    rehouse=1.0,
+    caution=2.8,
+    lead_caution=0.45,
+    first_price=2.5,
+    last_price=2.0,
+    hot=0.15,
+    cold=0.02,
+    hope=0.15,
+    unled=0.2,
+    at_gap=0.45,
+    at_stress=0.7,
+    ruin=1.9,
+    samples=44,
+    snug=0.1,
+    crowd=18,
+    from_afar=0.45,
 )
 # Be rid of all overlap, at the least loss.
-MENDING = replace(PACKING, at_stress=1.0, only_push=0.4, unled=0.6, at_gap=0.0, from_pool=0.2, from_afar=0.0, hot=0.0, cold=0.0, first_price=1e4, last_price=1e4)
+MENDING = replace(
+    PACKING,
+    at_stress=1.0,
+    only_push=0.4,
+    unled=0.6,
+    at_gap=0.0,
+    from_pool=0.2,
+    from_afar=0.0,
+    hot=0.0,
+    cold=0.0,
+    first_price=1e4,
+    last_price=1e4,
+)

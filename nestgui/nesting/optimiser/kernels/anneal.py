@@ -3,10 +3,12 @@
 import math
 
 from nestgui.nesting.optimiser.kernels.chance import below, either_way, uniform
+from nestgui.nesting.optimiser.kernels.contact import crosses
 from nestgui.nesting.optimiser.kernels.jit import entry, inline, inner
 from nestgui.nesting.optimiser.kernels.journal import activate, close, lift, wake
 from nestgui.nesting.optimiser.kernels.push import HOPELESS, audit, push
 from nestgui.nesting.optimiser.kernels.rebuild import NONE, clear, find_gap, refill, spare_kind
+from nestgui.nesting.optimiser.kernels.reference import by_reference
 from nestgui.nesting.optimiser.kernels.site import survey
 from nestgui.nesting.optimiser.kernels.tables import POOL, Bench, Problem
 
@@ -40,7 +42,11 @@ def _propose(problem: Problem, bench: Bench) -> bool:
         wake(problem, bench, piece)
         bench.tally[0].listed = 1
         return True
-    lead = spare_kind(problem, bench, 1e300) if piece == NONE or uniform(random) < tuning.from_pool else NONE
+    lead = (
+        spare_kind(problem, bench, 1e300, 0.0)
+        if piece == NONE or uniform(random) < tuning.from_pool
+        else NONE
+    )
     if piece == NONE and lead == NONE:
         return False
     # Where the lead came from, if it is not laid there again.
@@ -48,14 +54,22 @@ def _propose(problem: Problem, bench: Bench) -> bool:
     if lead == NONE:
         lead = slots[piece].kind
         if uniform(random) < tuning.from_afar:
-            home, home_x, home_y, home_reach = slots[piece].hide, slots[piece].x, slots[piece].y, kinds[lead].radius
+            home, home_x, home_y, home_reach = (
+                slots[piece].hide,
+                slots[piece].x,
+                slots[piece].y,
+                kinds[lead].radius,
+            )
             lift(problem, bench, piece)
             piece = _placed_piece(bench, home < 0)
             for _ in range(2):  # Pieces of like area trade places best.
                 rival = _placed_piece(bench, home < 0)
                 if piece != NONE and slots[rival].kind != lead:
                     unlike = abs(math.log(kinds[slots[piece].kind].area / kinds[lead].area))
-                    if slots[piece].kind == lead or abs(math.log(kinds[slots[rival].kind].area / kinds[lead].area)) < unlike:
+                    if (
+                        slots[piece].kind == lead
+                        or abs(math.log(kinds[slots[rival].kind].area / kinds[lead].area)) < unlike
+                    ):
                         piece = rival
     kind = kinds[lead]
     area = kind.area * tuning.ruin * uniform(random)
@@ -107,20 +121,26 @@ def _keep_if_best(problem: Problem, bench: Bench) -> None:
 
 
 @entry
-def anneal(problem: Problem, bench: Bench, moves: int) -> None:
+def anneal(given_problem: Problem, given_bench: Bench, moves: int) -> None:
+    problem, bench = by_reference(given_problem), by_reference(given_bench)
     tally, tuning = bench.tally[0], problem.tuning[0]
     for _ in range(moves):
         tally.moves += 1
-        # Drawing the threshold first lets a hopeless move be given up early.
-        threshold = tally.value + tally.temperature * math.log(1.0 - uniform(bench.random))
+        tally.value_before = tally.value
         keep = _propose(problem, bench)
+        # Drawing the threshold before pushing lets a hopeless move be given up early.
+        threshold = tally.value_before + tally.temperature * math.log(1.0 - uniform(bench.random))
         if keep and tally.value < threshold and uniform(bench.random) < tuning.rehouse:
             _rehouse(problem, bench)
-        allowance = (tally.value - threshold) / tally.price
+        allowance = (tally.value - threshold) / tally.price + tally.reward
         if keep and allowance + tally.released >= 0.0:
             tally.pushed += 1
             overlap = push(problem, bench, allowance, int(tuning.rounds), int(tuning.solver_steps))
             keep = overlap - tally.released <= allowance
+            for position in range(tally.active):
+                keep = keep and not (
+                    bench.active[position].stress == 0.0 and crosses(problem, bench, position)
+                )
             if keep:
                 tally.overlap += overlap - tally.released
                 tally.accepted += 1
@@ -132,8 +152,9 @@ def anneal(problem: Problem, bench: Bench, moves: int) -> None:
 
 
 @entry
-def settle(problem: Problem, bench: Bench, rounds: int, solver_steps: int) -> None:
+def settle(given_problem: Problem, given_bench: Bench, rounds: int, solver_steps: int) -> None:
     """Push all movable pieces apart at once, then measure them."""
+    problem, bench = by_reference(given_problem), by_reference(given_bench)
     if rounds:
         for index in range(len(bench.slots)):
             if bench.slots[index].movable and bench.slots[index].hide != POOL:

@@ -4,7 +4,16 @@ import math
 
 from nestgui.nesting.optimiser.kernels.distance import nearest_node, signed
 from nestgui.nesting.optimiser.kernels.jit import inline, inner
-from nestgui.nesting.optimiser.kernels.tables import NO_WALL, STILL, Bench, Geometry, Pose, Problem, Row, Table
+from nestgui.nesting.optimiser.kernels.tables import (
+    NO_WALL,
+    STILL,
+    Bench,
+    Geometry,
+    Pose,
+    Problem,
+    Row,
+    Table,
+)
 
 _LEGAL = 0.01  # The least gap that counts as none, in margins: room for rounding.
 
@@ -21,7 +30,12 @@ def pose_of(slot: Row) -> Pose:
 def relative(pose: Pose, frame: Pose) -> Pose:
     x, y = pose[0] - frame[0], pose[1] - frame[1]
     cosine, sine = frame[2], frame[3]
-    return cosine * x + sine * y, cosine * y - sine * x, cosine * pose[2] + sine * pose[3], cosine * pose[3] - sine * pose[2]
+    return (
+        cosine * x + sine * y,
+        cosine * y - sine * x,
+        cosine * pose[2] + sine * pose[3],
+        cosine * pose[3] - sine * pose[2],
+    )
 
 
 @inline
@@ -36,7 +50,12 @@ def boxes_apart(kind: Row, other_kind: Row, offset: Pose, gap: float) -> bool:
     x = offset[0] + offset[2] * kind.box_x - offset[3] * kind.box_y - other_kind.box_x
     y = offset[1] + offset[3] * kind.box_x + offset[2] * kind.box_y - other_kind.box_y
     cosine, sine = abs(offset[2]), abs(offset[3])
-    width, height, other_width, other_height = kind.half_width, kind.half_height, other_kind.half_width, other_kind.half_height
+    width, height, other_width, other_height = (
+        kind.half_width,
+        kind.half_height,
+        other_kind.half_width,
+        other_kind.half_height,
+    )
     return bool(
         abs(y) > other_height + sine * width + cosine * height + gap
         or abs(x) > other_width + cosine * width + sine * height + gap
@@ -47,7 +66,12 @@ def boxes_apart(kind: Row, other_kind: Row, offset: Pose, gap: float) -> bool:
 
 @inline
 def _record(
-    contacts: Table, tally: Row, depth: float, normal: tuple[float, float], levers: tuple[float, float], bodies: tuple[int, int]
+    contacts: Table,
+    tally: Row,
+    depth: float,
+    normal: tuple[float, float],
+    levers: tuple[float, float],
+    bodies: tuple[int, int],
 ) -> None:
     if tally.contacts < len(contacts):
         contact = contacts[tally.contacts]
@@ -96,14 +120,20 @@ def _points_in(
             least = min(least, distance)
             overlap += max(0.0, _LEGAL * margin - distance) ** 2
             normal = (frame[2] * normal_x - frame[3] * normal_y, frame[3] * normal_x + frame[2] * normal_y)
-            levers = (body[1] * (spoke_x * normal_y - spoke_y * normal_x), other_body[1] * (x * normal_y - y * normal_x))
+            levers = (
+                body[1] * (spoke_x * normal_y - spoke_y * normal_x),
+                other_body[1] * (x * normal_y - y * normal_x),
+            )
             _record(contacts, tally, margin - distance, normal, levers, (body[0], other_body[0]))
     return overlap, least
 
 
 @inline
 def _past_wall(problem: Problem, bench: Bench, slot: Row, body: Body, reach: float) -> float:
-    shape, tally = problem.geometry.shapes[problem.rules[problem.kinds[slot.kind].first_rule].shape], bench.tally[0]
+    shape, tally = (
+        problem.geometry.shapes[problem.rules[problem.kinds[slot.kind].first_rule].shape],
+        bench.tally[0],
+    )
     index, overlap, room = shape.first_node, 0.0, bench.walls[slot.hide] - slot.x
     while index < shape.end_node:
         node = problem.geometry.nodes[index]
@@ -130,18 +160,43 @@ def touch(problem: Problem, bench: Bench, position: int, reach: float) -> float:
     active, margin = bench.active[position], problem.margin
     slot = slots[active.slot]
     kind, pose = problem.kinds[slot.kind], pose_of(slot)
-    body, fixed, origin = (position + 1, turn_rate(kind, slot)), (position - position, 0.0), (0.0, 0.0, 1.0, 0.0)
+    body, fixed, origin = (
+        (position + 1, turn_rate(kind, slot)),
+        (position - position, 0.0),
+        (0.0, 0.0, 1.0, 0.0),
+    )
     reach *= kind.size
     squares = _past_wall(problem, bench, slot, body, reach) if bench.walls[slot.hide] < NO_WALL else 0.0
     for index in range(kind.first_rule, kind.end_rule):
         part, ground = problem.rules[index].shape, problem.grounds[slot.hide, problem.rules[index].level]
-        if nearest_node(geometry.distances, geometry.shapes[ground], slot.x, slot.y)[0] < kind.radius + margin + reach:
-            squares += _points_in(geometry, contacts, tally, part, pose, body, ground, origin, fixed, margin, reach)[0]
-            squares += _points_in(geometry, contacts, tally, ground, origin, fixed, part, pose, body, margin, reach)[0]
+        if (
+            nearest_node(geometry.distances, geometry.shapes[ground], slot.x, slot.y)[0]
+            < kind.radius + margin + reach
+        ):
+            squares += _points_in(
+                geometry, contacts, tally, part, pose, body, ground, origin, fixed, margin, reach
+            )[0]
+            squares += _points_in(
+                geometry, contacts, tally, ground, origin, fixed, part, pose, body, margin, reach
+            )[0]
     if body[1] > 0.0 and slot.highest - slot.lowest < 7.0:
         # The limits of its turning rule press on it like any other solid.
-        _record(contacts, tally, (slot.lowest - slot.angle) * kind.gyration * 3, (0.0, 0.0), (3.0, 0.0), (body[0], 0))
-        _record(contacts, tally, (slot.angle - slot.highest) * kind.gyration * 3, (0.0, 0.0), (-3.0, 0.0), (body[0], 0))
+        _record(
+            contacts,
+            tally,
+            (slot.lowest - slot.angle) * kind.gyration * 3,
+            (0.0, 0.0),
+            (3.0, 0.0),
+            (body[0], 0),
+        )
+        _record(
+            contacts,
+            tally,
+            (slot.angle - slot.highest) * kind.gyration * 3,
+            (0.0, 0.0),
+            (-3.0, 0.0),
+            (body[0], 0),
+        )
     overlap = kind.size * math.sqrt(squares)
     for entry in range(active.first_neighbour, active.end_neighbour):
         index = max(bench.neighbours[entry], ~bench.neighbours[entry])
@@ -153,8 +208,12 @@ def touch(problem: Problem, bench: Bench, position: int, reach: float) -> float:
             continue
         other_body = (other.active + 1, turn_rate(other_kind, other))
         mine, theirs = kind.body, other_kind.body
-        squares, least = _points_in(geometry, contacts, tally, mine, pose, body, theirs, frame, other_body, margin, reach)
-        more, lesser = _points_in(geometry, contacts, tally, theirs, frame, other_body, mine, pose, body, margin, reach)
+        squares, least = _points_in(
+            geometry, contacts, tally, mine, pose, body, theirs, frame, other_body, margin, reach
+        )
+        more, lesser = _points_in(
+            geometry, contacts, tally, theirs, frame, other_body, mine, pose, body, margin, reach
+        )
         pair = min(kind.size, other_kind.size) * math.sqrt(squares + more)
         overlap += pair
         if other.active != STILL:
@@ -172,8 +231,14 @@ def _edges_cross(geometry: Geometry, source: int, target: int, offset: Pose) -> 
     for index in range(geometry.shapes[source].first_edge, geometry.shapes[source].end_edge):
         edge = geometry.edges[index]
         x, y = shift_x + cosine * edge.x - sine * edge.y, shift_y + sine * edge.x + cosine * edge.y
-        along_x, along_y = cosine * edge.along_x - sine * edge.along_y, sine * edge.along_x + cosine * edge.along_y
-        if nearest_node(geometry.distances, shape, x + along_x / 2, y + along_y / 2)[0] * edge.inverse_length > 0.5:
+        along_x, along_y = (
+            cosine * edge.along_x - sine * edge.along_y,
+            sine * edge.along_x + cosine * edge.along_y,
+        )
+        if (
+            nearest_node(geometry.distances, shape, x + along_x / 2, y + along_y / 2)[0] * edge.inverse_length
+            > 0.5
+        ):
             continue
         for other_index in range(shape.first_edge, shape.end_edge):
             other = geometry.edges[other_index]
@@ -199,6 +264,8 @@ def crosses(problem: Problem, bench: Bench, position: int) -> bool:
     for entry in range(active.first_neighbour, active.end_neighbour):
         other = bench.slots[max(bench.neighbours[entry], ~bench.neighbours[entry])]
         other_kind, offset = problem.kinds[other.kind], relative(pose, pose_of(other))
-        if not boxes_apart(kind, other_kind, offset, 0.0) and _edges_cross(problem.geometry, kind.body, other_kind.body, offset):
+        if not boxes_apart(kind, other_kind, offset, 0.0) and _edges_cross(
+            problem.geometry, kind.body, other_kind.body, offset
+        ):
             return True
     return False

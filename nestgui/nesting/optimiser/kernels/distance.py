@@ -22,7 +22,9 @@ def _to_edge(edge: Row, x: float, y: float) -> tuple[float, float]:
 
 
 @inline
-def exact(edges: Table, lists: NDArray[np.int32], first: int, end: int, x: float, y: float) -> tuple[float, float, float]:
+def exact(
+    edges: Table, lists: NDArray[np.int32], first: int, end: int, x: float, y: float
+) -> tuple[float, float, float]:
     """The signed distance to the nearest of the listed edges, and the way in which it grows."""
     least, share, nearest = 1e300, 0.0, 0
     for position in range(first, end):
@@ -34,7 +36,11 @@ def exact(edges: Table, lists: NDArray[np.int32], first: int, end: int, x: float
         normal_x, normal_y = edge.along_y * edge.inverse_length, -edge.along_x * edge.inverse_length
         return (x - edge.x) * normal_x + (y - edge.y) * normal_y, normal_x, normal_y
     distance = math.sqrt(least) * (edge.start_sign if share == 0.0 else edge.end_sign)
-    return distance, (x - edge.x - share * edge.along_x) / distance, (y - edge.y - share * edge.along_y) / distance
+    return (
+        distance,
+        (x - edge.x - share * edge.along_x) / distance,
+        (y - edge.y - share * edge.along_y) / distance,
+    )
 
 
 @inline
@@ -59,10 +65,17 @@ def smooth(distances: NDArray[np.float32], shape: Row, x: float, y: float) -> tu
     node = np.uint64(shape.first_cell + int(row) * shape.columns + int(column))
     above, one = node + np.uint64(shape.columns), np.uint64(1)
     across, up = column - int(column), row - int(row)
-    lower_slope, upper_slope = distances[node + one] - distances[node], distances[above + one] - distances[above]
+    lower_slope, upper_slope = (
+        distances[node + one] - distances[node],
+        distances[above + one] - distances[above],
+    )
     lower, upper = distances[node] + across * lower_slope, distances[above] + across * upper_slope
     distance = lower + up * (upper - lower) + (-beyond if shape.inverted else 0.8 * beyond)
-    return distance, (lower_slope + up * (upper_slope - lower_slope)) * shape.inverse, (upper - lower) * shape.inverse
+    return (
+        distance,
+        (lower_slope + up * (upper_slope - lower_slope)) * shape.inverse,
+        (upper - lower) * shape.inverse,
+    )
 
 
 @inline

@@ -68,7 +68,8 @@ def lift(problem: Problem, bench: Bench, index: int) -> None:
     wake(problem, bench, index)
     tally, slot = bench.tally[0], bench.slots[index]
     tally.active = tally.neighbours = 0
-    slot.hide, slot.active, slot.stress = POOL, STILL, 0.0
+    tally.reward += slot.grudge * slot.stress
+    slot.hide, slot.active, slot.stress, slot.grudge = POOL, STILL, 0.0, 0.0
     bench.spare[slot.kind] += 1
     tally.value -= bench.values[slot.kind]
 
@@ -89,4 +90,4 @@ def close(bench: Bench, keep: bool) -> None:
         bench.slots[saved.active] = saved
         slot.active = STILL
     tally.active = tally.listed = tally.neighbours = tally.journalled = 0
-    tally.released = 0.0
+    tally.released = tally.reward = 0.0

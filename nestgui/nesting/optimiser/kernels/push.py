@@ -23,7 +23,9 @@ def _step(problem: Problem, bench: Bench) -> None:
         slot.x += share * x
         slot.y += share * y
         if slot.highest > slot.lowest:
-            turn_to(slot, min(slot.highest, max(slot.lowest, slot.angle + share * turn * turn_rate(kind, slot))))
+            turn_to(
+                slot, min(slot.highest, max(slot.lowest, slot.angle + share * turn * turn_rate(kind, slot)))
+            )
 
 
 @inner
@@ -57,7 +59,10 @@ def push(problem: Problem, bench: Bench, allowance: float, rounds: int, solver_s
         if overlap == 0.0 or round_ == rounds:
             break
         if round_ <= tuning.lone_rounds:
-            if tuning.hope * excess > max(0.0, allowance) + (tuning.lone_rounds - round_) * tuning.hope * excess * 0.4:
+            if (
+                tuning.hope * excess
+                > max(0.0, allowance) + (tuning.lone_rounds - round_) * tuning.hope * excess * 0.4
+            ):
                 if excess > allowance:
                     return HOPELESS
         elif round_ > tuning.lone_rounds + 1:
@@ -93,5 +98,6 @@ def audit(problem: Problem, bench: Bench) -> None:
         active = bench.active[position]
         if active.stress == 0.0 and crosses(problem, bench, position):
             active.stress = _CROSSING * problem.kinds[bench.slots[active.slot].kind].area
+            bench.slots[active.slot].grudge += 1.0
             tally.overlap += 1e-6 * active.stress
     close(bench, tally.active >= 0)

@@ -24,8 +24,13 @@ def nearest_piece(problem: Problem, bench: Bench, hide: int, x: float, y: float)
             continue
         kind, offset_x, offset_y = problem.kinds[slot.kind], x - slot.x, y - slot.y
         if offset_x**2 + offset_y**2 < (max(least, 0.0) + kind.radius) ** 2:
-            along, across = slot.cosine * offset_x + slot.sine * offset_y, slot.cosine * offset_y - slot.sine * offset_x
-            distance = smooth(problem.geometry.distances, problem.geometry.shapes[kind.body], along, across)[0]
+            along, across = (
+                slot.cosine * offset_x + slot.sine * offset_y,
+                slot.cosine * offset_y - slot.sine * offset_x,
+            )
+            distance = smooth(problem.geometry.distances, problem.geometry.shapes[kind.body], along, across)[
+                0
+            ]
             if distance < least:
                 least, nearest = distance, index
     return least, nearest
@@ -40,7 +45,9 @@ def find_gap(problem: Problem, bench: Bench, level: int, tries: int) -> tuple[in
         hide = problem.hides[index]
         x = hide.left + uniform(bench.random) * (min(hide.right, bench.walls[index]) - hide.left)
         y = hide.bottom + uniform(bench.random) * (hide.top - hide.bottom)
-        room = smooth(problem.geometry.distances, problem.geometry.shapes[problem.grounds[index, level]], x, y)[0]
+        room = smooth(
+            problem.geometry.distances, problem.geometry.shapes[problem.grounds[index, level]], x, y
+        )[0]
         room = min(room, bench.walls[index] - x)
         if room > most:
             distance, nearest = nearest_piece(problem, bench, index, x, y)
@@ -78,7 +85,13 @@ def lay(problem: Problem, bench: Bench, kind: int, spot: Spot) -> None:
     remember(bench, index)
     activate(bench, index)
     slot = bench.slots[index]
-    slot.hide, slot.x, slot.y, slot.lowest, slot.highest = bench.site[0].hide, spot[0], spot[1], spot[3], spot[4]
+    slot.hide, slot.x, slot.y, slot.lowest, slot.highest = (
+        bench.site[0].hide,
+        spot[0],
+        spot[1],
+        spot[3],
+        spot[4],
+    )
     turn_to(slot, spot[2])
     bench.spare[kind] -= 1
     bench.tally[0].value += bench.values[kind]
@@ -86,13 +99,18 @@ def lay(problem: Problem, bench: Bench, kind: int, spot: Spot) -> None:
 
 
 @inner
-def spare_kind(problem: Problem, bench: Bench, room: float) -> int:
-    """A random kind from the pool, of those whose thickest part has about this much room."""
-    chosen, seen = NONE, 0
+def spare_kind(problem: Problem, bench: Bench, room: float, area: float) -> int:
+    """A random kind from the pool, of those whose thickest part has about this much room.
+
+    Kinds of about this area, if it is above 0, are the likeliest.
+    """
+    chosen, seen = NONE, 0.0
     for kind in range(len(bench.spare)):
         if bench.spare[kind] and problem.probes[problem.kinds[kind].first_probe].radius < room:
-            seen += 1
-            if uniform(bench.random) * seen < 1.0:
+            ratio = problem.kinds[kind].area / area if area > 0.0 else 1.0
+            weight = 1 / (1 + problem.tuning[0].focus * (ratio + 1 / ratio - 2))
+            seen += weight
+            if uniform(bench.random) * seen < weight:
                 chosen = kind
     return chosen
 
@@ -105,6 +123,7 @@ def refill(problem: Problem, bench: Bench, lead: int) -> bool:
     """
     tuning, site = problem.tuning[0], bench.site[0]
     caution = tuning.caution * math.exp(0.7 * either_way(bench.random))
+    fresh = uniform(bench.random) < tuning.fresh
     for laid in range(_MOST_LAID):
         find_anchors(bench)
         leading = laid == 0 and lead != NONE
@@ -113,12 +132,23 @@ def refill(problem: Problem, bench: Bench, lead: int) -> bool:
         best, best_gain, chosen = (0.0, 0.0, 0.0, 0.0, 0.0), 0.0, NONE
         price = tuning.lead_caution if leading else caution
         tried = before_that = NONE
+        lacking = max(tuning.ambition * (bench.tally[0].value_before - bench.tally[0].value), site.room**2)
         for _ in range(1 if leading else int(tuning.choices + uniform(bench.random))):
-            kind = lead if leading else spare_kind(problem, bench, tuning.squeeze * (site.room + 0.4 * site.cell))
+            kind = (
+                lead
+                if leading
+                else spare_kind(problem, bench, tuning.squeeze * (site.room + 0.4 * site.cell), lacking)
+            )
             if kind in (NONE, tried, before_that) or bench.values[kind] < best_gain:
                 continue
             tried, before_that = kind, tried
-            overlap, spot = best_spot(problem, bench, kind, leading, (bench.values[kind] - best_gain) / price)
+            overlap, spot = best_spot(
+                problem,
+                bench,
+                kind,
+                leading or (fresh and laid == 0),
+                (bench.values[kind] - best_gain) / price,
+            )
             if overlap < NOWHERE and bench.values[kind] - price * overlap > best_gain:
                 best, best_gain, chosen = spot, bench.values[kind] - price * overlap, kind
         if chosen == NONE:

@@ -41,7 +41,9 @@ def stamp(problem: Problem, bench: Bench, index: int) -> None:
         for column in range(first_column, end_column):
             x, node = site.left + column * site.cell - slot.x, np.uint64(row * site.nodes + column)
             along, across = slot.cosine * x + slot.sine * y, slot.cosine * y - slot.sine * x
-            to_box = max(abs(along - kind.box_x) - kind.half_width, abs(across - kind.box_y) - kind.half_height)
+            to_box = max(
+                abs(along - kind.box_x) - kind.half_width, abs(across - kind.box_y) - kind.half_height
+            )
             if to_box < max(raster[node], 0.0):
                 raster[node] = min(raster[node], smooth(problem.geometry.distances, shape, along, across)[0])
 
@@ -80,18 +82,32 @@ def find_anchors(bench: Bench) -> None:
 
 
 @inline
-def misfit(problem: Problem, bench: Bench, kind: Row, x: float, y: float, cosine: float, sine: float, limit: float, most: float) -> tuple[float, float]:
+def misfit(
+    problem: Problem,
+    bench: Bench,
+    kind: Row,
+    x: float,
+    y: float,
+    cosine: float,
+    sine: float,
+    limit: float,
+    most: float,
+) -> tuple[float, float]:
     """How badly a pose fits, and the part of that which is overlap. NOWHERE if over `limit` or `most`."""
     site, raster = bench.site[0], bench.raster
     snug, far = problem.tuning[0].snug * 0.1 * kind.size, _SNUG_REACH * kind.size
-    score = bench.tally[0].pull * kind.size * (x - site.left)
-    overlap, last, one, nodes = 0.0, site.nodes - 1.001, np.uint64(1), np.uint64(site.nodes)
+    score = overlap = 0.0
+    last, one, nodes = site.nodes - 1.001, np.uint64(1), np.uint64(site.nodes)
     for index in range(kind.first_probe, kind.end_probe):
         probe = problem.probes[np.uint64(index)]
         probe_x, probe_y = x + cosine * probe.x - sine * probe.y, y + sine * probe.x + cosine * probe.y
         u, v = (probe_x - site.left) * site.inverse, (probe_y - site.bottom) * site.inverse
         column, row = min(max(u, 0.0), last), min(max(v, 0.0), last)
-        node, across, up = np.uint64(int(row) * site.nodes + int(column)), column - int(column), row - int(row)
+        node, across, up = (
+            np.uint64(int(row) * site.nodes + int(column)),
+            column - int(column),
+            row - int(row),
+        )
         lower = raster[node] + across * (raster[node + one] - raster[node])
         upper = raster[node + nodes] + across * (raster[node + nodes + one] - raster[node + nodes])
         room = lower + up * (upper - lower) - (abs(u - column) + abs(v - row)) * site.cell
@@ -115,7 +131,9 @@ def _draw_angle(problem: Problem, bench: Bench, kind: Row) -> tuple[float, float
     offset = allowed.reach * either_way(random)
     if allowed.reach > 0.0 and site.near_count and uniform(random) < problem.tuning[0].aligned:
         quarters = 2 * below(random, 2) + (uniform(random) < 0.3)
-        square = bench.slots[bench.near[below(random, site.near_count)]].angle + quarters * math.pi / 2 - middle
+        square = (
+            bench.slots[bench.near[below(random, site.near_count)]].angle + quarters * math.pi / 2 - middle
+        )
         square -= 2 * math.pi * math.floor(square / (2 * math.pi) + 0.5)
         if abs(square) <= allowed.reach:
             offset = square
@@ -124,7 +142,9 @@ def _draw_angle(problem: Problem, bench: Bench, kind: Row) -> tuple[float, float
 
 
 @inline
-def _was_there(bench: Bench, kind: Row, kind_index: int, x: float, y: float, cosine: float, sine: float) -> bool:
+def _was_there(
+    bench: Bench, kind: Row, kind_index: int, x: float, y: float, cosine: float, sine: float
+) -> bool:
     """Whether a piece of this kind was just lifted from much this pose."""
     for entry in range(bench.tally[0].journalled):
         saved = bench.journal[entry]
@@ -136,7 +156,9 @@ def _was_there(bench: Bench, kind: Row, kind_index: int, x: float, y: float, cos
 
 
 @inner
-def best_spot(problem: Problem, bench: Bench, kind_index: int, anew: bool, tolerable: float) -> tuple[float, Spot]:
+def best_spot(
+    problem: Problem, bench: Bench, kind_index: int, anew: bool, tolerable: float
+) -> tuple[float, Spot]:
     """The overlap (depth × size) at the best pose found, and that pose.
 
     Poses far worse than `tolerable` are not followed up. `anew` rules out the poses that were just vacated; otherwise they are tried too.
@@ -153,19 +175,38 @@ def best_spot(problem: Problem, bench: Bench, kind_index: int, anew: bool, toler
             saved = bench.journal[sample]
             if saved.kind != kind_index or saved.hide != site.hide:
                 continue
-            spot, cosine, sine = (saved.x, saved.y, saved.angle, saved.lowest, saved.highest), saved.cosine, saved.sine
+            spot, cosine, sine = (
+                (saved.x, saved.y, saved.angle, saved.lowest, saved.highest),
+                saved.cosine,
+                saved.sine,
+            )
         else:
-            node, rival = bench.anchors[below(random, site.anchor_count)], bench.anchors[below(random, site.anchor_count)]
+            node, rival = (
+                bench.anchors[below(random, site.anchor_count)],
+                bench.anchors[below(random, site.anchor_count)],
+            )
             if bench.raster[node] < min(pole.radius, bench.raster[rival]):
                 node = rival
             if (sample - returning) % 2 == 0:  # Drawing an angle costs more than trying it.
                 angle, lowest, highest = _draw_angle(problem, bench, kind)
                 cosine, sine = math.cos(angle), math.sin(angle)
-            x = site.left + (node % site.nodes + uniform(random) - 0.5) * site.cell - cosine * pole.x + sine * pole.y
-            y = site.bottom + (node // site.nodes + uniform(random) - 0.5) * site.cell - sine * pole.x - cosine * pole.y
+            x = (
+                site.left
+                + (node % site.nodes + uniform(random) - 0.5) * site.cell
+                - cosine * pole.x
+                + sine * pole.y
+            )
+            y = (
+                site.bottom
+                + (node // site.nodes + uniform(random) - 0.5) * site.cell
+                - sine * pole.x
+                - cosine * pole.y
+            )
             spot = (x, y, angle, lowest, highest)
         score = misfit(problem, bench, kind, spot[0], spot[1], cosine, sine, second_score, most)[0]
-        if score < second_score and not (anew and _was_there(bench, kind, kind_index, spot[0], spot[1], cosine, sine)):
+        if score < second_score and not (
+            anew and _was_there(bench, kind, kind_index, spot[0], spot[1], cosine, sine)
+        ):
             second, second_score = spot, score
             if score < best_score:
                 best, second, best_score, second_score = spot, best, score, best_score
@@ -182,7 +223,9 @@ def best_spot(problem: Problem, bench: Bench, kind_index: int, anew: bool, toler
             change = new_angle - angle  # small, so a short series is exact enough
             along, across = 1 - change**2 / 2, change - change**3 / 6
             new_cosine, new_sine = cosine * along - sine * across, sine * along + cosine * across
-            new_score, new_overlap = misfit(problem, bench, kind, x + step_x, y + step_y, new_cosine, new_sine, score, NOWHERE)
+            new_score, new_overlap = misfit(
+                problem, bench, kind, x + step_x, y + step_y, new_cosine, new_sine, score, NOWHERE
+            )
             better = new_score < score
             if better:
                 x, y, angle, cosine, sine = x + step_x, y + step_y, new_angle, new_cosine, new_sine

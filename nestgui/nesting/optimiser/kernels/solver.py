@@ -11,7 +11,9 @@ VECTORS = 5
 
 
 @inner
-def solve(contacts: Table, count: int, vectors: NDArray[np.float64], pieces: int, damping: float, steps: int) -> None:
+def solve(
+    contacts: Table, count: int, vectors: NDArray[np.float64], pieces: int, damping: float, steps: int
+) -> None:
     """Minimise Σ depth₊² + damping · |step|² by conjugate gradients, into `vectors[STEP]`.
 
     Each piece has three variables. The first three stand for everything that stays still.

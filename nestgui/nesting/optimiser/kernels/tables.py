@@ -37,8 +37,9 @@ PROBE = _record("x y radius", "level")  # a circle within a piece; the first is 
 RANGE = _record("middle reach")  # of the angles allowed, in radians
 HIDE = _record("backbone left bottom right top")
 
-# One piece of the order. `stress` is its overlap when last measured.
-SLOT = _record("x y angle cosine sine lowest highest stress", "kind hide movable active")
+# One piece of the order. `stress` is its overlap when last measured; `grudge` grows while that
+# lasts, and is a reward for lifting it, since pieces hooked into each other never slide apart.
+SLOT = _record("x y angle cosine sine lowest highest stress grudge", "kind hide movable active")
 # Where two solids overlap or nearly do: the depth, and how moving each piece would lessen it.
 CONTACT = _record("depth rate normal_x normal_y lever other_lever", "piece other")
 # A piece that the present move pushes.
@@ -47,7 +48,7 @@ ACTIVE = _record("stress", "slot first_neighbour end_neighbour")
 SITE = _record("x y radius left bottom cell inverse room", "hide nodes anchor_count near_count")
 # One worker's running totals.
 TALLY = _record(
-    "temperature price value overlap best_value released pull",
+    "temperature price value value_before overlap best_value released reward",
     "active listed neighbours contacts journalled hides records moves accepted pushed rounds",
 )
 
