@@ -9,30 +9,35 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 
+import numpy as np
 import shapely
+from numpy.typing import NDArray
 from shapely import Polygon
 from shapely.geometry.base import BaseGeometry
 
 from nestgui.errors import NestError
+from nestgui.language import to_translate, tr
 from nestgui.model import DEFECT, Hide, Job, Piece, PieceKey, Placement
 
 # Penetration that still counts as touching, as a share of the hide's width: 0.1 µm on a 2 m hide.
 TOUCHING = 5e-8
 
+Shapes = NDArray[np.object_]
+
 
 class FaultKind(StrEnum):
-    UNKNOWN_PIECE = "is not in the job"
-    UNKNOWN_HIDE = "lies on a hide that is not in stock"
-    NO_POSITION = "has no valid position"
-    SURPLUS = "is more than the order asks for"
-    TURNED = "is turned further than its rule allows"
-    OFF_HIDE = "leaves the hide"
-    NEAR_EDGE = "is too near the hide's edge"
-    ON_DEFECT = "lies on a defect"
-    NEAR_DEFECT = "is too near a defect"
-    POOR_LEATHER = "lies on leather poorer than it needs"
-    OVERLAP = "overlaps"
-    NEAR_PIECE = "is too near"
+    UNKNOWN_PIECE = to_translate("{piece} is not in the job")
+    UNKNOWN_HIDE = to_translate("{piece} lies on a hide that is not in stock")
+    NO_POSITION = to_translate("{piece} has no valid position")
+    SURPLUS = to_translate("{piece} is more than the order asks for")
+    TURNED = to_translate("{piece} is turned further than its rule allows")
+    OFF_HIDE = to_translate("{piece} leaves the hide")
+    NEAR_EDGE = to_translate("{piece} is too near the hide's edge")
+    ON_DEFECT = to_translate("{piece} lies on a defect")
+    NEAR_DEFECT = to_translate("{piece} is too near a defect")
+    POOR_LEATHER = to_translate("{piece} lies on leather poorer than it needs")
+    OVERLAP = to_translate("{piece} overlaps {other}")
+    NEAR_PIECE = to_translate("{piece} is too near {other}")
 
 
 @dataclass(frozen=True)
@@ -44,8 +49,12 @@ class Fault:
 
 class FaultyPlanError(NestError):
     def __init__(self, job: Job, placements: Sequence[Placement], faults: Sequence[Fault]) -> None:
-        more = f" (and {len(faults) - 1} more)" if len(faults) > 1 else ""
-        super().__init__(f"the plan is not safe to cut: {describe(job, placements, faults[0])}{more}")
+        text = tr("the plan is not safe to cut: {fault}").format(fault=describe(job, placements, faults[0]))
+        super().__init__(
+            text
+            if len(faults) == 1
+            else tr("{text} (and {count} more)").format(text=text, count=len(faults) - 1)
+        )
 
 
 def verify(job: Job, placements: Sequence[Placement]) -> list[Fault]:
@@ -57,10 +66,12 @@ def describe(job: Job, placements: Sequence[Placement], fault: Fault) -> str:
     def name(index: int) -> str:
         key = placements[index].key
         label = job.piece(key).label if key.piece_id in job.pieces_by_id else f"id {key.piece_id}"
-        return f"piece {index + 1} ({label})"
+        return tr("piece {number} ({name})").format(number=index + 1, name=label)
 
     hide = job.hides_by_id.get(placements[fault.index].hide_id)
-    text = f"{name(fault.index)} {fault.kind}" + ("" if fault.other is None else f" {name(fault.other)}")
+    text = tr(fault.kind).format(
+        piece=name(fault.index), other="" if fault.other is None else name(fault.other)
+    )
     return f"{hide.name}: {text}" if hide else text
 
 
@@ -78,14 +89,28 @@ class _Ground:
         self.qualities = [quality for _, quality in flaws]
         self.flaws = shapely.STRtree([shape for shape, _ in flaws])
 
-    def lowest_quality(self, region: BaseGeometry, distance: float) -> float:
-        """The lowest quality that is marked within `distance` of the region."""
-        found = (
-            self.flaws.query(region, "dwithin", distance)
-            if distance
-            else self.flaws.query(region, "intersects")
-        )
-        return min((self.qualities[index] for index in found), default=math.inf)
+    def lowest_qualities(self, regions: Shapes, distance: float) -> list[float]:
+        """The lowest quality that is marked within `distance` of each region."""
+        lowest = [math.inf] * len(regions)
+        for row, flaw in _near(self.flaws, regions, distance):
+            lowest[row] = min(lowest[row], self.qualities[flaw])
+        return lowest
+
+
+def _near(tree: shapely.STRtree, shapes: Shapes, distance: float) -> list[tuple[int, int]]:
+    """The pairs of a shape and one in the tree that are no further apart than `distance`."""
+    pairs = tree.query(shapes, "dwithin", distance) if distance else tree.query(shapes, "intersects")
+    return sorted((row, other) for row, other in pairs.T.tolist())
+
+
+def _moved(shapes: Sequence[BaseGeometry], placements: Sequence[Placement]) -> Shapes:
+    """Each shape where its placement puts it, all in one call."""
+    array = np.array(shapes, dtype=object)
+    matrices = np.array([placement.matrix for placement in placements]).reshape(-1, 6)
+    a, b, d, e, shift_x, shift_y = np.repeat(matrices, shapely.get_num_coordinates(array), axis=0).T
+    x, y = shapely.get_coordinates(array).T
+    shapely.set_coordinates(array, np.column_stack([a * x + b * y + shift_x, d * x + e * y + shift_y]))
+    return array
 
 
 class Verifier:
@@ -107,16 +132,17 @@ class Verifier:
             counts[placement.key] += 1
             if counts[placement.key] > self._job.demand.get(placement.key, 0):
                 faults.append(Fault(FaultKind.SURPLUS, index))
-            faults += [Fault(kind, index) for kind in self.faults_on_hide(placement)]
             by_hide.setdefault(placement.hide_id, []).append(index)
         for indices in by_hide.values():
-            bodies = [self.body(placements[index]) for index in indices]
-            tree = shapely.STRtree(bodies)
-            for position, body in enumerate(bodies):
-                for other, kind in self.clashes(body, tree):
-                    if other < position:
-                        faults.append(Fault(kind, indices[position], indices[other]))
-        return faults
+            on_hide = [placements[index] for index in indices]
+            bodies = _moved([self._core(placement)[0] for placement in on_hide], on_hide)
+            faults += [Fault(kind, indices[row]) for row, kind in self._against_hide(on_hide, bodies)]
+            faults += [
+                Fault(self._clash(bodies[row], bodies[other]), indices[row], indices[other])
+                for row, other in _near(shapely.STRtree(bodies), bodies, self._job.clearances.piece)
+                if other < row
+            ]
+        return sorted(faults, key=lambda fault: fault.index)
 
     def body(self, placement: Placement) -> BaseGeometry:
         """The placed piece, less the sliver by which touching pieces may overlap."""
@@ -124,32 +150,37 @@ class Verifier:
 
     def clashes(self, body: BaseGeometry, others: shapely.STRtree) -> Iterator[tuple[int, FaultKind]]:
         """Which of the other bodies on its hide a body overlaps or is too near."""
-        gap = self._job.clearances.piece
-        near = others.query(body, "dwithin", gap) if gap else others.query(body, "intersects")
-        for index in sorted(near.tolist()):
-            overlaps = not gap or body.intersects(others.geometries[index])
-            yield index, FaultKind.OVERLAP if overlaps else FaultKind.NEAR_PIECE
+        for _, index in _near(others, np.array([body]), self._job.clearances.piece):
+            yield index, self._clash(body, others.geometries[index])
 
     def faults_on_hide(self, placement: Placement) -> list[FaultKind]:
         """What is wrong with a placement, whatever else lies on its hide."""
-        clearances, ground = self._job.clearances, self._ground(placement.hide_id)
-        kinds = []
-        backbone = self._job.hides_by_id[placement.hide_id].backbone
-        if not self._job.piece(placement.key).allows(placement.rotation, backbone):
-            kinds.append(FaultKind.TURNED)
-        body = self.body(placement)
-        if not ground.inside.covers(body):
-            kinds.append(FaultKind.OFF_HIDE)
-        elif clearances.edge and ground.edge.dwithin(body, clearances.edge):
-            kinds.append(FaultKind.NEAR_EDGE)
-        for core, need in self._core(placement)[1]:
-            region = placement.move(core)
-            beneath = ground.lowest_quality(region, 0)
-            if beneath < need:
-                kinds.append(FaultKind.ON_DEFECT if beneath == DEFECT else FaultKind.POOR_LEATHER)
-            elif clearances.defect and ground.lowest_quality(region, clearances.defect) == DEFECT:
-                kinds.append(FaultKind.NEAR_DEFECT)
-        return list(dict.fromkeys(kinds))
+        return [kind for _, kind in self._against_hide([placement], np.array([self.body(placement)]))]
+
+    def _clash(self, body: BaseGeometry, other: BaseGeometry) -> FaultKind:
+        return FaultKind.OVERLAP if body.intersects(other) else FaultKind.NEAR_PIECE
+
+    def _against_hide(self, placements: Sequence[Placement], bodies: Shapes) -> list[tuple[int, FaultKind]]:
+        """The faults of placements on one hide, each with its row."""
+        hide, clearances = self._job.hides_by_id[placements[0].hide_id], self._job.clearances
+        ground, found = self._ground(hide.id), []
+        inside = shapely.covers(ground.inside, bodies)
+        near_edge = shapely.dwithin(ground.edge, bodies, clearances.edge) if clearances.edge else ~inside
+        for row, placement in enumerate(placements):
+            if not self._job.piece(placement.key).allows(placement.rotation, hide.backbone):
+                found.append((row, FaultKind.TURNED))
+            if not inside[row] or near_edge[row]:
+                found.append((row, FaultKind.NEAR_EDGE if inside[row] else FaultKind.OFF_HIDE))
+        needs = [(row, core, need) for row, p in enumerate(placements) for core, need in self._core(p)[1]]
+        regions = _moved([core for _, core, _ in needs], [placements[row] for row, _, _ in needs])
+        beneath = ground.lowest_qualities(regions, 0)
+        nearby = ground.lowest_qualities(regions, clearances.defect) if clearances.defect else beneath
+        for (row, _, need), lowest, lowest_nearby in zip(needs, beneath, nearby, strict=True):
+            if lowest < need:
+                found.append((row, FaultKind.ON_DEFECT if lowest == DEFECT else FaultKind.POOR_LEATHER))
+            elif lowest_nearby == DEFECT:
+                found.append((row, FaultKind.NEAR_DEFECT))
+        return list(dict.fromkeys(found))
 
     def _unplaceable(self, placement: Placement) -> FaultKind | None:
         hide = self._job.hides_by_id.get(placement.hide_id)

@@ -24,8 +24,3 @@ class Budget:
             else (self.moves_made, self.moves)
         )
         return min(1.0, used / whole) if whole > 0 else 1.0
-
-    def share_of_rest(self, share: float) -> float:
-        """The value of `spent` once this share of what is left has gone."""
-        spent = self.spent
-        return spent + share * (1 - spent)

@@ -11,7 +11,7 @@ from shapely.geometry.base import BaseGeometry
 from nestgui.geometry.convex import grow
 from nestgui.geometry.shapes import as_area, extent, filled, holes, polygons
 from nestgui.geometry.simplify import simplify_inwards, simplify_outwards
-from nestgui.model import DEFECT, Area, Hide, Job, Piece, PieceKey, Placement, TurningKind
+from nestgui.model import DEFECT, Area, Hide, Job, Piece, Placement, TurningKind
 from nestgui.nesting.optimiser.kernels import tables
 from nestgui.nesting.optimiser.kernels.tables import POOL, STILL, Problem, Table
 from nestgui.nesting.optimiser.solids import Solid, pack
@@ -89,7 +89,6 @@ class Catalogue:
             "radius": np.hypot(*points.T).max(), "gyration": 0.7 * math.sqrt((points**2).sum(axis=1).mean()),
             "box_x": middle[0], "box_y": middle[1], "half_width": half[0], "half_height": half[1],
             "follows_backbone": piece.turning.kind is TurningKind.GRAIN,
-            "first_slot": self.counts[:index].sum(), "end_slot": self.counts[: index + 1].sum(),
         }  # fmt: skip
         for name, table, rows in (
             ("rule", self._rules, rules),

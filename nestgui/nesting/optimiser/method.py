@@ -1,6 +1,5 @@
 """The optimiser as a method: the best of the two heuristics and the search, whenever it is asked."""
 
-import os
 import threading
 import time
 from collections.abc import Iterable, Iterator
@@ -10,6 +9,7 @@ from dataclasses import replace
 from shapely.geometry.base import BaseGeometry
 
 from nestgui.model import Hide, Job, Placement, Plan, PlanState, Settings
+from nestgui.nesting.cores import core_count
 from nestgui.nesting.heuristics import construct
 from nestgui.nesting.legal_region import LegalRegions, Pose
 from nestgui.nesting.optimiser import loader
@@ -23,7 +23,7 @@ DEFAULT_SECONDS = 30.0
 _GLANCE_SECONDS = 0.05  # between looks at work that other threads do
 _SHOW_SECONDS = 0.1  # between plans on show
 # The search aims to end this much before the time is up, which leaves room to verify its plan.
-_SECONDS_KEPT_BACK, _SECONDS_KEPT_PER_PIECE = 0.1, 0.0007
+_SECONDS_KEPT_BACK, _SECONDS_KEPT_PER_PIECE = 0.1, 0.0005
 
 
 def optimize(job: Job, settings: Settings, stop: StopSignal) -> Iterator[Plan]:
@@ -54,7 +54,7 @@ def optimize(job: Job, settings: Settings, stop: StopSignal) -> Iterator[Plan]:
                 kept_back = _SECONDS_KEPT_BACK + _SECONDS_KEPT_PER_PIECE * min(sum(job.demand.values()), 3000)
                 left = end - time.monotonic()
                 budget = Budget(left - min(kept_back, 0.3 * left), settings.iterations, stop)
-                for placements in search(job, settings, start, settings.workers or _cores(), budget):
+                for placements in search(job, settings, start, settings.workers or core_count(), budget):
                     board.offer(placements)
                     yield from board.news(PlanState.RUNNING)
             while wait([heuristics], _GLANCE_SECONDS).not_done:
@@ -63,10 +63,6 @@ def optimize(job: Job, settings: Settings, stop: StopSignal) -> Iterator[Plan]:
         finally:
             abandoned.set()
     yield Plan(board.final())
-
-
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 class _RememberedRegions(LegalRegions):
@@ -102,7 +98,7 @@ class _Board:
 
     def offer(self, placements: list[Placement] | None) -> None:
         if placements is not None:
-            self._searched = max(self._searched, self._rank(placements), key=lambda ranked: ranked.rank)
+            self._searched = max(self._searched, self._rank(placements))
 
     def news(self, state: PlanState) -> Iterator[Plan]:
         """The best plan, if it is not the one on show and that has had its turn."""
@@ -130,9 +126,4 @@ class _Board:
         for index, placements in enumerate(list(self._constructed)):
             if placements is not self._ranked[index][0]:
                 self._ranked[index] = placements, self._rank(placements)
-        return max(
-            self._start,
-            *(ranked for _, ranked in self._ranked),
-            self._searched,
-            key=lambda ranked: ranked.rank,
-        )
+        return max(self._start, *(ranked for _, ranked in self._ranked), self._searched)

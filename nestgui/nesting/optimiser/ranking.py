@@ -1,22 +1,34 @@
 """The best plan so far."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from nestgui.model import Job, Placement, Settings, layouts_of
 from nestgui.nesting.optimiser.products import Products
 from nestgui.nesting.statistics import remnant_area
 
+_REMNANT_HIDES = 3  # The largest remnant is on one of the emptiest.
+
 
 @dataclass(frozen=True)
 class Ranked:
+    job: Job
     placements: tuple[Placement, ...]
-    rank: tuple[int, float, int, float]  # the higher the better
+    rank: tuple[int, float, int]  # whole products (if asked for), area placed, fewness of hides
+
+    @cached_property
+    def remnant(self) -> float:
+        layouts = sorted(layouts_of(self.job, self.placements), key=lambda layout: layout.occupancy)
+        return remnant_area(layouts[:_REMNANT_HIDES])
+
+    def __gt__(self, other: "Ranked") -> bool:
+        # The remnant is slow to measure, and seldom needed.
+        return self.rank > other.rank or (self.rank == other.rank and self.remnant > other.remnant)
 
 
 class Ranking:
-    """Orders plans by whole products (if asked), area placed, fewness of hides, and remnant."""
-
     def __init__(self, job: Job, settings: Settings) -> None:
         self._job = job
         self._products = Products(job) if settings.complete_products else None
@@ -25,7 +37,7 @@ class Ranking:
         products = 0
         if self._products is not None:
             products, placements = self._products.whole(placements)
-        layouts = layouts_of(self._job, placements)
-        # Sorting makes the same pieces give the very same sum.
-        area = sum(sorted(self._job.pieces_by_id[placement.key.piece_id].area for placement in placements))
-        return Ranked(tuple(placements), (products, area, -len(layouts), remnant_area(layouts)))
+        # fsum makes the same pieces give the very same area, in any order.
+        area = math.fsum(self._job.pieces_by_id[placement.key.piece_id].area for placement in placements)
+        hides = len({placement.hide_id for placement in placements})
+        return Ranked(self._job, tuple(placements), (products, area, -hides))

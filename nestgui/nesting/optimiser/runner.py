@@ -1,6 +1,5 @@
 """Run the search on a job. Importing this loads numba."""
 
-import time
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 
@@ -11,7 +10,7 @@ from nestgui.model import Hide, Job, Piece, Placement, Settings
 from nestgui.nesting.optimiser import tuning
 from nestgui.nesting.optimiser.budget import Budget
 from nestgui.nesting.optimiser.catalogue import Catalogue
-from nestgui.nesting.optimiser.crew import Crew
+from nestgui.nesting.optimiser.crew import Means
 from nestgui.nesting.optimiser.kernels.anneal import anneal, settle
 from nestgui.nesting.optimiser.kernels.tables import POOL
 from nestgui.nesting.optimiser.search import Search
@@ -41,13 +40,16 @@ def search(
         catalogue.add_kind()
         yield None
     pinned = [placement for placement in start if placement.pinned]
-    most = 0.0
+    standard = (0.0, 0)
     with ThreadPoolExecutor(workers, "optimiser") as executor:
-        crew = Crew(executor, workers, budget, np.random.default_rng(settings.seed % 2**64))
-        for slots in Search(catalogue, settings, start, crew, budget).layouts():
-            area = 0.0 if slots is None else catalogue.areas[slots["kind"][slots["hide"] != POOL]].sum()
-            if slots is None or (area < most * (1 - 1e-9) and not settings.complete_products):
-                yield None
-            else:
-                most = area
-                yield pinned + catalogue.placements(slots[slots["movable"] == 1])
+        means = Means(executor, workers, budget, np.random.default_rng(settings.seed % 2**64))
+        for slots in Search(catalogue, settings, start, means).layouts():
+            if slots is not None:
+                # Ranking a plan takes far longer than seeing that it has less area, or more hides.
+                placed = slots[slots["hide"] != POOL]
+                mark = (float(catalogue.areas[placed["kind"]].sum()), -len(np.unique(placed["hide"])))
+                if mark >= standard or settings.complete_products:
+                    standard = mark
+                    yield pinned + catalogue.placements(slots[slots["movable"] == 1])
+                    continue
+            yield None

@@ -7,9 +7,8 @@ import numpy as np
 from nestgui.model import Placement
 from nestgui.nesting.optimiser.catalogue import Catalogue
 from nestgui.nesting.optimiser.kernels.anneal import anneal, settle
-from nestgui.nesting.optimiser.kernels.tables import POOL, Problem, Table
-from nestgui.nesting.optimiser.schedules import waiting
-from nestgui.nesting.optimiser.workbench import new_bench
+from nestgui.nesting.optimiser.kernels.tables import POOL, SLOT, STILL, Problem, Table
+from nestgui.nesting.optimiser.workbench import new_bench, open_hides
 from nestgui.nesting.stop import StopSignal
 
 _FIT_CALLS, _FIT_MOVES = 40, 10  # A piece that finds no place on a bare hide in these does not fit it.
@@ -86,19 +85,11 @@ class Stock:
     def _try(self, kind: int, hide: int) -> bool:
         if self._catalogue.areas[kind] > self._hides[hide].outline.envelope.area:
             return False
-        problem = self.problem._replace(kinds=self.problem.kinds.copy())
-        problem.kinds["first_slot"] = 0
-        bench = new_bench(
-            problem,
-            self._catalogue.slots([])[[self.problem.kinds[kind]["first_slot"]]],
-            self._catalogue.areas,
-            kind,
-        )
-        bench.open_hides[0], bench.tally["hides"], bench.tally["price"] = (
-            hide,
-            1,
-            problem.tuning["last_price"],
-        )
+        problem, slot = self.problem, np.zeros(1, SLOT)
+        slot["kind"], slot["hide"], slot["movable"], slot["active"] = kind, POOL, 1, STILL
+        bench = new_bench(problem, slot, self._catalogue.areas, kind)
+        open_hides(bench, [hide])
+        bench.tally["price"] = problem.tuning["last_price"]
         settle(problem, bench, 0, 0)
         for _ in range(_FIT_CALLS):
             anneal(problem, bench, _FIT_MOVES)

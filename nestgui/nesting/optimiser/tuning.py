@@ -56,7 +56,7 @@ class Tuning:
 
     # Annealing. Temperatures are in areas of the mean placed piece.
     hot: float = 0.16
-    cold: float = 0.05
+    cold: float = 0.055
     grudge: float = (
         0.15  # the reward for lifting a piece, in its overlaps, gained in each spell that they last
     )
@@ -68,7 +68,7 @@ class Tuning:
     last_strain: float = 0.0002
     pace: float = 0.004  # how far it moves in one spell to do so, as a share of the layout's length
     preference: float = 0.2  # when all must fit, a piece is worth its area to the power of 1 plus this
-    urging: float = 0.004  # and this much more for each spell that its kind has waited in the pool
+    urging: float = 0.006  # and this much more for each spell that its kind has waited in the pool
     adopt: float = 0.1  # how often workers take up the best one's layout, as a share of the schedule
     shared_from: float = 50  # pieces for each worker, from which they share one layout
 
@@ -85,10 +85,11 @@ SQUEEZING = replace(
     rehouse=1.0,
     caution=2.8,
     lead_caution=0.45,
-    first_price=2.5,
-    last_price=2.0,
-    hot=0.15,
-    cold=0.02,
+    first_price=3.2,
+    last_price=4.0,
+    hot=0.22,
+    cold=0.04,
+    grudge=0.5,
     hope=0.15,
     unled=0.2,
     at_gap=0.45,

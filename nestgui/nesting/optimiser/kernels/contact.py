@@ -3,7 +3,7 @@
 import math
 
 from nestgui.nesting.optimiser.kernels.distance import nearest_node, signed
-from nestgui.nesting.optimiser.kernels.jit import inline, inner
+from nestgui.nesting.optimiser.kernels.jit import constant, inline, inner
 from nestgui.nesting.optimiser.kernels.tables import (
     NO_WALL,
     STILL,
@@ -19,6 +19,7 @@ _LEGAL = 0.01  # The least gap that counts as none, in margins: room for roundin
 
 # Which solver variables a body has (0 for one that stays), and its turn per unit of the third.
 Body = tuple[int, float]
+_STAYS = constant(0)
 
 
 @inline
@@ -162,7 +163,7 @@ def touch(problem: Problem, bench: Bench, position: int, reach: float) -> float:
     kind, pose = problem.kinds[slot.kind], pose_of(slot)
     body, fixed, origin = (
         (position + 1, turn_rate(kind, slot)),
-        (position - position, 0.0),
+        (_STAYS, 0.0),
         (0.0, 0.0, 1.0, 0.0),
     )
     reach *= kind.size

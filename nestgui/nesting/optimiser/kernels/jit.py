@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Any, TypeVar, cast
 
 import numba
+import numpy as np
 
 from nestgui.nesting.optimiser.cache import cache_folder
 
@@ -11,6 +12,11 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 
 # No kernel allocates, so counting references to arrays (`_nrt`) would only cost time.
 _COMMON = {"nogil": True, "fastmath": True, "error_model": "numpy", "_nrt": False, "no_cfunc_wrapper": True}
+
+
+def constant(value: int) -> int:
+    """For a plain integer as an argument, numba would compile the callee once more."""
+    return cast(int, np.int64(value))
 
 
 def entry(function: Function) -> Function:

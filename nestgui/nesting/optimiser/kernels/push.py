@@ -9,6 +9,8 @@ from nestgui.nesting.optimiser.kernels.solver import STEP, solve
 from nestgui.nesting.optimiser.kernels.tables import POOL, STILL, Bench, Problem
 
 HOPELESS = 1e300
+_EARLY_HOPE = 0.4  # Each round that new pieces still have to themselves earns this much more.
+_STALLED = 0.04  # A round that removes less of the overlap than this is the last.
 _CROSSING = 0.02  # The overlap that edges crossing unseen count for, in areas of the piece.
 
 
@@ -59,16 +61,13 @@ def push(problem: Problem, bench: Bench, allowance: float, rounds: int, solver_s
         if overlap == 0.0 or round_ == rounds:
             break
         if round_ <= tuning.lone_rounds:
-            if (
-                tuning.hope * excess
-                > max(0.0, allowance) + (tuning.lone_rounds - round_) * tuning.hope * excess * 0.4
-            ):
-                if excess > allowance:
-                    return HOPELESS
+            hoped = tuning.hope * excess * (1 - _EARLY_HOPE * (tuning.lone_rounds - round_))
+            if excess > allowance and hoped > max(0.0, allowance):
+                return HOPELESS
         elif round_ > tuning.lone_rounds + 1:
             if excess - tuning.patience * max(0.0, gain) > allowance:
                 return HOPELESS
-            if gain < 0.04 * overlap and allowance < HOPELESS:
+            if gain < _STALLED * overlap and allowance < HOPELESS:
                 break
         solve(bench.contacts, tally.contacts, bench.vectors, tally.active, tuning.damping, solver_steps)
         _step(problem, bench)
@@ -100,4 +99,4 @@ def audit(problem: Problem, bench: Bench) -> None:
             active.stress = _CROSSING * problem.kinds[bench.slots[active.slot].kind].area
             bench.slots[active.slot].grudge += 1.0
             tally.overlap += 1e-6 * active.stress
-    close(bench, tally.active >= 0)
+    close(bench, True)

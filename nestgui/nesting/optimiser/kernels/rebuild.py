@@ -4,12 +4,12 @@ import math
 
 from nestgui.nesting.optimiser.kernels.chance import below, either_way, uniform
 from nestgui.nesting.optimiser.kernels.distance import smooth
-from nestgui.nesting.optimiser.kernels.jit import inline, inner
+from nestgui.nesting.optimiser.kernels.jit import constant, inner
 from nestgui.nesting.optimiser.kernels.journal import activate, lift, remember, turn_to
 from nestgui.nesting.optimiser.kernels.site import NOWHERE, Spot, best_spot, find_anchors, stamp
 from nestgui.nesting.optimiser.kernels.tables import POOL, Bench, Problem
 
-NONE = -1
+NONE = constant(-1)
 _MOST_LIFTED = 6
 _MOST_LAID = 7
 
@@ -50,8 +50,7 @@ def find_gap(problem: Problem, bench: Bench, level: int, tries: int) -> tuple[in
         )[0]
         room = min(room, bench.walls[index] - x)
         if room > most:
-            distance, nearest = nearest_piece(problem, bench, index, x, y)
-            room = min(room, distance)
+            room = min(room, nearest_piece(problem, bench, index, x, y)[0])
             if room > most:
                 most, found = room, (index, x, y)
     return found
@@ -79,9 +78,11 @@ def clear(problem: Problem, bench: Bench, hide: int, x: float, y: float, area: f
 
 @inner
 def lay(problem: Problem, bench: Bench, kind: int, spot: Spot) -> None:
-    index = problem.kinds[kind].first_slot
-    while bench.slots[index].hide != POOL or not bench.slots[index].movable:
-        index += 1
+    index = len(bench.slots) - 1
+    while (
+        bench.slots[index].kind != kind or bench.slots[index].hide != POOL or not bench.slots[index].movable
+    ):
+        index -= 1
     remember(bench, index)
     activate(bench, index)
     slot = bench.slots[index]

@@ -161,7 +161,8 @@ def best_spot(
 ) -> tuple[float, Spot]:
     """The overlap (depth × size) at the best pose found, and that pose.
 
-    Poses far worse than `tolerable` are not followed up. `anew` rules out the poses that were just vacated; otherwise they are tried too.
+    Poses far worse than `tolerable` are not followed up.
+    `anew` rules out the poses that were just vacated; otherwise they are tried too.
     """
     kind, site, random, tuning = problem.kinds[kind_index], bench.site[0], bench.random, problem.tuning[0]
     pole = problem.probes[kind.first_probe]

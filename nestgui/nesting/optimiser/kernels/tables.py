@@ -30,7 +30,7 @@ NODE = _record("x y radius", "after")
 # A type of piece, about its centroid, with its long side along x.
 KIND = _record(
     "area size radius gyration box_x box_y half_width half_height",
-    "body first_rule end_rule first_probe end_probe first_range end_range follows_backbone first_slot end_slot",
+    "body first_rule end_rule first_probe end_probe first_range end_range follows_backbone",
 )
 RULE = _record("", "shape level")  # this part of a piece must lie on leather of this level
 PROBE = _record("x y radius", "level")  # a circle within a piece; the first is the largest

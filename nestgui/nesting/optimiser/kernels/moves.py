@@ -1,0 +1,119 @@
+"""Choose where a move takes place, and which piece leads it."""
+
+import math
+
+from nestgui.nesting.optimiser.kernels.chance import below, either_way, uniform
+from nestgui.nesting.optimiser.kernels.jit import constant, inline, inner
+from nestgui.nesting.optimiser.kernels.journal import lift, wake
+from nestgui.nesting.optimiser.kernels.rebuild import NONE, clear, find_gap, refill, spare_kind
+from nestgui.nesting.optimiser.kernels.site import survey
+from nestgui.nesting.optimiser.kernels.tables import POOL, Bench, Problem
+
+_GAP_TRIES = constant(40)
+_HOME_REACH = 1.7  # of the map on which a piece's old place is filled, in its radii
+_SPREAD = 0.4  # of a site about a piece's middle, in its sizes
+_FREE_ALREADY = (
+    0.3  # the share of the leading piece's area that a gap, or its own old place, is taken to offer
+)
+
+
+@inner
+def _placed_piece(bench: Bench, stressed: bool) -> int:
+    """A random movable piece that is placed; by its overlap, if `stressed` and any has some."""
+    total = 0.0
+    for index in range(len(bench.slots)):
+        slot = bench.slots[index]
+        if slot.movable and slot.hide != POOL:
+            total += slot.stress + 1e-12 if stressed else 1.0
+    total *= uniform(bench.random)
+    for index in range(len(bench.slots)):
+        slot = bench.slots[index]
+        if slot.movable and slot.hide != POOL:
+            total -= slot.stress + 1e-12 if stressed else 1.0
+            if total <= 0.0:
+                return index
+    return NONE
+
+
+@inline
+def _partner(problem: Problem, bench: Bench, kind: int) -> int:
+    """Of a few placed pieces, that of another kind which is nearest in area: they trade places best."""
+    partner, least = NONE, 1e300
+    for _ in range(3):
+        piece = _placed_piece(bench, False)
+        if piece != NONE:
+            other = bench.slots[piece].kind
+            unlike = (
+                1e200
+                if other == kind
+                else abs(math.log(problem.kinds[other].area / problem.kinds[kind].area))
+            )
+            if unlike < least:
+                partner, least = piece, unlike
+    return partner
+
+
+@inner
+def propose(problem: Problem, bench: Bench) -> bool:
+    """Lift some pieces and lay some. False if that came to nothing."""
+    tuning, random, kinds, slots = problem.tuning[0], bench.random, problem.kinds, bench.slots
+    piece = _placed_piece(bench, uniform(random) < tuning.at_stress)
+    if piece != NONE and uniform(random) < tuning.only_push:
+        wake(problem, bench, piece)
+        bench.tally[0].listed = 1
+        return True
+    lead = (
+        spare_kind(problem, bench, 1e300, 0.0)
+        if piece == NONE or uniform(random) < tuning.from_pool
+        else NONE
+    )
+    if piece == NONE and lead == NONE:
+        return False
+    # Where the lead came from, if it is not laid there again.
+    home, home_x, home_y, home_reach = NONE, 0.0, 0.0, 0.0
+    if lead == NONE:
+        lead = slots[piece].kind
+        if uniform(random) < tuning.from_afar:
+            home, home_x, home_y, home_reach = (
+                slots[piece].hide,
+                slots[piece].x,
+                slots[piece].y,
+                kinds[lead].radius,
+            )
+            lift(problem, bench, piece)
+            piece = _partner(problem, bench, lead)
+    kind = kinds[lead]
+    area = kind.area * tuning.ruin * uniform(random)
+    if piece == NONE or (bench.spare[lead] and uniform(random) < tuning.at_gap):
+        hide, x, y = find_gap(problem, bench, problem.probes[kind.first_probe].level, 4 + below(random, 30))
+        area -= _FREE_ALREADY * kind.area
+    else:
+        slot = slots[piece]
+        spread = _SPREAD * kinds[slot.kind].size
+        hide, x, y = slot.hide, slot.x + spread * either_way(random), slot.y + spread * either_way(random)
+        if not bench.spare[lead]:
+            lift(problem, bench, piece)
+            area -= _FREE_ALREADY * kind.area
+    reach = max(clear(problem, bench, hide, x, y, area), kind.radius)
+    survey(problem, bench, hide, x, y, reach + tuning.halo * kind.radius)
+    if home == NONE and uniform(random) < tuning.unled:
+        lead = NONE
+    if not refill(problem, bench, lead):
+        return False
+    if home != NONE:
+        survey(problem, bench, home, home_x, home_y, _HOME_REACH * home_reach)
+        refill(problem, bench, NONE)
+    return True
+
+
+@inline
+def rehouse(problem: Problem, bench: Bench) -> None:
+    """Try a gap elsewhere for a piece that the move has left in the pool."""
+    for entry in range(bench.tally[0].journalled):
+        saved = bench.journal[entry]
+        if saved.hide != POOL and bench.slots[saved.active].hide == POOL:
+            kind = problem.kinds[saved.kind]
+            hide, x, y = find_gap(problem, bench, problem.probes[kind.first_probe].level, _GAP_TRIES)
+            survey(problem, bench, hide, x, y, _HOME_REACH * kind.radius)
+            refill(problem, bench, NONE)
+            return
