@@ -8,7 +8,7 @@ from typing import BinaryIO
 import numpy as np
 
 from nestgui.formats.operations import Operation
-from nestgui.formats.plain_text import one_line
+from nestgui.formats.plain_text import cell_text
 from nestgui.formats.report import Report
 from nestgui.formats.sheets import Sheet
 from nestgui.model import Job
@@ -37,14 +37,13 @@ def _rows(job: Job, sheet: Sheet) -> Iterator[list[object]]:
         on_table = sheet.table.from_hide(np.array(numbered.centre))
         figures = (placement.x, placement.y, placement.rotation % 360, *on_table, piece.area)
         yield [
-            *(_text(sheet.layout.hide.name), numbered.number, _text(piece.name), _text(piece.size)),
+            *(
+                cell_text(sheet.layout.hide.name),
+                numbered.number,
+                cell_text(piece.name),
+                cell_text(piece.size),
+            ),
             int(placement.key.mirrored),
             *(round(float(figure), 4) + 0.0 for figure in figures),
             *(turns.get(numbered.number, ""), int(placement.pinned)),
         ]
-
-
-def _text(name: str) -> str:
-    """A spreadsheet would run a cell that starts like a formula."""
-    name = one_line(name)
-    return f"'{name}" if name.startswith(("=", "+", "-", "@")) else name

@@ -1,7 +1,6 @@
 """Write several files so that either all of them appear or nothing changes."""
 
 import os
-import secrets
 import shutil
 from collections.abc import Callable, Mapping
 from contextlib import suppress
@@ -9,25 +8,25 @@ from pathlib import Path
 from typing import BinaryIO
 
 from nestgui.errors import FileError
-from nestgui.formats.files import atomic_write, blaming
+from nestgui.formats.files import blaming, draft_beside, drafting, remove_abandoned_drafts
 from nestgui.language import tr
 
 
 def write_all(contents: Mapping[Path, Callable[[BinaryIO], None]]) -> None:
     targets = {path: Path(os.path.realpath(path)) for path in contents}  # Links keep pointing at them.
-    drafts = {path: _beside(target) for path, target in targets.items()}
-    earlier = {path: _beside(target) for path, target in targets.items()}
+    drafts = {path: draft_beside(target) for path, target in targets.items()}
+    # These may be all that is left of the earlier files, so they are not named as drafts are.
+    earlier = {path: draft.with_suffix(".old") for path, draft in drafts.items()}
+    for folder in {target.parent for target in targets.values()}:
+        remove_abandoned_drafts(folder)
     replaced: list[Path] = []
     try:
         for path, write in contents.items():
             _draft(path, drafts[path], write)
         for path, target in targets.items():
             with blaming(path):
-                if target.exists():
-                    with suppress(OSError):
-                        shutil.copymode(target, drafts[path])
-                    if len(targets) > 1:
-                        _keep(target, earlier[path])
+                if target.exists() and len(targets) > 1:
+                    _keep(target, earlier[path])
                 drafts[path].replace(target)
             replaced.append(path)
     except BaseException:
@@ -43,19 +42,12 @@ def write_all(contents: Mapping[Path, Callable[[BinaryIO], None]]) -> None:
                 spare.unlink()
 
 
-def _beside(target: Path) -> Path:
-    return target.with_name(f".nestgui-{secrets.token_hex(6)}.tmp")
-
-
 def _draft(path: Path, draft: Path, write: Callable[[BinaryIO], None]) -> None:
     with blaming(path):
         if path.exists() and not path.is_file():
             raise FileError(path, tr("a folder or device has this name"))
-    try:
-        with atomic_write(draft) as file:
+        with drafting(draft, path) as file:
             write(file)
-    except FileError as error:
-        raise FileError(path, error.cause) from error
 
 
 def _keep(target: Path, copy: Path) -> None:

@@ -1,10 +1,12 @@
 """Reading and writing files, so that each failure names the file and harms nothing."""
 
-import codecs
+import errno
 import os
+import re
 import secrets
 import shutil
-from collections.abc import Iterable, Iterator
+import time
+from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
@@ -13,20 +15,17 @@ from shapely.errors import GEOSException
 
 from nestgui import limits
 from nestgui.errors import FileError, NestError
-from nestgui.language import tr
+from nestgui.language import to_translate, tr
 
-_CODE_PAGES = (
-    *("cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp1255", "cp1256", "cp1257", "cp874"),
-    *("gb18030", "cp950", "cp932", "cp949", "mac_roman", "cp850"),
-)
-_SAMPLE_BYTES = 100_000
-_BYTE_ORDER_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),  # It starts like UTF-16's, so it comes first.
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
+# The system's own words are in English, or differ from one system to the next.
+_SYSTEM_CAUSES = {
+    errno.ENOENT: to_translate("no such file or directory"),
+    errno.EACCES: to_translate("permission denied"),
+    errno.ENOSPC: to_translate("no space left on device"),
+    errno.EROFS: to_translate("read-only file system"),
+}
+_DRAFT_NAME = re.compile(r"\.nestgui-[0-9a-f]{12}\.tmp")
+_ABANDONED_SECONDS = 24 * 3600  # far longer than any write, even by the clock of a file server
 
 
 @contextmanager
@@ -39,7 +38,10 @@ def blaming(path: Path) -> Iterator[None]:
     except NestError as error:
         raise FileError(path, str(error)) from error
     except OSError as error:
-        raise FileError(path, (error.strerror or str(error)).lower()) from error
+        known = _SYSTEM_CAUSES.get(error.errno or 0)
+        raise FileError(path, tr(known) if known else (error.strerror or str(error)).lower()) from error
+    except MemoryError as error:
+        raise FileError(path, tr("there is not enough memory for this file")) from error
     except RecursionError as error:
         raise FileError(path, tr("its contents are nested too deeply")) from error
     except GEOSException as error:
@@ -65,55 +67,60 @@ def read_bytes(path: Path) -> bytes:
         return path.read_bytes()
 
 
-def marked_encoding(data: bytes) -> str | None:
-    """The Unicode encoding that a byte-order mark, or the zeros of UTF-16, give away."""
-    for mark, encoding in _BYTE_ORDER_MARKS:
-        if data.startswith(mark):
-            return encoding
-    head = data[:400]
-    for encoding, high_bytes in (("utf-16-le", head[1::2]), ("utf-16-be", head[::2])):
-        if high_bytes.count(0) > len(high_bytes) / 2:
-            return encoding
-    return None
-
-
-def decode_text(data: bytes, expected: Iterable[str] = ()) -> str:
-    """Text as it was saved: Unicode where it is, else the likeliest legacy code page.
-
-    A short text fits many of those, so one in which `expected` words appear is preferred.
-    """
-    with suppress(UnicodeDecodeError):
-        return data.decode(marked_encoding(data) or "utf-8")
-    if words := {word.casefold() for word in expected if not word.isascii()}:
-        texts = (data[:_SAMPLE_BYTES].decode(page, "replace").casefold() for page in _CODE_PAGES)
-        hits = [sum(word in text for word in words) for text in texts]
-        if max(hits):
-            return data.decode(_CODE_PAGES[hits.index(max(hits))], "replace")
-    from charset_normalizer import from_bytes  # slow to import, and rarely needed
-
-    guesses = from_bytes(data)
-    best = guesses.best()
-    if best is None:
-        raise NestError(tr("it is not text in any known encoding"))
-    # A few accents fit many code pages equally well; Windows' western one is by far the commonest.
-    western = (g for g in guesses if "cp1252" in g.could_be_from_charset and g.chaos <= best.chaos)
-    return str(next(western, best))
+def check_writable(path: Path) -> None:
+    """Refuse a name that cannot be written, before time is spent on what is to go there."""
+    with blaming(path):
+        if path.is_dir():
+            raise FileError(path, tr("it is a folder, not a file"))
+        if not path.parent.is_dir():
+            raise FileError(path, tr("its folder does not exist"))
+        if path.exists() and not path.is_file():
+            raise FileError(path, tr("a folder or device has this name"))
+        if path.exists() and not os.access(path, os.W_OK):
+            raise PermissionError(errno.EACCES, "")
+        # Only trying tells: on Windows and on shares, `access` says nothing of a folder.
+        probe = draft_beside(Path(os.path.realpath(path)))
+        probe.touch(exist_ok=False)
+        probe.unlink()
 
 
 @contextmanager
 def atomic_write(path: Path) -> Iterator[BinaryIO]:
     """A file that replaces `path` only once it is whole and on disk."""
     target = Path(os.path.realpath(path))  # A link keeps pointing at the file.
-    temporary = target.with_name(f".nestgui-{secrets.token_hex(6)}.tmp")
+    draft = draft_beside(target)
+    remove_abandoned_drafts(target.parent)
     with blaming(path):
         try:
-            with temporary.open("xb") as file:
+            with drafting(draft, target) as file:
                 yield file
-                file.flush()
-                os.fsync(file.fileno())
-            with suppress(OSError):
-                shutil.copymode(target, temporary)
-            temporary.replace(target)
+            draft.replace(target)
         finally:
             with suppress(OSError):
-                temporary.unlink()
+                draft.unlink()
+
+
+def draft_beside(target: Path) -> Path:
+    return target.parent / f".nestgui-{secrets.token_hex(6)}.tmp"
+
+
+@contextmanager
+def drafting(draft: Path, target: Path) -> Iterator[BinaryIO]:
+    """A new file, which ends up on disk and with the permissions of the one that it is to replace."""
+    with draft.open("xb") as file:
+        yield file
+        file.flush()
+        os.fsync(file.fileno())
+    with suppress(OSError):
+        shutil.copymode(target, draft)
+
+
+def remove_abandoned_drafts(folder: Path) -> None:
+    """A program that is killed leaves its draft behind. A recent one may be another program's."""
+    drafts = []
+    with suppress(OSError):
+        drafts = [path for path in folder.iterdir() if _DRAFT_NAME.fullmatch(path.name)]
+    for draft in drafts:
+        with suppress(OSError):
+            if time.time() - draft.lstat().st_mtime > _ABANDONED_SECONDS:
+                draft.unlink()

@@ -1,6 +1,5 @@
 """Read a jagua-rs instance, and its plan if it has one."""
 
-from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
@@ -12,9 +11,19 @@ import shapely
 from nestgui import limits
 from nestgui.errors import NestError
 from nestgui.formats import jagua_records as records
-from nestgui.formats.files import decode_text, read_bytes
-from nestgui.geometry.repair import enclosed, repair_hide, repair_piece, ring_polygon, surely_inside
+from nestgui.formats.files import read_bytes
+from nestgui.formats.json_text import json_text
+from nestgui.formats.patterns.drawing import check_count
+from nestgui.geometry.repair import (
+    check_repairable,
+    enclosed,
+    repair_hide,
+    repair_piece,
+    ring_polygon,
+    surely_inside,
+)
 from nestgui.geometry.shapes import as_area
+from nestgui.language import tr
 from nestgui.model import (
     DEFECT,
     Clearances,
@@ -31,17 +40,18 @@ from nestgui.model import (
     Zone,
     default_levels,
 )
+from nestgui.model.validation import check_counts, first_repeated
 
 _STOCK_KEPT_WHOLE = 100
 
 
 def read(path: Path, warnings: list[str]) -> Job:
     try:
-        instance = msgspec.json.decode(decode_text(read_bytes(path)), type=records.Instance, strict=False)
+        instance = msgspec.json.decode(json_text(read_bytes(path)), type=records.Instance, strict=False)
     except msgspec.ValidationError as error:
-        raise NestError(f"not a jagua-rs instance: {error}") from error
+        raise NestError(tr("not a jagua-rs instance: {cause}").format(cause=error)) from error
     except (msgspec.DecodeError, UnicodeError) as error:
-        raise NestError(f"not valid JSON: {error}") from error
+        raise NestError(tr("not valid JSON: {cause}").format(cause=error)) from error
     _check_limits(instance)
     scale = _QualityScale(instance)
     job = Job(
@@ -64,7 +74,7 @@ class _QualityScale:
         self._marked = range(1, highest + 1) if highest < limits.QUALITY else sorted(marked)
         self.best = len(self._marked) + 1
         if self.best > limits.QUALITY:
-            raise NestError(f"it has more than {limits.QUALITY} quality levels")
+            raise NestError(tr("it has more than {limit} quality levels").format(limit=limits.QUALITY))
 
     def level(self, quality: int | None) -> int:
         if quality is None:
@@ -75,14 +85,14 @@ class _QualityScale:
 def _check_limits(instance: records.Instance) -> None:
     owners: list[records.Item | records.Bin] = [*instance.items, *instance.bins]
     shapes = [part.shape for owner in owners for part in (owner, *(owner.zones or ()))]
-    vertices = sum(len(ring) for shape in shapes for ring in _rings(shape))
-    if vertices > limits.VERTICES:
-        raise NestError(f"its {vertices:,} vertices are more than the limit of {limits.VERTICES:,}")
-    if len(instance.bins) > limits.HIDES:
-        raise NestError(f"its {len(instance.bins):,} bins are more than the limit of {limits.HIDES:,}")
-    for bin_id, count in Counter(bin_.id for bin_ in instance.bins).most_common(1):
-        if count > 1:
-            raise NestError(f"{count} bins share the id {bin_id}")
+    check_counts(len(instance.bins), len(instance.items))
+    check_count(sum(len(ring) for shape in shapes for ring in _rings(shape)))
+    if sum(len(_rings(shape)) for shape in shapes) - len(owners) > limits.ZONES:
+        raise NestError(
+            tr("it has more zones and holes than the limit of {limit:,}").format(limit=limits.ZONES)
+        )
+    if (repeated := first_repeated(bin_.id for bin_ in instance.bins)) is not None:
+        raise NestError(tr("several hides have the id {id}").format(id=repeated))
 
 
 @contextmanager
@@ -103,34 +113,40 @@ def _rings(shape: records.Shape) -> list[records.Ring]:
     return [[(left, bottom), (right, bottom), (right, top), (left, top)]]
 
 
+def _repairable_rings(shape: records.Shape) -> list[records.Ring]:
+    for ring in (rings := _rings(shape)):
+        check_repairable(ring)
+    return rings
+
+
 def _zones(
     zones: list[records.Zone] | None, scale: _QualityScale, notes: list[str], relaxing_below: int = 0
 ) -> tuple[Zone, ...]:
     """A self-crossing zone is read large, unless it lowers a piece's need below `relaxing_below`."""
     found = []
     for zone in zones or ():
-        outer, *inner = _rings(zone.shape)
+        outer, *inner = _repairable_rings(zone.shape)
         quality = scale.level(zone.quality)
         shape = surely_inside(outer) if quality < relaxing_below else enclosed(outer)
         if inner:
             shape = as_area(shape.difference(shapely.union_all([surely_inside(ring) for ring in inner])))
         if shape.is_empty:
-            notes.append("a zone without area was left out")
+            notes.append(tr("a zone without area was left out"))
             continue
         if not ring_polygon(outer).is_valid:
-            notes.append("a zone crosses itself and was read on the safe side")
+            notes.append(tr("a zone crosses itself and was read on the safe side"))
         found.append(Zone(shape, quality))
     return tuple(found)
 
 
 def _piece(item: records.Item, scale: _QualityScale, warnings: list[str]) -> Piece:
-    name = item.name or f"Piece {item.id}"
+    name = item.name or tr("Piece {number}").format(number=item.id)
     quality = max(1, scale.level(item.min_quality))
-    with _about(f"item {item.id}"):
-        outer, *inner = _rings(item.shape)
+    with _about(tr("item {id}").format(id=item.id)):
+        outer, *inner = _repairable_rings(item.shape)
         outline, notes = repair_piece(outer, inner)
         if not outline.area > 0:
-            raise NestError("its shape has no area")
+            raise NestError(tr("its shape has no area"))
         zones = _zones(item.zones, scale, notes, relaxing_below=quality)
     warnings += [f"{name}: {note}" for note in dict.fromkeys(notes)]
     if item.allowed_orientations is None:
@@ -150,15 +166,16 @@ def _hides(instance: records.Instance, scale: _QualityScale, warnings: list[str]
         most = _STOCK_KEPT_WHOLE
     hides: list[Hide] = []
     for bin_ in instance.bins:
-        name = bin_.name or f"Hide {bin_.id}"
-        with _about(f"bin {bin_.id}"):
-            outer, *inner = _rings(bin_.shape)
+        name = bin_.name or tr("Hide {number}").format(number=bin_.id)
+        with _about(tr("bin {id}").format(id=bin_.id)):
+            outer, *inner = _repairable_rings(bin_.shape)
             outline, defects, notes = repair_hide(outer, inner)
             if not outline.area > 0:
-                raise NestError("its shape has no area")
+                raise NestError(tr("its shape has no area"))
             zones = (*_zones(bin_.zones, scale, notes), *(Zone(shape, DEFECT) for shape in defects))
         if bin_.stock > most:
-            notes.append(f"{most:,} of its stock of {bin_.stock:,} were taken into the job")
+            note = tr("only {count} of its stock of {stock} were taken into the job")
+            notes.append(note.format(count=most, stock=bin_.stock))
         warnings += [f"{name}: {note}" for note in dict.fromkeys(notes)]
         copies = min(bin_.stock, most)
         cost = 1 if bin_.cost is None else bin_.cost

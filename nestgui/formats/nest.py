@@ -1,177 +1,96 @@
 """The job file: a zip of `job.json` and the scans."""
 
-import re
 import zipfile
 import zlib
-from dataclasses import fields
 from pathlib import Path
-from typing import Any, BinaryIO, TypeVar
+from typing import BinaryIO
 
 import msgspec
-import shapely
-from shapely import MultiPolygon, Polygon
 
-from nestgui import limits, model
+from nestgui import limits
 from nestgui.errors import NestError
-from nestgui.formats import nest_records as records
 from nestgui.formats.files import atomic_write, check_size
-from nestgui.geometry.repair import ring_polygon
-from nestgui.geometry.shapes import polygons
+from nestgui.formats.json_text import check_values, json_text
+from nestgui.formats.nest_mapping import from_record, to_record
+from nestgui.formats.nest_records import FORMAT, VERSION, Header, JobRecord
+from nestgui.language import tr
+from nestgui.model import Job
+from nestgui.model.validation import check_counts
 
-FORMAT = "nestgui"
-VERSION = 1
 _JOB_MEMBER = "job.json"
+_ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, ValueError)
+_ENCRYPTED = 1
 
-Target = TypeVar("Target")
 
-
-def save(job: model.Job, path: Path) -> None:
+def save(job: Job, path: Path) -> None:
     with atomic_write(path) as file:
         write(job, file)
 
 
-def write(job: model.Job, file: BinaryIO) -> None:
-    members: dict[bytes, str] = {}  # A hide and its remnants share one picture.
-
-    def hide_record(hide: model.Hide) -> records.HideRecord:
-        scan = None
-        if hide.scan is not None:
-            suffix = re.sub(r"[^.a-z0-9]", "", Path(hide.scan.file_name).suffix.lower())
-            member = members.setdefault(hide.scan.data, f"scans/{len(members) + 1}{suffix}")
-            scan = _record(hide.scan, records.ScanRecord, member=member)
-        return _record(hide, records.HideRecord, scan=scan, **_shape_records(hide))
-
-    record = _record(
-        job,
-        records.JobRecord,
-        format=FORMAT,
-        version=VERSION,
-        hides=[hide_record(hide) for hide in job.hides],
-        pieces=[_record(piece, records.PieceRecord, **_shape_records(piece)) for piece in job.pieces],
-    )
+def write(job: Job, file: BinaryIO) -> None:
+    record, pictures = to_record(job)
+    text = msgspec.json.encode(record)
+    # A file that could not be opened again must not take the place of one that can.
+    _check_unpacked(len(text), limits.FILE_BYTES)
+    check_values(text)
     with zipfile.ZipFile(file, "w") as archive:
         # ZipInfo's fixed date makes the same job give the same bytes.
-        archive.writestr(zipfile.ZipInfo(_JOB_MEMBER), msgspec.json.encode(record), zipfile.ZIP_DEFLATED)
-        for data, member in members.items():
-            archive.writestr(zipfile.ZipInfo(member), data)
+        archive.writestr(zipfile.ZipInfo(_JOB_MEMBER), text, zipfile.ZIP_DEFLATED)
+        for name, data in pictures.items():
+            archive.writestr(zipfile.ZipInfo(name), data)
 
 
-def read(path: Path, warnings: list[str]) -> model.Job:
+def read(path: Path, warnings: list[str]) -> Job:
     check_size(path, limits.JOB_BYTES)
     try:
         with zipfile.ZipFile(path) as archive:
-            if sum(member.file_size for member in archive.infolist()) > limits.JOB_BYTES:
-                raise NestError(f"it unpacks to more than the limit of {limits.JOB_BYTES // 2**30} GB")
-            record = _decode(_member(archive, _JOB_MEMBER, limits.FILE_BYTES))
+            # Photos hardly shrink, so a small file cannot honestly hold gigabytes of them.
+            likely = limits.FILE_BYTES + limits.PACKING_RATIO * path.stat().st_size
+            _check_unpacked(
+                sum(member.file_size for member in archive.infolist()), min(likely, limits.JOB_BYTES)
+            )
+            record = _decode(json_text(_member(archive, _JOB_MEMBER, limits.FILE_BYTES)))
+            check_counts(len(record.hides), len(record.pieces))
             names = {hide.scan.member for hide in record.hides if hide.scan}
-            return _job(record, {name: _member(archive, name, limits.JOB_BYTES) for name in names})
-    except (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, UnicodeDecodeError) as error:
-        raise NestError(f"not a nestgui job, or a damaged one ({error})") from error
+            pictures = {name: _member(archive, name, limits.PICTURE_BYTES) for name in names}
     except msgspec.DecodeError as error:
-        raise NestError(f"the job in it is damaged: {error}") from error
+        raise NestError(tr("the job in it is damaged: {cause}").format(cause=error)) from error
+    except _ZIP_ERRORS as error:
+        raise _damaged(str(error)) from error
+    return from_record(record, pictures)
 
 
 def _member(archive: zipfile.ZipFile, name: str, limit: int) -> bytes:
     if name not in archive.namelist():
-        raise NestError(f"not a nestgui job, or a damaged one ({name} is missing)")
+        raise _damaged(tr("{name} is missing").format(name=name))
     member = archive.getinfo(name)
-    if member.file_size > limit:
-        raise NestError(f"{name} unpacks to more than the limit of {limit // 2**20:,} MB")
-    if member.flag_bits & 1:
-        raise NestError("it is locked with a password")
+    _check_unpacked(member.file_size, limit)
+    if member.flag_bits & _ENCRYPTED:
+        raise NestError(tr("it is locked with a password"))
+    # Python unpacks the other kinds a block at a time, however large that turns out.
+    if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+        raise NotImplementedError("compression method")
     with archive.open(member) as file:
         return file.read(member.file_size + 1)  # never more than it claims to hold
 
 
-def _decode(text: bytes) -> records.JobRecord:
-    header = msgspec.json.decode(text, type=records.Header)
+def _check_unpacked(size: int, limit: int) -> None:
+    if size > limit:
+        raise NestError(tr("it unpacks to more than the limit of {limit:,} MB").format(limit=limit // 2**20))
+
+
+def _decode(text: str) -> JobRecord:
+    header = msgspec.json.decode(text, type=Header)
     if header.format != FORMAT or header.version < 1:
-        raise NestError("not a nestgui job")
+        raise NestError(tr("not a nestgui job"))
     if header.version > VERSION:
-        raise NestError(
-            f"it is in job format version {header.version}, and this nestgui reads up to version "
-            f"{VERSION}; update nestgui to open it"
+        cause = tr(
+            "it is in job format version {version}, and this nestgui reads up to version {known}; "
+            "update nestgui to open it"
         )
-    return msgspec.json.decode(text, type=records.JobRecord)
+        raise NestError(cause.format(version=header.version, known=VERSION))
+    return msgspec.json.decode(text, type=JobRecord)
 
 
-def _record(source: object, kind: type[Target], **given: object) -> Target:
-    """A record with the `given` fields, and the others as `source` has them."""
-    names = (field.name for field in msgspec.structs.fields(kind))  # type: ignore[arg-type]
-    values = {name: given[name] if name in given else getattr(source, name) for name in names}
-    # Numbers that numpy made are floats to Python, but not to msgspec.
-    plain = msgspec.to_builtins(values, enc_hook=lambda number: number.item())
-    return msgspec.convert(plain, kind)
-
-
-def _shape_records(owner: model.Hide | model.Piece) -> dict[str, object]:
-    def rings(polygon: Polygon) -> records.PolygonRecord:
-        return [shapely.get_coordinates(ring)[:-1].tolist() for ring in shapely.get_rings(polygon)]
-
-    zones = [records.ZoneRecord([rings(p) for p in polygons(z.shape)], z.quality) for z in owner.zones]
-    return {"outline": rings(owner.outline), "zones": zones}
-
-
-def _build(record: object, kind: type[Target], **given: object) -> Target:
-    """A model object with the `given` fields, and the others as `record` has them."""
-    names = (field.name for field in fields(kind))  # type: ignore[arg-type]
-    return kind(**{name: given[name] if name in given else getattr(record, name) for name in names})
-
-
-def _shapes(record: records.HideRecord | records.PieceRecord) -> dict[str, Any]:
-    def polygon(rings: records.PolygonRecord) -> Polygon:
-        shells = [ring_polygon(ring) for ring in rings]
-        if any(shell.is_empty for shell in shells):
-            raise NestError(f"'{record.name}' has a ring of fewer than three points")
-        return Polygon(shells[0].exterior, [hole.exterior for hole in shells[1:]]) if shells else Polygon()
-
-    def area(parts: list[records.PolygonRecord]) -> model.Area:
-        shape = polygon(parts[0]) if len(parts) == 1 else MultiPolygon([polygon(part) for part in parts])
-        return shape if shape.is_valid else _mended(shape)
-
-    outline = polygon(record.outline)
-    if not outline.is_valid:
-        outline = max(polygons(_mended(outline)), key=lambda part: part.area, default=Polygon())
-    return {"outline": outline, "zones": tuple(model.Zone(area(z.shape), z.quality) for z in record.zones)}
-
-
-def _mended(shape: model.Area) -> model.Area:
-    # Rounding in a recalibration can make touching rings cross; that must not lock a job away.
-    return MultiPolygon(polygons(shapely.make_valid(shape, method="structure", keep_collapsed=False)))
-
-
-def _job(record: records.JobRecord, pictures: dict[str, bytes]) -> model.Job:
-    def hide(item: records.HideRecord) -> model.Hide:
-        scan = item.scan and _build(item.scan, model.Scan, data=pictures[item.scan.member])
-        return _build(item, model.Hide, scan=scan, **_shapes(item))
-
-    def piece(item: records.PieceRecord) -> model.Piece:
-        marks = tuple(_build(mark, model.Mark) for mark in item.marks)
-        return _build(
-            item, model.Piece, marks=marks, turning=_build(item.turning, model.Turning), **_shapes(item)
-        )
-
-    def product(item: records.ProductRecord) -> model.Product:
-        return _build(item, model.Product, parts=tuple(_build(part, model.Part) for part in item.parts))
-
-    return _build(
-        record,
-        model.Job,
-        hides=tuple(map(hide, record.hides)),
-        pieces=tuple(map(piece, record.pieces)),
-        products=tuple(map(product, record.products)),
-        levels=tuple(_build(level, model.QualityLevel) for level in record.levels),
-        clearances=_build(record.clearances, model.Clearances),
-        plan=record.plan and _plan(record.plan),
-        runs=tuple(model.Run(run.name, _plan(run.plan)) for run in record.runs),
-    )
-
-
-def _plan(record: records.PlanRecord) -> model.Plan:
-    return _build(
-        record,
-        model.Plan,
-        placements=tuple(_build(p, model.Placement, key=model.PieceKey(*p.key)) for p in record.placements),
-        leftovers=tuple(_build(p, model.Leftover, key=model.PieceKey(*p.key)) for p in record.leftovers),
-        settings=_build(record.settings, model.Settings),
-    )
+def _damaged(cause: str) -> NestError:
+    return NestError(tr("not a nestgui job, or a damaged one ({cause})").format(cause=cause))

@@ -9,6 +9,9 @@ from msgspec import Meta, Struct
 
 from nestgui.model import MarkKind, PlanState, Reason, TurningKind
 
+FORMAT = "nestgui"
+VERSION = 1
+
 Ring = list[tuple[float, float]]
 PolygonRecord = list[Ring]  # the outer ring, then the holes; none for an empty polygon
 Amount = Annotated[float, Meta(ge=0)]

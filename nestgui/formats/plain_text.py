@@ -13,6 +13,12 @@ def one_line(text: str) -> str:
     return unicodedata.normalize("NFC", _UNPRINTABLE.sub(" ", text)).strip()
 
 
+def cell_text(text: str) -> str:
+    """A spreadsheet would run a cell that starts like a formula."""
+    text = one_line(text)
+    return f"'{text}" if text.startswith(("=", "+", "-", "@")) else text
+
+
 def file_name_parts(names: Iterable[str]) -> list[str]:
     """For each name, text that any file system takes, and that differs from the others in more than case."""
     parts: list[str] = []

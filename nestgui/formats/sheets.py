@@ -15,7 +15,6 @@ from nestgui.formats.strokes import Stroke, upright
 from nestgui.geometry.label_fit import long_axis, text_height, widest_circle
 from nestgui.geometry.shapes import Points, filled, holes, rings
 from nestgui.geometry.tour import distances
-from nestgui.language import tr
 from nestgui.model import DEFECT, Hide, Job, Layout, MarkKind, Piece, PieceKey, PlacedPiece, Point, layouts_of
 
 _TALLEST_LABEL = 8.0
@@ -122,8 +121,7 @@ class Sheet:
 
 
 def piece_name(job: Job, key: PieceKey) -> str:
-    label = one_line(job.pieces_by_id[key.piece_id].label)
-    return tr("{name} (mirrored)").format(name=label) if key.mirrored else label
+    return one_line(job.label(key))
 
 
 def sheets_of(job: Job, options: ExportOptions) -> list[Sheet]:

@@ -6,17 +6,14 @@ import re
 import zipfile
 import zlib
 from collections.abc import Iterable, Iterator
-from itertools import islice
 
 from nestgui import limits
 from nestgui.errors import NestError
-from nestgui.formats.files import decode_text
+from nestgui.formats.decoding import decode_text
 from nestgui.language import tr
 
 Table = list[list[str]]  # Row n of the spreadsheet is at index n - 1.
 
-MOST_ROWS = 200_000
-_MOST_CELLS = 5_000_000
 _SEPARATORS = ";\t,|"
 
 
@@ -31,16 +28,18 @@ def _splittings(text: str) -> Iterator[Table]:
     separators = _SEPARATORS
     if declared := re.match(r'"?sep=(.)"?\r?\n', text):  # Excel's own mark, which it shows as no row
         separators, text = declared[1], text[declared.end() :]
+    if max(text.count("\n"), text.count("\r")) > limits.ROWS:
+        raise NestError(tr("it has more rows than the limit of {limit:,}").format(limit=limits.ROWS))
+    if max(map(text.count, separators)) > limits.CELLS:
+        raise NestError(tr("it has more values than the limit of {limit:,}").format(limit=limits.CELLS))
     for separator in separators:
         reader = csv.reader(
             io.StringIO(text.rstrip("\x1a\0"), newline=""), delimiter=separator, skipinitialspace=True
         )
         try:
-            rows = [[_clean(cell) for cell in row] for row in islice(reader, MOST_ROWS + 1)]
+            rows = [[_clean(cell) for cell in row] for row in reader]
         except csv.Error as error:
             raise NestError(tr("it is not a table ({cause})").format(cause=error)) from error
-        if len(rows) > MOST_ROWS:
-            raise NestError(tr("it has more rows than the limit of {limit:,}").format(limit=MOST_ROWS))
         yield rows
 
 
@@ -73,10 +72,12 @@ def _check_size(data: bytes) -> None:
             rows = columns = 0
             for cell in filled:
                 rows, columns = max(rows, int(cell[2])), max(columns, _column(cell[1]))
-                if rows > MOST_ROWS or rows * columns > _MOST_CELLS:
+                if rows > limits.ROWS or rows * columns > limits.CELLS:
                     cause = tr("its cell {cell} lies beyond the limit of {rows:,} rows or {cells:,} cells")
                     raise NestError(
-                        cause.format(cell=b"".join(cell.groups()).decode(), rows=MOST_ROWS, cells=_MOST_CELLS)
+                        cause.format(
+                            cell=b"".join(cell.groups()).decode(), rows=limits.ROWS, cells=limits.CELLS
+                        )
                     )
 
 

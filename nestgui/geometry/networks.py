@@ -9,11 +9,11 @@ import shapely
 from numpy.typing import NDArray
 from shapely import Polygon
 
+from nestgui import limits
 from nestgui.geometry.chaining import SAME_POINT, Chain, line_strings, point_array
 from nestgui.geometry.shapes import Points, filled, polygons
 
 _GRID = 1e-5  # millimetres; rounding to it makes crossings exact
-_MOST_CROSSINGS = 4_000  # More is hatching or a grid, which holds no outlines worth the wait.
 
 
 @dataclass(frozen=True)
@@ -63,9 +63,14 @@ def is_tangled(tree: shapely.STRtree) -> bool:
     for first in range(0, len(lines), 32):
         meetings += tree.query(lines[first : first + 32], "intersects").shape[1]
         # Each line meets itself and two neighbours, and each crossing is found from both sides.
-        if meetings > 3 * min(first + 32, len(lines)) + 2 * _MOST_CROSSINGS:
+        if meetings > 3 * min(first + 32, len(lines)) + 2 * limits.CROSSINGS:
             return True
     return False
+
+
+def is_tangled_ring(ring: Points) -> bool:
+    edges = np.stack([ring[:-1], ring[1:]], axis=1)
+    return is_tangled(shapely.STRtree(shapely.linestrings(edges[(edges[:, 0] != edges[:, 1]).any(axis=1)])))
 
 
 def _middles(lines: NDArray[np.object_]) -> NDArray[np.object_]:

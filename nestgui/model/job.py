@@ -3,12 +3,13 @@
 import hashlib
 from collections import Counter
 from collections.abc import Iterable
-from dataclasses import astuple, dataclass, replace
+from dataclasses import astuple, dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
 import shapely
 
+from nestgui.language import tr
 from nestgui.model.hide import Hide
 from nestgui.model.piece import Piece, PieceKey
 from nestgui.model.plan import Plan, Run
@@ -48,7 +49,8 @@ class Job:
     hides: tuple[Hide, ...] = ()
     pieces: tuple[Piece, ...] = ()
     products: tuple[Product, ...] = ()
-    levels: tuple[QualityLevel, ...] = default_levels(3)  # indexed by quality
+    # Indexed by quality. Each new job gets its own, named in the language then in use.
+    levels: tuple[QualityLevel, ...] = field(default_factory=lambda: default_levels(3))
     clearances: Clearances = Clearances()
     price: float = 0.0  # of a square metre of leather
     currency: str = ""
@@ -76,6 +78,11 @@ class Job:
         """The piece as it is cut: mirrored, for a twin."""
         piece = self.pieces_by_id[key.piece_id]
         return piece.twin if key.mirrored else piece
+
+    def label(self, key: PieceKey) -> str:
+        """What people call a type of piece."""
+        label = self.pieces_by_id[key.piece_id].label
+        return tr("{name} (mirrored)").format(name=label) if key.mirrored else label
 
     def keys(self, piece_id: int) -> tuple[PieceKey, ...]:
         """What is cut for one copy of a piece."""
@@ -137,14 +144,16 @@ class Job:
         return replace(self, pieces=tuple(piece if old.id == piece.id else old for old in self.pieces))
 
     def next_hide_id(self) -> int:
-        return _next_id([*self.hides_by_id, *(p.hide_id for plan in self._plans() for p in plan.placements)])
+        # A stale plan may name a removed hide or piece; a new one must not inherit its placements.
+        return _next_id([*self.hides_by_id, *(p.hide_id for plan in self.plans for p in plan.placements)])
 
     def next_piece_id(self) -> int:
-        used = (p.key.piece_id for plan in self._plans() for p in plan.placements)
+        used = (p.key.piece_id for plan in self.plans for p in plan.placements)
         return _next_id([*self.pieces_by_id, *used])
 
-    def _plans(self) -> list[Plan]:
-        # A stale plan may name a removed hide or piece; a new one must not inherit its placements.
+    @property
+    def plans(self) -> list[Plan]:
+        """Its own and those of its runs."""
         return [plan for plan in (self.plan, *(run.plan for run in self.runs)) if plan is not None]
 
 

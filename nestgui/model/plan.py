@@ -8,6 +8,7 @@ from typing import TypeVar
 from shapely import affinity
 from shapely.geometry.base import BaseGeometry
 
+from nestgui.language import to_translate
 from nestgui.model.piece import PieceKey
 from nestgui.model.zone import Point
 
@@ -55,12 +56,12 @@ class Placement:
 
 
 class Reason(StrEnum):
-    """Why a piece is left over. The value is what job files store."""
+    """Why a piece is left over. Job files store the value, so it never changes."""
 
-    TOO_LARGE = "too large for any hide"
-    NO_QUALITY = "no leather of its quality"
-    HIDES_RAN_OUT = "hides ran out"
-    NOT_TRIED = "not nested yet"
+    TOO_LARGE = to_translate("too large for any hide")
+    NO_QUALITY = to_translate("no leather of its quality")
+    HIDES_RAN_OUT = to_translate("hides ran out")
+    NOT_TRIED = to_translate("not nested yet")
 
 
 @dataclass(frozen=True)

@@ -4,6 +4,8 @@ from dataclasses import dataclass
 
 from shapely import MultiPolygon, Polygon
 
+from nestgui.language import tr
+
 Point = tuple[float, float]
 Area = Polygon | MultiPolygon
 
@@ -29,7 +31,10 @@ class Zone:
 def default_levels(best: int) -> tuple[QualityLevel, ...]:
     """Names and colours for the qualities 0 to `best`."""
     middle = (
-        QualityLevel(f"Quality {quality}", _MIDDLE_COLOURS[(quality - 1) % len(_MIDDLE_COLOURS)])
+        QualityLevel(
+            tr("Quality {quality}").format(quality=quality),
+            _MIDDLE_COLOURS[(quality - 1) % len(_MIDDLE_COLOURS)],
+        )
         for quality in range(1, best)
     )
-    return (QualityLevel("Defect", "#d62f2f"), *middle, QualityLevel("Best", "#3d9a50"))
+    return (QualityLevel(tr("Defect"), "#d62f2f"), *middle, QualityLevel(tr("Best"), "#3d9a50"))

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 
 from nestgui.errors import NestError
-from nestgui.language import to_translate
+from nestgui.language import to_translate, tr
 from nestgui.model import Job, Plan, PlanState, Settings
 from nestgui.nesting import heuristics, leftovers
 from nestgui.nesting.optimiser import method as optimiser
@@ -33,14 +33,19 @@ DEFAULT_METHOD = "optimize"
 DEFAULT_SECONDS = optimiser.DEFAULT_SECONDS
 
 
+def method_named(name: str) -> Method:
+    if name not in METHODS:
+        cause = tr("there is no method '{name}'; choose from {names}")
+        raise NestError(cause.format(name=name, names=", ".join(METHODS)))
+    return METHODS[name]
+
+
 def run_method(job: Job, settings: Settings, stop: StopSignal | None = None) -> Iterator[Plan]:
     """Yield plans as the method goes. The last is verified, and is FINISHED or STOPPED.
 
     Raises FaultyPlanError in place of a last plan that the verifier does not pass.
     """
-    if settings.method not in METHODS:
-        raise NestError(f"there is no method '{settings.method}'; choose from {', '.join(METHODS)}")
-    method, stop = METHODS[settings.method], stop or threading.Event()
+    method, stop = method_named(settings.method), stop or threading.Event()
     start = time.monotonic()
     plan = Plan()
     for plan in method.plans(job, settings, stop):

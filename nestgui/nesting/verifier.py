@@ -65,7 +65,7 @@ def verify(job: Job, placements: Sequence[Placement]) -> list[Fault]:
 def describe(job: Job, placements: Sequence[Placement], fault: Fault) -> str:
     def name(index: int) -> str:
         key = placements[index].key
-        label = job.piece(key).label if key.piece_id in job.pieces_by_id else f"id {key.piece_id}"
+        label = job.label(key) if key.piece_id in job.pieces_by_id else f"#{key.piece_id}"
         return tr("piece {number} ({name})").format(number=index + 1, name=label)
 
     hide = job.hides_by_id.get(placements[fault.index].hide_id)

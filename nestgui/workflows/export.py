@@ -5,9 +5,9 @@ from functools import partial
 from pathlib import Path
 from typing import BinaryIO
 
-from nestgui.errors import FileError, NestError
+from nestgui.errors import NestError
 from nestgui.formats.file_set import write_all
-from nestgui.formats.files import blaming
+from nestgui.formats.files import blaming, check_writable
 from nestgui.formats.operations import Operation
 from nestgui.formats.options import HIGHEST_PEN, HPGL_SCALES, ExportOptions
 from nestgui.formats.plain_text import file_name_parts
@@ -48,11 +48,7 @@ def verified(job: Job) -> Job:
 def check_target(path: Path) -> None:
     """Refuse a name that cannot work before time is spent on nesting."""
     writer_for(path)
-    with blaming(path):
-        if not path.parent.is_dir():
-            raise FileError(path, tr("its folder does not exist"))
-        if path.is_dir():
-            raise FileError(path, tr("it is a folder, not a file"))
+    check_writable(path)
 
 
 def export_plan(job: Job, path: Path, options: ExportOptions | None = None) -> list[Path]:
@@ -99,7 +95,9 @@ def options_for(writer: Writer, options: ExportOptions) -> ExportOptions:
         return options
     if not HPGL_SCALES[0] <= options.hpgl_scale <= HPGL_SCALES[1]:
         raise NestError(
-            tr("the scale must be from {0:g} to {1:g} units in a millimetre").format(*HPGL_SCALES)
+            tr("the scale must be from {lowest:g} to {highest:g} units in a millimetre").format(
+                lowest=HPGL_SCALES[0], highest=HPGL_SCALES[1]
+            )
         )
     if not all(0 <= pen <= HIGHEST_PEN for pen in options.pens.values()):
         raise NestError(tr("a pen must have a number from 0 to {highest}").format(highest=HIGHEST_PEN))

@@ -12,14 +12,13 @@ from nestgui.model import Hide, Point, Scan
 from nestgui.scans import calibration
 from nestgui.scans.picture import load_picture, picture_size
 
-_FILE_BYTES = 9 * limits.PIXELS  # four channels of 16 bits, not compressed, and some to spare
 _PROOF_PIXELS = 64
 
 
 def read_scan(path: Path) -> Scan:
     """An uncalibrated scan that is known to decode. Raises FileError."""
     with blaming(path):
-        check_size(path, _FILE_BYTES)
+        check_size(path, limits.PICTURE_BYTES)
         with path.open("rb") as file:
             size = picture_size(file)  # refuses too large a picture before it is read
         data = path.read_bytes()

@@ -87,4 +87,4 @@ def test_a_hole_across_the_edge_becomes_a_defect():
     holes = [box(2, 2, 3, 3).exterior.coords, box(8, 4, 12, 5).exterior.coords]
     outline, defects, notes = repair_hide(box(0, 0, 10, 10).exterior.coords, holes)
     assert (outline.area, [defect.bounds for defect in defects]) == (99, [(8, 4, 12, 5)])
-    assert "cross the edge" in notes[0]
+    assert "cross its edge" in notes[0]

@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 import shapely
 
+from nestgui import limits
 from nestgui.errors import NestError
 from nestgui.formats.patterns import details
 from nestgui.formats.patterns.choices import Choices, Inner, Meaning, Role
@@ -21,8 +22,6 @@ from nestgui.geometry.chaining import join_ends
 from nestgui.geometry.shapes import Points
 from nestgui.language import tr
 from nestgui.model import Mark, MarkKind
-
-_MOST_OUTLINES = 5_000
 
 
 def assemble(
@@ -121,8 +120,8 @@ def _outlines(
         tr("Outlines with lines across them, which are taken as marks: {count}"),
         sum(outline.loop.divided for outline in result.outlines),
     )
-    if len(result.outlines) > _MOST_OUTLINES:
-        raise NestError(tr("it has more outlines than the limit of {limit:,}").format(limit=_MOST_OUTLINES))
+    if len(result.outlines) > limits.OUTLINES:
+        raise NestError(tr("it has more outlines than the limit of {limit:,}").format(limit=limits.OUTLINES))
     for loop in result.broken:
         findings.add_broken(
             loop, tr("An outline with a gap of {width} mm at ({x}, {y}) is skipped, with all inside it.")

@@ -9,6 +9,7 @@ import numpy as np
 
 from nestgui import limits
 from nestgui.errors import NestError
+from nestgui.geometry.repair import check_coordinates
 from nestgui.geometry.shapes import Points
 from nestgui.language import tr
 from nestgui.model import Point
@@ -107,10 +108,7 @@ class Drawing:
     def check_coordinates(self) -> None:
         for figure in self.figures:
             dots = np.array([dot.point for dot in figure.dots]).reshape(-1, 2)
-            points = np.concatenate([dots, *(stroke.points for stroke in figure.strokes)])
-            if not (np.abs(points) <= limits.COORDINATE).all():
-                cause = tr("a coordinate is not a number within {limit:,.0f} mm of the origin")
-                raise NestError(cause.format(limit=limits.COORDINATE))
+            check_coordinates(np.concatenate([dots, *(stroke.points for stroke in figure.strokes)]))
 
     @property
     def layers(self) -> Counter[Layer]:

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from nestgui import limits
 from nestgui.errors import NestError
 from nestgui.formats.patterns.drawing import check_count
 from nestgui.formats.patterns.dxf_records import Record, number
@@ -19,7 +20,6 @@ from nestgui.language import tr
 Curves = Iterator[tuple[Points, bool]]  # each polyline, and whether it is closed
 
 _CLOSED, _THREE_D, _MESH = 1, 8, 16 | 64
-_MOST_ON_A_CURVE = 200_000  # points; only a stray control point asks for more
 _SPLINE_FRAME = 16  # a vertex that steers a smoothed polyline and is not on it
 
 
@@ -139,8 +139,8 @@ def _hatch(record: Record, outer: Transform) -> Curves:
 
 
 def _collected(vertices: Iterable[Any]) -> Points:
-    points = np.array([(vertex.x, vertex.y) for vertex in islice(vertices, _MOST_ON_A_CURVE + 1)])
-    if not 2 <= len(points) <= _MOST_ON_A_CURVE:
+    points = np.array([(vertex.x, vertex.y) for vertex in islice(vertices, limits.CURVE_VERTICES + 1)])
+    if not 2 <= len(points) <= limits.CURVE_VERTICES:
         raise ValueError("no usable curve")
     return points
 

@@ -12,7 +12,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 
 from nestgui.errors import NestError
-from nestgui.formats.files import decode_text, marked_encoding
+from nestgui.formats.decoding import decode_text, marked_encoding
 from nestgui.language import tr
 
 _BINARY = b"AutoCAD Binary DXF\r\n\x1a\x00"

@@ -16,10 +16,9 @@ from nestgui.geometry.chaining import (
     Gap,
     bridge_gaps,
     join_ends,
-    line_strings,
     point_array,
 )
-from nestgui.geometry.networks import is_tangled, regions
+from nestgui.geometry.networks import is_tangled_ring, regions
 from nestgui.geometry.repair import enclosed, repair_piece
 from nestgui.geometry.shapes import Points, filled, largest
 
@@ -118,7 +117,7 @@ def _add_loop(found: Linework, points: Points, stroke: Stroke, gaps: tuple[Gap, 
     ring = points[apart]
     shape, crossed = Polygon(ring) if len(ring) > 2 else Polygon(), None
     if not shape.is_valid:
-        if is_tangled(shapely.STRtree(line_strings(list(np.stack([ring[:-1], ring[1:]], axis=1))))):
+        if is_tangled_ring(ring):
             found.tangled = True
             found.lines.append(ring)
             return

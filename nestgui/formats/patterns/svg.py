@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
 from nestgui.errors import NestError
-from nestgui.formats.files import decode_text
+from nestgui.formats.decoding import decode_text
 from nestgui.formats.patterns.drawing import (
     Drawing,
     Figure,

@@ -5,7 +5,7 @@ import io
 from collections.abc import Sequence
 from typing import BinaryIO
 
-from nestgui.formats.plain_text import one_line
+from nestgui.formats.plain_text import cell_text
 from nestgui.formats.sweep.rows import Row
 
 _COLUMNS = (
@@ -28,7 +28,7 @@ def write(rows: Sequence[Row], file: BinaryIO) -> None:
 def _record(row: Row) -> dict[str, object]:
     settings, figures = row.settings, row.figures
     record: dict[str, object] = {
-        "job": _as_text(row.job),
+        "job": cell_text(row.job),
         "method": settings.method,
         "demand": row.demand,
         "seed": settings.seed,
@@ -36,8 +36,8 @@ def _record(row: Row) -> dict[str, object]:
         "iterations": settings.iterations,
         "workers": settings.workers,
         "tie_band": settings.tie_band,
-        "label": _as_text(row.label),
-        "error": _as_text(row.error),
+        "label": cell_text(row.label),
+        "error": cell_text(row.error),
     }
     if figures is None:
         return record
@@ -51,9 +51,3 @@ def _record(row: Row) -> dict[str, object]:
         "remnant_mm2": round(figures.remnant, 1),
         "seconds": round(figures.seconds, 3),
     }
-
-
-def _as_text(text: str) -> str:
-    """A spreadsheet would take text that starts like a formula for one."""
-    text = one_line(text)
-    return f"'{text}" if text.startswith(("=", "+", "-", "@")) else text

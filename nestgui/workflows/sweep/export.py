@@ -1,12 +1,11 @@
 """Write the results of a sweep."""
 
 import importlib
-import tempfile
 from collections.abc import Sequence
 from pathlib import Path
 
 from nestgui.errors import FileError
-from nestgui.formats.files import atomic_write, blaming
+from nestgui.formats.files import atomic_write, check_writable
 from nestgui.formats.sweep.rows import Row
 from nestgui.language import tr
 
@@ -19,12 +18,7 @@ def check_sweep_target(path: Path) -> None:
     if path.suffix.lower() not in SWEEP_FORMATS:
         cause = tr("no format has this extension; use one of {extensions}")
         raise FileError(path, cause.format(extensions=", ".join(SWEEP_FORMATS)))
-    with blaming(path):
-        if path.is_dir():
-            raise FileError(path, tr("it is a folder, not a file"))
-        if not path.parent.is_dir():
-            raise FileError(path, tr("its folder does not exist"))
-        tempfile.TemporaryFile(dir=path.parent).close()
+    check_writable(path)
 
 
 def export_sweep(rows: Sequence[Row], path: Path) -> None:

@@ -12,17 +12,12 @@ from contextlib import contextmanager, suppress
 from multiprocessing.connection import Connection
 
 from nestgui.model import Job, Settings
+from nestgui.nesting.cores import core_count
 from nestgui.nesting.methods import METHODS
 from nestgui.workflows.sweep.pool import Pool, Result, perform
 
 _GRACE_SECONDS = 1.0  # for a run to end by itself before its process is ended
 _worker_stop = threading.Event()
-
-
-def core_count() -> int:
-    if hasattr(os, "sched_getaffinity"):
-        return len(os.sched_getaffinity(0))
-    return os.cpu_count() or 1
 
 
 def local_pool(at_once: int) -> Pool:

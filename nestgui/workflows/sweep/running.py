@@ -68,7 +68,7 @@ def _start(trial: Trial, pool: Pool) -> Future[Result]:
     try:
         job = trial.job
         if cause := trial.source.error or obstacle(job):
-            raise NestError(tr(cause))
+            raise NestError(cause)
         validate(job)
         return pool.submit(job, trial.settings)
     except Exception as error:

@@ -14,8 +14,6 @@ from nestgui.language import tr
 from nestgui.model import Job, Settings
 from nestgui.nesting.readiness import hide_warnings, obstacle
 
-MOST_RUNS = 10_000
-
 
 @dataclass(frozen=True, eq=False)
 class Source:
@@ -77,8 +75,8 @@ def parse_demands(text: str) -> list[int]:
 
 
 def check_size(runs: int) -> None:
-    if runs > MOST_RUNS:
-        raise NestError(tr("a sweep may have at most {limit} runs").format(limit=MOST_RUNS))
+    if runs > limits.SWEEP_RUNS:
+        raise NestError(tr("a sweep may have at most {limit} runs").format(limit=limits.SWEEP_RUNS))
 
 
 def read_source(path: Path, name: str, demands: Sequence[int]) -> Source:
@@ -86,7 +84,7 @@ def read_source(path: Path, name: str, demands: Sequence[int]) -> Source:
     try:
         job, warnings = read_job(path)
         if (cause := obstacle(with_demand(job, max(demands, default=None)))) is not None:
-            raise FileError(path, tr(cause))
+            raise FileError(path, cause)
     except FileError as error:
         return Source(name, Job(), str(error))
     return Source(name, job, warnings=(*warnings, *hide_warnings(job)))

@@ -1,0 +1,56 @@
+"""Text from bytes, in whichever encoding it was saved."""
+
+import codecs
+from collections.abc import Iterable
+from contextlib import suppress
+
+from nestgui.errors import NestError
+from nestgui.language import tr
+
+_CODE_PAGES = (
+    *("cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp1255", "cp1256", "cp1257", "cp874"),
+    *("gb18030", "cp950", "cp932", "cp949", "mac_roman", "cp850"),
+)
+_SAMPLE_BYTES = 100_000
+_BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),  # It starts like UTF-16's, so it comes first.
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def marked_encoding(data: bytes) -> str | None:
+    """The Unicode encoding that a byte-order mark, or the zeros of UTF-16, give away."""
+    for mark, encoding in _BYTE_ORDER_MARKS:
+        if data.startswith(mark):
+            return encoding
+    head = data[:400]
+    for encoding, high_bytes in (("utf-16-le", head[1::2]), ("utf-16-be", head[::2])):
+        if high_bytes.count(0) > len(high_bytes) / 2:
+            return encoding
+    return None
+
+
+def decode_text(data: bytes, expected: Iterable[str] = ()) -> str:
+    """Text as it was saved: Unicode where it is, else the likeliest legacy code page.
+
+    A short text fits many of those, so one in which `expected` words appear is preferred.
+    """
+    with suppress(UnicodeDecodeError):
+        return data.decode(marked_encoding(data) or "utf-8")
+    if words := {word.casefold() for word in expected if not word.isascii()}:
+        texts = (data[:_SAMPLE_BYTES].decode(page, "replace").casefold() for page in _CODE_PAGES)
+        hits = [sum(word in text for word in words) for text in texts]
+        if max(hits):
+            return data.decode(_CODE_PAGES[hits.index(max(hits))], "replace")
+    from charset_normalizer import from_bytes  # slow to import, and rarely needed
+
+    guesses = from_bytes(data)
+    best = guesses.best()
+    if best is None:
+        raise NestError(tr("it is not text in any known encoding"))
+    # A few accents fit many code pages equally well; Windows' western one is by far the commonest.
+    western = (g for g in guesses if "cp1252" in g.could_be_from_charset and g.chaos <= best.chaos)
+    return str(next(western, best))
