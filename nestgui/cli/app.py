@@ -1,30 +1,82 @@
 """The `nestgui` program."""
 
-import importlib
-import pkgutil
+import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import Annotated
 
 import typer
 
-from nestgui.cli import commands
-from nestgui.cli.console import BAD_INPUT, complain
-from nestgui.errors import NestError
+from nestgui.cli.commands import check, compare, export, inspect, nest, trace, window
+from nestgui.cli.console import BAD_INPUT, complain, say
+from nestgui.errors import FileError, NestError
 
-_WINDOW = "window"
-_HELP = "Nest pattern pieces on leather hides. Without a command, `nestgui [FILE]` opens the window."
+COMMANDS: dict[str, Callable[..., None]] = {
+    "window": window.command,
+    "nest": nest.command,
+    "check": check.command,
+    "export": export.command,
+    "inspect": inspect.command,
+    "trace": trace.command,
+    "compare": compare.command,
+}
+_HELP_OPTIONS = ["-h", "--help"]
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
-    arguments = list(sys.argv[1:] if arguments is None else arguments)
-    app = typer.Typer(help=_HELP, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
-    names = [module.name for module in pkgutil.iter_modules(commands.__path__)]
-    for name in names:
-        app.command(name)(importlib.import_module(f"{commands.__name__}.{name}").command)
-    if not arguments or arguments[0] not in (*names, "--help"):
-        arguments.insert(0, _WINDOW)
+    app = typer.Typer(
+        callback=_program,
+        add_completion=False,
+        pretty_exceptions_enable=False,
+        rich_markup_mode=None,
+        context_settings={"help_option_names": _HELP_OPTIONS},
+    )
+    for name, command in COMMANDS.items():
+        app.command(name)(command)
+    given = list(sys.argv[1:] if arguments is None else arguments)
     try:
-        app(arguments, prog_name="nestgui")
+        sys.exit(app(_with_command(given), prog_name="nestgui", standalone_mode=False) or 0)
     except NestError as error:
         complain(str(error))
-        sys.exit(BAD_INPUT)
+    except typer.TyperException as error:
+        topic = f"nestgui {given[0]}" if given and given[0] in COMMANDS else "nestgui"
+        complain(f"{error.format_message().rstrip('.')} (see {topic} --help)")
+    sys.exit(BAD_INPUT)
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        from importlib.metadata import version
+
+        say(f"nestgui {version('nestgui')}")
+        raise typer.Exit
+
+
+def _program(
+    version: Annotated[
+        bool,
+        typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version and exit."),
+    ] = False,
+) -> None:
+    """Nest pattern pieces on leather hides.
+
+    Without a command, `nestgui [FILE]` opens the window, and `nestgui --sample` opens it on a sample job.
+    """
+
+
+def _with_command(arguments: list[str]) -> list[str]:
+    """The arguments with `window` before them, if they name no command."""
+    first = arguments[0] if arguments else "-"
+    if first in (*COMMANDS, *_HELP_OPTIONS, "--version"):
+        return arguments
+    if first.startswith("-") or Path(first).suffix or os.path.lexists(first):
+        return ["window", *arguments]
+    if first == "help":
+        return [*_with_command(arguments[1:2] or ["--help"])[:1], "--help"]
+
+    from difflib import get_close_matches
+
+    nearest = get_close_matches(first.lower(), [*COMMANDS, "--version"], 1)
+    advice = f"did you mean `nestgui {nearest[0]}`?" if nearest else "see nestgui --help"
+    raise FileError(first, f"no such file or command; {advice}")

@@ -2,7 +2,7 @@
 
 import math
 import sys
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import TextIO
 
 import typer
@@ -26,6 +26,21 @@ def complain(text: str) -> None:
 def warn(source: object, warnings: Iterable[str]) -> None:
     for warning in warnings:
         say(f"warning: {source}: {warning}", sys.stderr)
+
+
+def up_to(highest: float) -> Callable[[float | None], float | None]:
+    """An option callback for a number from 0, where the upper end is not worth showing in the help."""
+
+    def check(number: float | None) -> float | None:
+        if number is not None and not 0 <= number <= highest:
+            raise typer.BadParameter(
+                f"it must be at most {highest:,.0f}"
+                if number > highest
+                else "it must be a number of 0 or more"
+            )
+        return number
+
+    return check
 
 
 def finite(number: float | None) -> float | None:

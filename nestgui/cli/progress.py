@@ -1,15 +1,23 @@
 """Run a method in a terminal: a progress bar, and Ctrl+C to stop and keep what is placed."""
 
 import signal
+import sys
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 
 from rich.console import Console
-from rich.progress import BarColumn, Progress, TextColumn, TimeElapsedColumn
+from rich.progress import BarColumn, Progress, Task, TextColumn, TimeElapsedColumn
+from rich.progress_bar import ProgressBar
 
-from nestgui.model import Job, Plan, Settings
-from nestgui.nesting.methods import run_method
+from nestgui.cli.console import say
+from nestgui.model import Job, Plan, PlanState, Settings
+from nestgui.nesting.methods import DEFAULT_SECONDS, method_named, run_method
+
+_COMPILING = (
+    "note: the optimiser is compiling for this computer, which takes about half a minute of its first run; "
+    "until then the plan is that of the heuristics"
+)
 
 
 @contextmanager
@@ -27,17 +35,33 @@ def stop_on_interrupt() -> Iterator[threading.Event]:
         signal.signal(signal.SIGINT, previous)
 
 
+class _ClockBar(BarColumn):
+    """Fills with the time for a task that has `seconds`, since a search is silent while it finds nothing."""
+
+    def render(self, task: Task) -> ProgressBar:
+        bar = super().render(task)
+        if seconds := task.fields.get("seconds"):
+            bar.update(task.elapsed or 0.0, seconds)
+        return bar
+
+
 def progress_bar() -> Progress:
     console = Console(stderr=True)
-    columns = (BarColumn(), TimeElapsedColumn(), TextColumn("{task.description}", markup=False))
+    columns = (_ClockBar(), TimeElapsedColumn(), TextColumn("{task.description}", markup=False))
     return Progress(*columns, console=console, transient=True, disable=not console.is_terminal)
 
 
 def nest_with_progress(job: Job, settings: Settings) -> Plan:
-    demand = sum(job.demand.values())
+    demand, searches, told = sum(job.demand.values()), method_named(settings.method).searches, False
+    seconds = settings.time_limit or (DEFAULT_SECONDS if settings.iterations is None else None)
     with stop_on_interrupt() as stop, progress_bar() as bar:
-        task = bar.add_task("", total=demand)
+        # A search goes on when all is placed. With a budget of moves, its end cannot be foreseen.
+        task = bar.add_task("", total=None, seconds=seconds) if searches else bar.add_task("", total=demand)
         for plan in run_method(job, settings, stop):
+            if plan.state is PlanState.COMPILING and not told:
+                say(_COMPILING, sys.stderr)
+                told = True
             placed = len(plan.placements)
-            bar.update(task, completed=placed, description=f"{placed} of {demand} pieces")
+            hides = len({placement.hide_id for placement in plan.placements})
+            bar.update(task, completed=placed, description=f"{placed} of {demand} pieces, hides used {hides}")
     return plan

@@ -3,6 +3,7 @@
 from typing import Any
 
 from nestgui.model import Job, Plan
+from nestgui.nesting.balance import balances
 from nestgui.nesting.statistics import statistics
 
 
@@ -18,7 +19,7 @@ def as_record(job: Job, plan: Plan) -> dict[str, Any]:
         "occupancy": [round(100 * occupancy, 2) for occupancy in figures.occupancies.values()],
         "seconds": round(plan.seconds, 3),
         "left_over": [
-            {"piece": job.piece(left.key).label, "count": left.count, "reason": left.reason.value}
+            {"piece": job.label(left.key), "count": left.count, "reason": left.reason.value}
             for left in plan.leftovers
         ],
     }
@@ -32,7 +33,15 @@ def as_text(job: Job, plan: Plan) -> str:
         f"yield {figures.overall_yield:.1%}, nested in {plan.seconds:.1f} s"
     ]
     lines += [f"  {job.hides_by_id[hide].name}: {share:.1%}" for hide, share in figures.occupancies.items()]
-    lines += [
-        f"  left over: {left.count} × {job.piece(left.key).label} ({left.reason})" for left in plan.leftovers
-    ]
+    lines += [f"  left over: {left.count} × {job.label(left.key)} ({left.reason})" for left in plan.leftovers]
     return "\n".join(lines)
+
+
+def shortages(job: Job) -> list[str]:
+    """Why the order cannot fit, where its area alone shows that."""
+    return [
+        f"the order cannot fit: it needs {balance.needed / 1e6:.4g} m² of "
+        f"'{job.levels[balance.quality].name}' or better, and {balance.stock / 1e6:.4g} m² are in stock"
+        for balance in balances(job)
+        if balance.short
+    ]

@@ -52,15 +52,5 @@ def misfit(job: Job, piece: Piece) -> Reason | None:
     return next((reason for reason in reasons if reason is not Reason.HIDES_RAN_OUT), None)
 
 
-def shortages(job: Job) -> list[str]:
-    """Why the order cannot fit, where its area alone shows that. For the command line."""
-    return [
-        f"the order cannot fit: it needs {balance.needed / 1e6:.4g} m² of "
-        f"'{job.levels[balance.quality].name}' or better, and {balance.stock / 1e6:.4g} m² are in stock"
-        for balance in balances(job)
-        if balance.short
-    ]
-
-
 def _needs(piece: Piece) -> list[int]:
     return [piece.quality, *(zone.quality for zone in piece.zones)]

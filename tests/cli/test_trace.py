@@ -43,7 +43,7 @@ def test_the_sample_photo_has_two_holes(cli):
     ("picture", "scale", "output", "cause"),
     [
         ("gone.jpg", 1, "out.json", "gone.jpg: no such file"),
-        (SAMPLES / "glove.nest", 1, "out.json", "glove.nest: not a JPEG"),
+        (SAMPLES / "glove.nest", 1, "out.json", "glove.nest: this is not a picture"),
         ("ell.jpg", 1, "out.txt", "out.txt: its name must end in"),
         ("ell.jpg", 1e30, "out.json", "ell.jpg: at that scale"),
         ("ell.jpg", 0, "out.json", "more than 0"),

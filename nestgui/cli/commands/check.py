@@ -13,10 +13,12 @@ def command(
     ],
 ) -> None:
     """Verify the plan stored in a job. Exits 1 and lists the faults if it is not safe to cut."""
+    from nestgui.cli.file_kinds import expect
     from nestgui.formats.readers import read_job
     from nestgui.nesting.statistics import statistics
     from nestgui.nesting.verifier import describe, verify
 
+    expect("a job", job_file)
     job, warnings = read_job(job_file)
     if job.plan is None:
         raise FileError(job_file, "it holds no plan to check")

@@ -3,8 +3,8 @@ from typing import TYPE_CHECKING, Annotated
 
 from typer import Argument, Exit, Option
 
-from nestgui.cli.console import BAD_INPUT, complain, finite, say, warn
-from nestgui.errors import NestError
+from nestgui.cli.console import BAD_INPUT, complain, say, warn
+from nestgui.cli.method_options import IterationsOption, TieBandOption, TimeOption, WorkersOption
 
 if TYPE_CHECKING:
     from nestgui.formats.sweep.rows import Row
@@ -32,23 +32,10 @@ def command(
         ),
     ] = None,
     seeds: Annotated[int, Option(min=1, metavar="N", help="Repeat each run with seeds 0 to N-1.")] = 1,
-    time: Annotated[
-        float | None,
-        Option(min=0, callback=finite, metavar="SECONDS", help="optimize: for each run. Default: 30."),
-    ] = None,
-    iterations: Annotated[
-        int | None,
-        Option(min=0, metavar="N", help="optimize: a budget of moves in place of the clock; repeatable."),
-    ] = None,
-    workers: Annotated[
-        int, Option(min=0, max=256, metavar="N", help="optimize: threads for each run; 0 is all cores.")
-    ] = 0,
-    tie_band: Annotated[
-        float,
-        Option(
-            min=0, callback=finite, metavar="MM", help="bl, tbl: positions this near the leftmost are tied."
-        ),
-    ] = 0.0,
+    time: TimeOption = None,
+    iterations: IterationsOption = None,
+    workers: WorkersOption = None,
+    tie_band: TieBandOption = 0.0,
     parallel: Annotated[
         int, Option(min=0, metavar="N", help="Local runs at a time; 0 is as many as get cores of their own.")
     ] = 0,
@@ -61,7 +48,7 @@ def command(
     from nestgui.workflows.sweep.export import check_sweep_target, export_sweep
     from nestgui.workflows.sweep.trials import file_names, parse_demands, plan_trials, read_source
 
-    searching = Settings(time_limit=time, workers=workers, iterations=iterations)
+    searching = Settings(time_limit=time, workers=workers or 0, iterations=iterations)
     by_label = _settings_by_label(methods, searching, Settings(tie_band=tie_band))
     demands = [] if demand is None else parse_demands(demand)
     for output in outputs:
@@ -98,15 +85,14 @@ def command(
 def _settings_by_label(names: list[str], searching: "Settings", other: "Settings") -> dict[str, "Settings"]:
     from dataclasses import replace
 
-    from nestgui.nesting.methods import DEFAULT_SECONDS, METHODS
+    from nestgui.nesting.methods import DEFAULT_SECONDS, method_named
 
-    if unknown := [name for name in names if name not in METHODS]:
-        raise NestError(f"there is no method '{unknown[0]}'; choose from {', '.join(METHODS)}")
     if searching.time_limit is None and searching.iterations is None:
         searching = replace(searching, time_limit=DEFAULT_SECONDS)
+    methods = {name: method_named(name) for name in names}
     return {
-        METHODS[name].label: replace(searching if METHODS[name].searches else other, method=name)
-        for name in names
+        method.label: replace(searching if method.searches else other, method=name)
+        for name, method in methods.items()
     }
 
 

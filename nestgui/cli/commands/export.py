@@ -27,6 +27,7 @@ def command(
 ) -> None:
     """Write the plan stored in a job, without nesting again."""
     from nestgui.cli import exporting
+    from nestgui.cli.file_kinds import expect
     from nestgui.formats.files import blaming
     from nestgui.formats.readers import read_job
     from nestgui.nesting.editing import placements_of
@@ -34,6 +35,7 @@ def command(
     from nestgui.workflows.export import check_target
 
     options = choices.export_options(origin, dxf_version, hpgl_scale, pens, omit, paper, no_scan)
+    expect("a job", job_file)
     job, warnings = read_job(job_file)
     for output in outputs:
         check_target(output)

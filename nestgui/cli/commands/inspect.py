@@ -31,12 +31,14 @@ def command(
     as_json: Annotated[bool, Option("--json", help="Print the pieces and warnings as JSON.")] = False,
 ) -> None:
     """List the pieces in a pattern file, in millimetres. Of a graded file, the sample size."""
+    from nestgui.cli.file_kinds import expect
     from nestgui.formats.files import blaming
     from nestgui.formats.patterns.choices import GAP, Choices
     from nestgui.formats.patterns.drawing import UnitSource
     from nestgui.formats.patterns.pieces import find_pieces
     from nestgui.formats.readers import read_drawing
 
+    expect("a pattern", pattern_file)
     drawing = read_drawing(pattern_file, units and units.value)
     if drawing.unit_source is UnitSource.NONE and drawing.layers:
         raise FileError(

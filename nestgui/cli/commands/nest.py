@@ -1,46 +1,38 @@
 import json
 from dataclasses import replace
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 from typer import Argument, Exit, Option
 
-from nestgui.cli.console import PIECES_LEFT_OVER, finite, say, warn
+from nestgui import limits
+from nestgui.cli import export_options as choices
+from nestgui.cli.console import PIECES_LEFT_OVER, say, up_to, warn
+from nestgui.cli.method_options import IterationsOption, TieBandOption, TimeOption, WorkersOption
 from nestgui.errors import FileError
+from nestgui.formats.options import HPGL_SCALE, DxfVersion, Origin, Paper
+
+if TYPE_CHECKING:
+    from nestgui.model import Job
 
 
 def command(
     job_file: Annotated[Path, Argument(metavar="JOB", help="A .nest job or a jagua-rs .json instance.")],
-    outputs: Annotated[
-        list[Path],
-        Option("-o", "--output", metavar="OUT", help="Its extension picks the format. May be repeated."),
-    ],
+    outputs: choices.Outputs,
     method: Annotated[str | None, Option(metavar="bl|tbl|optimize", help="Default: optimize.")] = None,
-    time: Annotated[
-        float | None,
-        Option(
-            min=0,
-            callback=finite,
-            metavar="SECONDS",
-            help="Default: 30 for optimize, no limit for the others.",
-        ),
-    ] = None,
+    time: TimeOption = None,
     seed: Annotated[int, Option(metavar="N", help="Seeds the optimiser.")] = 0,
-    workers: Annotated[int, Option(min=0, max=256, metavar="N", help="Threads; 0 is one for each core.")] = 0,
+    workers: WorkersOption = None,
     gap: Annotated[
         float | None,
-        Option(min=0, callback=finite, metavar="MM", help="Piece-to-piece clearance, in place of the job's."),
-    ] = None,
-    tie_band: Annotated[
-        float,
         Option(
-            min=0, callback=finite, metavar="MM", help="bl, tbl: positions this near the leftmost are tied."
+            callback=up_to(limits.COORDINATE),
+            metavar="MM",
+            help="Piece-to-piece clearance, in place of the job's.",
         ),
-    ] = 0.0,
-    iterations: Annotated[
-        int | None,
-        Option(min=0, metavar="N", help="optimize: a budget of moves in place of the clock; repeatable."),
     ] = None,
+    tie_band: TieBandOption = 0.0,
+    iterations: IterationsOption = None,
     keep_order: Annotated[
         bool, Option("--keep-order", help="optimize: use the hides in the order listed.")
     ] = False,
@@ -52,46 +44,69 @@ def command(
         Option("--order", metavar="FILE", help="A CSV or XLSX order, in place of the job's own."),
     ] = None,
     resume: Annotated[bool, Option("--resume", help="Go on from the plan stored in the job.")] = False,
+    origin: choices.OriginOption = Origin.BOTTOM_LEFT,
+    dxf_version: choices.DxfVersionOption = DxfVersion.R2010,
+    hpgl_scale: choices.HpglScaleOption = HPGL_SCALE,
+    pens: choices.PensOption = None,
+    omit: choices.OmitOption = None,
+    paper: choices.PaperOption = Paper.A4,
+    no_scan: choices.NoScanOption = False,
     as_json: Annotated[bool, Option("--json", help="Print the figures as JSON.")] = False,
 ) -> None:
     """Nest a job and write its plan. Exits 3 if pieces are left over."""
-    from nestgui.cli import report
+    from nestgui.cli import exporting, report
     from nestgui.cli.progress import nest_with_progress
-    from nestgui.formats.readers import read_job
     from nestgui.model import Settings
-    from nestgui.nesting.balance import shortages
-    from nestgui.nesting.methods import DEFAULT_METHOD
+    from nestgui.nesting.methods import DEFAULT_METHOD, method_named
+    from nestgui.workflows.export import check_target
+
+    options = choices.export_options(origin, dxf_version, hpgl_scale, pens, omit, paper, no_scan)
+    settings = Settings(
+        method=DEFAULT_METHOD if method is None else method,
+        time_limit=time,
+        seed=seed,
+        workers=workers or 0,
+        iterations=iterations,
+        tie_band=tie_band,
+        keep_hide_order=keep_order,
+        complete_products=complete_products,
+        resume=resume,
+    )
+    method_named(settings.method)
+    for output in outputs:
+        check_target(output)
+        if order_file is not None and output.resolve() == order_file.resolve():
+            raise FileError(output, "the plan would be written over the order; give it another name")
+    job, warnings = _ready_job(job_file, order_file, gap)
+
+    plan = nest_with_progress(job, settings)
+    exported = exporting.export_and_warn(replace(job, plan=plan), outputs, options)
+    if as_json:
+        say(json.dumps(report.as_record(job, plan) | exporting.as_record(exported) | {"warnings": warnings}))
+    else:
+        say(f"{report.as_text(job, plan)}\n{exporting.as_text(exported)}")
+    raise Exit(PIECES_LEFT_OVER if plan.leftovers else 0)
+
+
+def _ready_job(job_file: Path, order_file: Path | None, gap: float | None) -> tuple["Job", list[str]]:
+    """The job to nest, and the warnings that were printed about it."""
+    from nestgui.cli.file_kinds import expect
+    from nestgui.cli.report import shortages
+    from nestgui.formats.readers import read_job
     from nestgui.nesting.readiness import hide_warnings, obstacle
-    from nestgui.workflows.export import check_target, export_plan
     from nestgui.workflows.orders import with_order_file
 
+    expect("a job", job_file)
     job, warnings = read_job(job_file)
+    notes: list[str] = []
     if order_file is not None:
         job, notes = with_order_file(job, order_file)
-        warn(order_file, notes + shortages(job))
     if gap is not None:
         job = replace(job, clearances=replace(job.clearances, piece=gap))
     if (cause := obstacle(job)) is not None:
         raise FileError(job_file, cause)
-    for output in outputs:
-        check_target(output)
-    settings = Settings(
-        method or DEFAULT_METHOD,
-        time,
-        seed,
-        workers,
-        iterations,
-        tie_band,
-        keep_order,
-        complete_products,
-        resume,
-    )
-    warn(job_file, warnings + hide_warnings(job))
-    plan = nest_with_progress(job, settings)
-    job = replace(job, plan=plan)
-    files = [str(path) for output in outputs for path in export_plan(job, output)]
-    if as_json:
-        say(json.dumps(report.as_record(job, plan) | {"files": files, "warnings": warnings}))
-    else:
-        say("\n".join([report.as_text(job, plan), *(f"wrote {path}" for path in files)]))
-    raise Exit(PIECES_LEFT_OVER if plan.leftovers else 0)
+    warnings += hide_warnings(job)
+    notes += shortages(job)
+    warn(job_file, warnings)
+    warn(order_file or job_file, notes)
+    return job, warnings + notes

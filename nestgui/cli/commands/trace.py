@@ -35,13 +35,16 @@ def command(
         raise FileError(output, f"its name must end in {' or '.join(_OUTPUTS)}")
     from dataclasses import replace
 
-    from nestgui.formats.files import atomic_write, blaming
+    from nestgui.cli.file_kinds import expect
+    from nestgui.formats.files import atomic_write, blaming, check_writable
     from nestgui.formats.writers import writer_for
     from nestgui.model import Job
     from nestgui.scans import calibration
     from nestgui.scans.picture import picture_size
     from nestgui.workflows.photos import read_scan, traced, untraced_hide
 
+    expect("a picture", picture)
+    check_writable(output)
     scan = read_scan(picture)
     with blaming(picture):
         transform = calibration.by_resolution(picture_size(scan.data), mm_per_pixel)

@@ -4,21 +4,39 @@ from typing import Annotated
 from typer import Argument, Exit, Option
 
 from nestgui.bundled import SAMPLE_JOB
-from nestgui.errors import FileError
+from nestgui.errors import FileError, NestError
 
 
 def command(
     file: Annotated[
-        Path | None, Argument(metavar="[FILE]", help="A .nest job or a jagua-rs .json instance.")
+        Path | None,
+        Argument(
+            metavar="[FILE]", help="A job to open, or a photo, pattern or order to take into a new one."
+        ),
     ] = None,
     sample: Annotated[bool, Option("--sample", help="Open the sample glove job.")] = False,
 ) -> None:
     """Open the window. The word `window` may be left out."""
-    if file is not None and not file.exists():
-        raise FileError(file, "no such file or command (see nestgui --help)")
     from nestgui.ui.requirements import check_requirements
 
-    check_requirements()
+    advice = "" if file is None else _advice_on(file)
+    try:
+        check_requirements()
+    except NestError as error:
+        raise NestError(f"{error} (Without it, {advice}.)" if advice else str(error)) from error
+
     from nestgui.ui.application import run
 
     raise Exit(run(SAMPLE_JOB if sample and file is None else file))
+
+
+def _advice_on(file: Path) -> str:
+    """Raises FileError if the window could do nothing with the file."""
+    from nestgui.cli.file_kinds import advice_on
+    from nestgui.formats.files import blaming
+
+    with blaming(file):
+        file.stat()
+        if file.is_dir():
+            raise FileError(file, "it is a folder, not a file")
+    return advice_on(file)
