@@ -43,9 +43,8 @@ if __name__ == "__main__":
         if whole is None and len(plan.placements) == sum(job.demand.values()):
             whole = plan.seconds
     report("optimize", job, plan, time.monotonic() - start)
-    print(
-        f"all placed after {whole} s; peak memory {resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024:.0f} MB"
-    )
+    megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+    print(f"all placed after {whole} s; peak memory {megabytes:.0f} MB")
     for delay in (1, 4, 9):
         stop = threading.Event()
         threading.Timer(delay, stop.set).start()

@@ -94,11 +94,14 @@ class Crew:
         for bench in (self._whole, *self._helpers):
             bench.tally["best_value"] = value * (1 - 1e-6)
 
-    def spell(self, temperature: float, price: float) -> None:
-        """Anneal for a moment. `temperature` is in areas of the mean placed piece."""
+    def spell(self, temperature: float, price: float, *, roomy: bool = False) -> None:
+        """Anneal for a moment. `temperature` is in areas of the mean placed piece.
+
+        A `roomy` layout is not shared yet: workers would lay their pieces in the same wide gaps.
+        """
         means, leader = self._means, self.leader(price)
         placed = leader.slots["kind"][loose(leader.slots)]
-        if not self._shared and 1 < means.workers <= len(placed) / self._tuning.shared_from:
+        if not (self._shared or roomy) and 1 < means.workers <= len(placed) / self._tuning.shared_from:
             self._shared = True
             self.follow(leader)
         portions = self._divide() if self._shared else []

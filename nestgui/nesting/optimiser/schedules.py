@@ -23,8 +23,10 @@ _MENDS = 8  # in one schedule, besides the last
 _MOVES_BETWEEN_MENDS = 12  # for each piece, so that mending takes a small share of the time
 _LAST_STRETCH = 0.93  # From this far into a schedule, no overlap is allowed.
 _FIRST_ADOPTION = 0.3
+_EVEN_FROM = 0.7  # Until this far into a schedule, large pieces are preferred.
 _MOST_URGED = 3.0
 _FIRST_PACE = 0.05
+_TIGHT_FROM = 0.2  # By this far into a schedule, the wall has closed the wide gaps.
 
 
 @dataclass(frozen=True)
@@ -102,10 +104,12 @@ def pack(
         if all_wanted:
             pooled = np.bincount(leader.slots["kind"][waiting(leader.slots)], minlength=len(areas)) > 0
             urge = np.minimum(urge * (1 + tuning.urging * pooled), _MOST_URGED * urge.min())
-            urge /= np.average(urge, weights=areas)
-            for bench in crew.benches:
-                bench.values[:] = worth * urge
-                bench.tally["best_value"] = -1.0  # A record by the old values is none by the new.
+        values = worth * urge * areas ** (tuning.first_preference * max(0.0, 1 - heat / _EVEN_FROM))
+        kinds = leader.slots["kind"][loose(leader.slots)] if loose(leader.slots).any() else slice(None)
+        values *= areas[kinds].sum() / values[kinds].sum()
+        for bench in crew.benches:
+            bench.values[:] = values
+            bench.tally["best_value"] = -1.0  # A record by the old values is none by the new.
         yield found
     return best
 
@@ -142,7 +146,7 @@ def squeeze(
             change = pace * max(-1.0, min(1.0, strain(bench) / target - 1))
             move_wall(problem, bench, hide, min(front, left + (bench.walls[hide] - left) * (1 + change)))
         crew.expect(whole)
-        crew.spell(_between(tuning.hot, tuning.cold, progress), price)
+        crew.spell(_between(tuning.hot, tuning.cold, progress), price, roomy=progress < _TIGHT_FROM)
         progress = span.progress
         layouts = [bench.best for bench in crew.benches if bench.tally["best_value"][0] > whole * (1 - 5e-7)]
         if progress >= next_relief or progress == 1:

@@ -57,9 +57,7 @@ class Tuning:
     # Annealing. Temperatures are in areas of the mean placed piece.
     hot: float = 0.16
     cold: float = 0.055
-    grudge: float = (
-        0.15  # the reward for lifting a piece, in its overlaps, gained in each spell that they last
-    )
+    grudge: float = 0.15  # the reward for lifting a piece, in its overlaps, for each spell they last
     first_price: float = 4.5  # of overlap (depth × size), in area
     last_price: float = 18
 
@@ -67,8 +65,9 @@ class Tuning:
     first_strain: float = 0.007  # the overlap that a wall keeps up, as a share of the pieces' area
     last_strain: float = 0.0002
     pace: float = 0.004  # how far it moves in one spell to do so, as a share of the layout's length
+    first_preference: float = 0.35  # at the hot end, a piece is worth its area to the power of 1 plus this
     preference: float = 0.2  # when all must fit, a piece is worth its area to the power of 1 plus this
-    urging: float = 0.006  # and this much more for each spell that its kind has waited in the pool
+    urging: float = 0.005  # and this much more for each spell that its kind has waited in the pool
     adopt: float = 0.1  # how often workers take up the best one's layout, as a share of the schedule
     shared_from: float = 50  # pieces for each worker, from which they share one layout
 

@@ -29,7 +29,6 @@ def anneal(given_problem: Problem, given_bench: Bench, moves: int) -> None:
     problem, bench = by_reference(given_problem), by_reference(given_bench)
     tally, tuning = bench.tally[0], problem.tuning[0]
     for _ in range(moves):
-        tally.moves += 1
         tally.value_before = tally.value
         keep = propose(problem, bench)
         # Drawing the threshold before pushing lets a hopeless move be given up early.
@@ -38,7 +37,6 @@ def anneal(given_problem: Problem, given_bench: Bench, moves: int) -> None:
             rehouse(problem, bench)
         allowance = (tally.value - threshold) / tally.price + tally.reward
         if keep and allowance + tally.released >= 0.0:
-            tally.pushed += 1
             overlap = push(problem, bench, allowance, int(tuning.rounds), int(tuning.solver_steps))
             keep = overlap - tally.released <= allowance
             for position in range(tally.active):
@@ -47,7 +45,6 @@ def anneal(given_problem: Problem, given_bench: Bench, moves: int) -> None:
                 )
             if keep:
                 tally.overlap += overlap - tally.released
-                tally.accepted += 1
         else:
             keep = False
         close(bench, keep)

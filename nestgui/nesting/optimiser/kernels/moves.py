@@ -12,9 +12,8 @@ from nestgui.nesting.optimiser.kernels.tables import POOL, Bench, Problem
 _GAP_TRIES = constant(40)
 _HOME_REACH = 1.7  # of the map on which a piece's old place is filled, in its radii
 _SPREAD = 0.4  # of a site about a piece's middle, in its sizes
-_FREE_ALREADY = (
-    0.3  # the share of the leading piece's area that a gap, or its own old place, is taken to offer
-)
+# The share of the leading piece's area that a gap, or its own old place, is taken to offer.
+_FREE_ALREADY = 0.3
 
 
 @inner

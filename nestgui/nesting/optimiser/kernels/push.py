@@ -42,7 +42,6 @@ def push(problem: Problem, bench: Bench, allowance: float, rounds: int, solver_s
         tally.listed += 1
     last_excess, reach, overlap = HOPELESS, tuning.reach, 0.0
     for round_ in range(rounds + 1):
-        tally.rounds += 1
         if round_ >= tuning.lone_rounds:
             for entry in range(tally.neighbours):
                 index = ~bench.neighbours[entry]

@@ -50,8 +50,10 @@ def find_gap(problem: Problem, bench: Bench, level: int, tries: int) -> tuple[in
         )[0]
         room = min(room, bench.walls[index] - x)
         if room > most:
-            room = min(room, nearest_piece(problem, bench, index, x, y)[0])
-            if room > most:
+            distance, nearest = nearest_piece(problem, bench, index, x, y)
+            room = min(room, distance)
+            # A gap among another worker's pieces is that worker's to fill.
+            if room > most and (nearest == NONE or bench.slots[nearest].movable or most < -1e299):
                 most, found = room, (index, x, y)
     return found
 

@@ -49,7 +49,7 @@ SITE = _record("x y radius left bottom cell inverse room", "hide nodes anchor_co
 # One worker's running totals.
 TALLY = _record(
     "temperature price value value_before overlap best_value released reward",
-    "active listed neighbours contacts journalled hides records moves accepted pushed rounds",
+    "active listed neighbours contacts journalled hides records",
 )
 
 
