@@ -7,7 +7,10 @@ from pathlib import Path
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
+from nestgui.ui.collector import spare_what_is_loaded
 from nestgui.ui.mishaps import MishapGuard
+from nestgui.ui.theme import apply_theme
+from nestgui.ui.translation import apply_language
 from nestgui.ui.window import MainWindow
 
 # How long a worker thread may keep the interpreter from the GUI thread. Drawing one frame asks for
@@ -20,6 +23,8 @@ def create_application() -> QApplication:
     application.setOrganizationName("nestgui")
     application.setApplicationName("nestgui")
     application.setStyle("Fusion")
+    apply_language(application)
+    apply_theme()
     sys.setswitchinterval(_SWITCH_SECONDS)
     return application
 
@@ -29,6 +34,7 @@ def run(file: Path | None) -> int:
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Qt's loop would swallow Ctrl+C.
     window = MainWindow()
     window.show()
+    spare_what_is_loaded()
     QTimer.singleShot(0, lambda: _start(window, file))
     with MishapGuard(window, window.workspace):
         code = application.exec()

@@ -64,7 +64,7 @@ class Autosave(QObject):
         self._document.replaced.connect(self._forget)
         self._document.changed.connect(self._update)
         self._document.saved.connect(self._update)
-        self._document.history.cleanChanged.connect(self._update)
+        self._document.modified_changed.connect(self._update)
 
     def adopt(self, slot: Slot) -> None:
         """Go on in a recovered slot, so that there is no moment without a copy."""

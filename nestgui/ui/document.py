@@ -16,6 +16,7 @@ class Document(QObject):
     changed = Signal()
     replaced = Signal()  # another job was opened; comes before `changed`
     saved = Signal()
+    modified_changed = Signal()
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
@@ -23,6 +24,8 @@ class Document(QObject):
         self.path: Path | None = None  # of its .nest file
         self.stamp: Stamp | None = None  # of that file, when it was last read or written here
         self.history = QUndoStack(self)
+        # The history signals once more as it is destroyed, and by then this link is gone.
+        self.history.cleanChanged.connect(self.modified_changed)
 
     @property
     def modified(self) -> bool:

@@ -1,6 +1,6 @@
 """File dialogs that start in the folder last used."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from PySide6.QtCore import QSettings
@@ -8,6 +8,12 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 
 from nestgui.language import tr
 from nestgui.ui import messages
+
+
+def file_filter(kind: str, extensions: Iterable[str]) -> str:
+    # Pattern programs and cameras write .DXF and .JPG, and on Linux a filter minds the case.
+    endings = " ".join(f"*{spelling}" for ending in extensions for spelling in (ending, ending.upper()))
+    return f"{kind} ({endings})"
 
 
 def file_to_open(parent: QWidget, title: str, filters: str) -> Path | None:

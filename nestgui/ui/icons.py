@@ -20,7 +20,9 @@ class _TintedIcon(QIconEngine):
 
     def paint(self, painter: QPainter, rect: QRect, mode: QIcon.Mode, state: QIcon.State) -> None:
         group = QPalette.ColorGroup.Disabled if mode == QIcon.Mode.Disabled else QPalette.ColorGroup.Active
-        colour = QGuiApplication.palette().color(group, QPalette.ColorRole.ButtonText)
+        selected = mode == QIcon.Mode.Selected
+        role = QPalette.ColorRole.HighlightedText if selected else QPalette.ColorRole.ButtonText
+        colour = QGuiApplication.palette().color(group, role)
         QSvgRenderer(self._drawing.replace(b"currentColor", colour.name().encode())).render(
             painter, QRectF(rect)
         )

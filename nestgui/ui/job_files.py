@@ -15,7 +15,6 @@ from nestgui.language import tr
 from nestgui.model import Job
 from nestgui.ui import file_dialogs, messages
 from nestgui.ui.autosave import Autosave, Slot, abandoned_slots
-from nestgui.ui.tasks import Cancelled, error_text
 from nestgui.ui.workspace import Workspace
 from nestgui.workflows.snapshots import stamp_of
 
@@ -32,10 +31,6 @@ def _remember(path: Path) -> None:
     path = path.resolve()
     names = [str(path), *(str(other) for other in recent_files() if other != path)]
     QSettings().setValue("recent_files", names[:_RECENT_FILES])
-
-
-def job_title(workspace: Workspace) -> str:
-    return workspace.document.title
 
 
 def suggested_name(workspace: Workspace, extension: str) -> str:
@@ -62,22 +57,19 @@ class JobFiles:
             self._document.replace(Job())
 
     def choose_and_open(self) -> None:
-        patterns = " ".join(f"*{extension}" for extension in JOB_READERS)
-        if path := file_dialogs.file_to_open(self._window, tr("Open a job"), f"{tr('Jobs')} ({patterns})"):
+        jobs = file_dialogs.file_filter(tr("Jobs"), JOB_READERS)
+        if path := file_dialogs.file_to_open(self._window, tr("Open a job"), jobs):
             self.open(path)
 
     def open(self, path: Path) -> None:
         if not self.may_discard():
             return
         stamp = stamp_of(path)  # before reading, so that a change in between is noticed too
-        try:
-            text = tr("Opening {name}…").format(name=path.name)
-            job, warnings = self._workspace.tasks.wait_for(self._window, text, lambda _: read_job(path))
-        except Cancelled:
+        text, failure = tr("Opening {name}…").format(name=path.name), tr("The job could not be opened.")
+        read = self._workspace.tasks.attempt(self._window, text, failure, lambda _: read_job(path))
+        if read is None:
             return
-        except Exception as error:
-            messages.show_error(self._window, tr("The job could not be opened."), error_text(error))
-            return
+        job, warnings = read
         # Save must overwrite neither a sample nor a file of another format.
         sample = path.resolve().is_relative_to(SAMPLES)
         self._document.replace(job, path if path.suffix.lower() == ".nest" and not sample else None, stamp)

@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMessageBox, QWidget
 
 from nestgui.language import tr
+from nestgui.ui.text import at_most
 
 _LINES_SHOWN = 8
 
@@ -35,11 +36,9 @@ def _box(parent: QWidget, icon: QMessageBox.Icon, headline: str, lines: Sequence
     box.setWindowTitle("nestgui")
     box.setIcon(icon)
     box.setTextFormat(Qt.TextFormat.PlainText)
-    shown = list(lines[:_LINES_SHOWN])
     if len(lines) > _LINES_SHOWN:
-        shown.append(tr("… and {count} more").format(count=len(lines) - _LINES_SHOWN))
         box.setDetailedText("\n".join(lines))
-    box.setText("\n".join([headline, "", *shown]).strip())
+    box.setText("\n".join([headline, "", *at_most(_LINES_SHOWN, lines)]).strip())
     return box
 
 

@@ -1,7 +1,7 @@
 """Plots in the window's colours."""
 
 import pyqtgraph as pg
-from PySide6.QtCore import QEvent
+from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QPalette
 
 
@@ -17,14 +17,15 @@ class Plot(pg.PlotWidget):
         self.plotItem.layout.setContentsMargins(4, 0, 10, 2)
         self.setAntialiasing(True)
         self.setAcceptDrops(False)
-        self._recolour()
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.recolour()
 
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
         if event.type() == QEvent.Type.PaletteChange and "_title" in vars(self):
-            self._recolour()
+            self.recolour()
 
-    def _recolour(self) -> None:
+    def recolour(self) -> None:
         text = self.palette().color(QPalette.ColorRole.Text)
         self.setBackground(self.palette().color(QPalette.ColorRole.Base))
         self.plotItem.setTitle(self._title, color=text, size="9pt")

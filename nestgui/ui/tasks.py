@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QProgressDialog, QWidget
 
 from nestgui.errors import NestError
 from nestgui.language import tr
+from nestgui.ui import messages
 from nestgui.ui.widgets import plain_label
 
 Result = TypeVar("Result")
@@ -138,6 +139,18 @@ class Tasks(QObject):
         if not results:
             raise Cancelled
         return results[0]
+
+    def attempt(
+        self, parent: QWidget, text: str, failure: str, function: Callable[[threading.Event], Result]
+    ) -> Result | None:
+        """As `wait_for`, but None if it was stopped or failed. A failure is shown under `failure`."""
+        try:
+            return self.wait_for(parent, text, function)
+        except Cancelled:
+            pass
+        except Exception as error:
+            messages.show_error(parent, failure, error_text(error))
+        return None
 
     def shut_down(self) -> None:
         for task in self._running:

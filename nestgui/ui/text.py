@@ -1,11 +1,11 @@
 """Text as the user reads it."""
 
 import html
+from collections.abc import Sequence
 
 from PySide6.QtCore import QLocale
 
 from nestgui.language import tr
-from nestgui.model import Job, PieceKey
 
 
 def number(value: float, decimals: int = 0) -> str:
@@ -26,6 +26,7 @@ def as_caption(text: str) -> str:
     return text.replace("&", "&&")
 
 
-def piece_name(job: Job, key: PieceKey) -> str:
-    label = job.pieces_by_id[key.piece_id].label
-    return tr("{name} (mirrored)").format(name=label) if key.mirrored else label
+def at_most(count: int, lines: Sequence[str]) -> list[str]:
+    """The first lines, and one that says how many more there are."""
+    more = [tr("… and {count} more").format(count=len(lines) - count)] if len(lines) > count else []
+    return [*lines[:count], *more]

@@ -2,11 +2,20 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import QSignalBlocker, Qt, Signal
-from PySide6.QtGui import QAction, QKeySequence, QValidator
-from PySide6.QtWidgets import QDoubleSpinBox, QFormLayout, QLabel, QSizePolicy, QToolButton, QWidget
+from PySide6.QtCore import QSignalBlocker, QSize, Qt, Signal
+from PySide6.QtGui import QAction, QColor, QKeySequence, QPainter, QPaintEvent, QPalette, QValidator
+from PySide6.QtWidgets import (
+    QComboBox,
+    QDoubleSpinBox,
+    QLabel,
+    QProgressBar,
+    QSizePolicy,
+    QToolButton,
+    QWidget,
+)
 
 from nestgui.ui.icons import icon
+from nestgui.ui.text import as_tooltip
 from nestgui.ui.units import Units
 
 Shortcut = str | QKeySequence.StandardKey
@@ -20,21 +29,56 @@ def plain_label(text: str = "", *, wrap: bool = False) -> QLabel:
     return label
 
 
+def embolden(widget: QWidget) -> None:
+    font = widget.font()
+    font.setBold(True)
+    widget.setFont(font)
+
+
 def heading(text: str) -> QLabel:
     label = plain_label(text)
-    font = label.font()
-    font.setBold(True)
-    label.setFont(font)
+    embolden(label)
     label.setContentsMargins(0, 6, 0, 0)
     return label
 
 
-def form() -> QFormLayout:
-    layout = QFormLayout()
-    layout.setContentsMargins(0, 0, 0, 0)
-    layout.setVerticalSpacing(4)
-    layout.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
-    return layout
+def warning_banner() -> QLabel:
+    """Its tint lets the window's colour through, so it serves both themes."""
+    label = plain_label(wrap=True)
+    palette = QPalette()
+    palette.setColor(QPalette.ColorRole.Window, QColor(232, 137, 28, 70))
+    label.setPalette(palette)
+    label.setAutoFillBackground(True)
+    label.setMargin(5)
+    return label
+
+
+class StatusLine(QLabel):
+    """One line that takes what room there is. If it is cut short, its tooltip has it all."""
+
+    def __init__(self, indent: int = 0, *, bold: bool = False) -> None:
+        super().__init__(textFormat=Qt.TextFormat.PlainText, indent=indent)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        if bold:
+            embolden(self)
+
+    def setText(self, text: str) -> None:
+        super().setText(text)
+        self.setToolTip(as_tooltip(text) if text else "")
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        room = self.rect().adjusted(self.indent(), 0, 0, 0)
+        text = self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideRight, room.width())
+        with QPainter(self) as painter:
+            painter.drawText(room, Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextSingleLine, text)
+
+
+def narrow_combo(letters: int = 10) -> QComboBox:
+    """One whose longest choice does not set its width."""
+    combo = QComboBox()
+    combo.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+    combo.setMinimumContentsLength(letters)
+    return combo
 
 
 def make_action(
@@ -64,6 +108,22 @@ def action_button(action: QAction, *, text: bool = True) -> QToolButton:
     if text:
         button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
     return button
+
+
+def canvas_button(action: QAction, *, checkable: bool) -> QToolButton:
+    """One of the flat buttons above a canvas."""
+    action.setCheckable(checkable)
+    button = action_button(action, text=False)
+    button.setIconSize(QSize(20, 20))
+    button.setAutoRaise(True)
+    return button
+
+
+def progress_bar() -> QProgressBar:
+    """A short one, counted in thousandths."""
+    bar = QProgressBar(textVisible=False, maximum=1000)
+    bar.setFixedWidth(120)
+    return bar
 
 
 class NumberBox(QDoubleSpinBox):

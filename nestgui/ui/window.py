@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QSettings, QTimer
+from PySide6.QtCore import QByteArray, QSettings, QSize, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QMainWindow, QSizePolicy, QTabWidget
+from PySide6.QtWidgets import QMainWindow, QTabBar, QTabWidget
 
 from nestgui.bundled import SAMPLE_JOB
 from nestgui.formats.readers import JOB_READERS
@@ -12,11 +12,18 @@ from nestgui.language import tr
 from nestgui.ui.icons import icon
 from nestgui.ui.job_files import JobFiles
 from nestgui.ui.menus import build_menus
-from nestgui.ui.pages import page_types
-from nestgui.ui.widgets import plain_label
+from nestgui.ui.pages import PAGES
+from nestgui.ui.widgets import StatusLine
 from nestgui.ui.workspace import Workspace
 
 _ANNOUNCEMENT_MILLISECONDS = 5000
+
+
+class _RoomyTabs(QTabBar):
+    """A style sheet could do this, but would keep its colours when the theme changes."""
+
+    def tabSizeHint(self, index: int) -> QSize:
+        return super().tabSizeHint(index) + QSize(28, 4)
 
 
 class MainWindow(QMainWindow):
@@ -24,14 +31,14 @@ class MainWindow(QMainWindow):
         super().__init__()
         self.workspace = Workspace(self)
         self.files = JobFiles(self, self.workspace)
-        self.pages = {page_type.name: page_type(self.workspace) for page_type in page_types()}
-        self.hint = plain_label()
-        self.hint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.pages = {page_type.name: page_type(self.workspace) for page_type in PAGES}
+        self.hint = StatusLine(2)
         self.statusBar().addWidget(self.hint, 1)
         self.tabs = QTabWidget(documentMode=True)
-        self.tabs.tabBar().setStyleSheet("QTabBar::tab { min-width: 110px; min-height: 28px; }")
-        for page in self.pages.values():
+        self.tabs.setTabBar(_RoomyTabs(documentMode=True, expanding=False))
+        for position, page in enumerate(self.pages.values()):
             self.tabs.addTab(page, icon(page.name), tr(page.title))
+            self.tabs.setTabToolTip(position, f"{tr(page.purpose)} (Ctrl+{position + 1})")
             page.hint_changed.connect(self._show_hint)
         self.setCentralWidget(self.tabs)
         build_menus(self, self.workspace, self.files, list(self.pages.values()))
@@ -85,7 +92,7 @@ class MainWindow(QMainWindow):
         workspace.open_wanted.connect(lambda: self.files.choose_and_open())
         workspace.sample_wanted.connect(lambda: self.files.open(SAMPLE_JOB))
         document.replaced.connect(self._show_next_step)
-        for signal in (document.changed, document.saved, document.history.cleanChanged):
+        for signal in (document.changed, document.saved, document.modified_changed):
             signal.connect(self._show_title)
 
     def _show_next_step(self) -> None:

@@ -3,6 +3,7 @@
 from PySide6.QtCore import QObject, Signal
 
 from nestgui.ui.document import Document
+from nestgui.ui.outlook import Forecaster
 from nestgui.ui.tasks import Tasks
 from nestgui.ui.units import Units
 
@@ -18,3 +19,4 @@ class Workspace(QObject):
         self.document = Document(self)
         self.tasks = Tasks(self)
         self.units = Units(self)
+        self.forecaster = Forecaster(self.tasks, self)

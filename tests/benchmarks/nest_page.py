@@ -1,11 +1,14 @@
-"""How the Nest page keeps up: `python -m tests.benchmarks.nest_page drag|stream`.
+"""How the Nest page keeps up: `python -m tests.benchmarks.nest_page drag|stream|start|run METHOD [large]`.
 
 drag: the time from a move of the mouse to the repainted window, on a hide with 300 pieces.
 stream: the longest stall of the GUI thread while whole plans of 2,000 pieces on 40 hides arrive.
+run: the same during a real run, stopped after 10 s, on the sample or on the job of `large_job`.
+start: the time from the command to the first painted window.
 Set QT_QPA_PLATFORM=offscreen to run it without a display.
 """
 
 import os
+import subprocess
 import sys
 import tempfile
 import time
@@ -14,10 +17,14 @@ import numpy as np
 from PySide6.QtCore import QEventLoop, QSettings, QTimer
 from PySide6.QtWidgets import QApplication
 
+from nestgui.bundled import SAMPLE_JOB
+from nestgui.formats.readers import read_job
 from nestgui.model import Clearances, Mark, MarkKind, Plan, Settings, Turning, Zone
 from nestgui.nesting import editing, methods
 from nestgui.ui.application import create_application
+from nestgui.ui.collector import spare_what_is_loaded
 from nestgui.ui.window import MainWindow
+from tests.benchmarks.large_job import large_job
 from tests.builders import at, hide, job_of, piece, star
 from tests.ui import driver
 
@@ -85,31 +92,78 @@ def stream(page):
             stop.wait(0.1)
 
     methods.METHODS["stream"] = methods.Method("Stream", plans, searches=True)
-    page.document.replace(job)
-    QApplication.processEvents()
-    ticks, loop, timer = [], QEventLoop(), QTimer(interval=2)
-    timer.timeout.connect(lambda: ticks.append(time.perf_counter()))
-    timer.timeout.connect(lambda: page.workspace.tasks.idle and loop.quit())
-    timer.start()
-    page.run.start(Settings("stream", 10))
-    loop.exec()
+    watch(page, job, Settings("stream", 10))
     assert len(page.document.job.plan.placements) == 2000
-    stalls = 1000 * np.sort(np.diff(ticks))[::-1]
-    print(f"50 plans in {ticks[-1] - ticks[0]:.1f} s; longest stalls {stalls[:5].round().tolist()} ms")
 
 
-def main(name):
+def run(page, method, size="sample"):
+    job = large_job() if size == "large" else read_job(SAMPLE_JOB)[0]
+    watch(page, job, Settings(method, 30 if methods.METHODS[method].searches else None))
+
+
+def watch(page, job, settings):
+    def wait_until(done):
+        loop, timer = QEventLoop(), QTimer(interval=2)
+        timer.timeout.connect(lambda: ticks.append(time.perf_counter()))
+        timer.timeout.connect(lambda: done() and loop.quit())
+        timer.start()
+        loop.exec()
+
+    ticks = []
+    page.document.replace(job)
+    wait_until(lambda: page.workspace.tasks.idle)
+    ticks[:] = [began := time.perf_counter()]
+    page.run.start(settings)
+    wait_until(lambda: not page.run.running or ticks[-1] > began + 10)
+    page.run.stop()
+    stopped = ticks[-1]
+    wait_until(lambda: not page.run.running)
+    ended = ticks[-1]
+    wait_until(lambda: ticks[-1] > ended + 2)  # for the result to be drawn and autosaved
+    stalls = 1000 * np.diff(ticks)
+    worst = ", ".join(f"{stalls[i]:.0f} ms at {ticks[i] - began:.1f} s" for i in np.argsort(-stalls)[:4])
+    print(
+        f"{len(page.run.history)} plans in {ended - began:.1f} s, "
+        f"{len(page.document.job.plan.placements)} pieces; "
+        f"stopping took {ended - stopped:.2f} s; longest stalls {worst}"
+    )
+
+
+FIRST_PAINT = """
+import os
+from nestgui.cli.app import main
+from nestgui.ui.window import MainWindow
+from PySide6.QtCore import QTimer
+MainWindow.paintEvent = lambda *_: QTimer.singleShot(0, lambda: os._exit(0))
+main([])
+"""
+
+
+def start():
+    seconds = []
+    for _ in range(5):
+        began = time.perf_counter()
+        subprocess.run([sys.executable, "-c", FIRST_PAINT], check=True)
+        seconds.append(time.perf_counter() - began)
+    print(f"first painted window: median {np.median(seconds):.2f} s, worst {max(seconds):.2f} s")
+
+
+def main(name, *arguments):
     with tempfile.TemporaryDirectory() as folder:
-        application = create_application()
+        os.environ["NESTGUI_STATE"] = folder
+        if name == "start":
+            start()
+            return
         QSettings.setDefaultFormat(QSettings.Format.IniFormat)
         QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, folder)
-        os.environ["NESTGUI_STATE"] = folder
+        application = create_application()
         window = MainWindow()
         window.resize(1366, 740)
         window.show()
+        spare_what_is_loaded()
         window.show_page("nest")
         application.processEvents()
-        {"drag": drag, "stream": stream}[name](window.pages["nest"])
+        {"drag": drag, "stream": stream, "run": run}[name](window.pages["nest"], *arguments)
         window.workspace.document.history.setClean()
         window.close()
 

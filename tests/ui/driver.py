@@ -87,6 +87,20 @@ def choose(combo, data):
     assert combo.currentData() == data
 
 
+def choose_in_menu(window, *texts):
+    """Each text is that of a menu or an item, without its `&`."""
+    menu = window.menuBar()
+    for text in texts:
+        action = next(action for action in menu.actions() if action.text().replace("&", "") == text)
+        if menu is window.menuBar():
+            QTest.mouseClick(menu, LEFT, pos=menu.actionGeometry(action).center())
+        else:
+            menu.setActiveAction(action)
+            if QApplication.activePopupWidget() is menu:  # unless that has opened its submenu
+                QTest.keyClick(menu, Qt.Key.Key_Return)
+        menu = QApplication.activePopupWidget()
+
+
 def click_row(view, row, column=0, modifiers=NO_MODIFIER):
     index = view.model().index(row, column)
     view.scrollTo(index)

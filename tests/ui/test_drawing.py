@@ -5,7 +5,7 @@ from shapely import Point, Polygon, box
 from nestgui.model import Zone, default_levels
 from nestgui.ui.canvas.canvas import Canvas
 from nestgui.ui.drawing import Drawing, DrawingBar, ShapeList, Sketch
-from nestgui.ui.pages.page import column
+from nestgui.ui.layouts import column
 from nestgui.ui.units import Units
 from tests.ui import driver
 

@@ -124,3 +124,27 @@ def test_the_wheel_zooms_at_the_cursor_and_the_middle_button_pans(page):
     assert canvas.to_point(position) == pytest.approx((160, 10))
     driver.key(canvas, "F")
     assert canvas.pixel == pytest.approx(pixel)
+
+
+def test_an_order_that_cannot_fit_is_named_before_the_run(qtbot, window, page):
+    driver.wait_until_idle(qtbot, window)
+    assert not page.obstacles.isVisible()
+    heel, strap = replace(JOB.pieces[0], demand=16), piece(box(0, 0, 400, 25), id=1, name="Strap")
+    page.document.edit("More", replace(JOB, pieces=(heel, strap)))
+    driver.wait_until_idle(qtbot, window)
+    assert page.obstacles.isVisible() and page.obstacles.text() == (
+        "⚠ The order cannot fit. All leather: 2.0 dm² too little. "
+        "⚠ Strap fits nowhere: too large for any hide."
+    )
+    assert page.nest_action.isEnabled()
+    driver.key(window, "Z", driver.CTRL)
+    driver.wait_until_idle(qtbot, window)
+    assert not page.obstacles.isVisible()
+
+
+def test_a_run_does_not_start_during_a_comparison(qtbot, window, page, held_method):
+    window.show_page("compare")
+    driver.key(window, "F5")
+    window.show_page("nest")
+    driver.key(window, "F5")
+    assert "Another run" in driver.dismiss_message(qtbot, window) and not page.run.running

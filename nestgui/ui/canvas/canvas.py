@@ -12,6 +12,7 @@ from PySide6.QtGui import (
     QPainter,
     QPaintEvent,
     QPalette,
+    QPen,
     QResizeEvent,
     QWheelEvent,
 )
@@ -48,6 +49,7 @@ class Canvas(pg.GraphicsView):
         self.setViewportUpdateMode(self.ViewportUpdateMode.FullViewportUpdate)  # The scale bar stays put.
         self.setAcceptDrops(False)  # Dropped files go to the window.
         self.setMinimumSize(240, 160)
+        self.setAccessibleName(tr("Canvas"))
         self.notice = EmptyNotice()
         QVBoxLayout(self).addWidget(self.notice, alignment=Qt.AlignmentFlag.AlignCenter)
         self.tool = Tool(self)
@@ -185,6 +187,7 @@ class Canvas(pg.GraphicsView):
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
         if event.type() == QEvent.Type.PaletteChange:
+            self.resetCachedContent()  # the background
             self.viewport().update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -196,8 +199,13 @@ class Canvas(pg.GraphicsView):
         painter.fillRect(rect, self.palette().color(QPalette.ColorRole.Base))
 
     def drawForeground(self, painter: QPainter, rect: QRectF) -> None:
-        if self._home is None or not self.shows_scale:
-            return
+        if self.hasFocus() and self.window().testAttribute(Qt.WidgetAttribute.WA_KeyboardFocusChange):
+            painter.setPen(QPen(self.palette().highlight(), 2))
+            painter.drawRect(self.viewport().rect().adjusted(1, 1, -1, -1))
+        if self._home is not None and self.shows_scale:
+            self._draw_scale(painter)
+
+    def _draw_scale(self, painter: QPainter) -> None:
         units_per_pixel = self.pixel / self._units.millimetres_per_length
         power = 10.0 ** math.floor(math.log10(_SCALE_BAR_PIXELS * units_per_pixel))
         length = max(

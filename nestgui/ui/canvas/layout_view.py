@@ -16,7 +16,7 @@ from nestgui.ui.canvas.canvas import Canvas
 from nestgui.ui.canvas.items import HideItem, PathItem, PieceItem, PieceLooks
 from nestgui.ui.canvas.paths import placement_transform
 from nestgui.ui.canvas.tool import Pointer, Tool
-from nestgui.ui.text import as_tooltip, piece_name
+from nestgui.ui.text import as_tooltip
 
 PIECE_LAYER = 10
 _PIN_PIXELS = 4.5
@@ -123,7 +123,7 @@ class HoverTool(Tool):
         if placement is None:
             QToolTip.hideText()
             return
-        name = piece_name(self.layout_view.job, placement.key)
+        name = self.layout_view.job.label(placement.key)
         if placement.pinned:
             name = tr("{name}, pinned").format(name=name)
         QToolTip.showText(pointer.screen_position, as_tooltip(name), self.layout_view.canvas)

@@ -2,9 +2,9 @@
 
 from functools import partial
 
-from PySide6.QtCore import QSize, Qt
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QComboBox, QHBoxLayout, QToolButton, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QToolButton, QWidget
 
 from nestgui.language import to_translate, tr
 from nestgui.ui.drawing.drawing import Drawing
@@ -12,7 +12,12 @@ from nestgui.ui.drawing.sketch import Reshape, Target
 from nestgui.ui.drawing.swatches import swatch
 from nestgui.ui.icons import icon
 from nestgui.ui.units import Units
-from nestgui.ui.widgets import LengthBox, action_button, make_action
+from nestgui.ui.widgets import (
+    LengthBox,
+    canvas_button,
+    make_action,
+    narrow_combo,
+)
 
 # A tool's name is also that of its icon.
 _TOOLS = (
@@ -27,7 +32,6 @@ _RESHAPES = (
     (Reshape.ADD, "A", "outline-add", to_translate("Add to the outline")),
     (Reshape.CUT, "X", "outline-cut", to_translate("Cut from the outline")),
 )
-_ICON = QSize(20, 20)
 
 
 class DrawingBar(QWidget):
@@ -43,11 +47,9 @@ class DrawingBar(QWidget):
             name: self._button(make_action(self, text, partial(self._choose_tool, name), key, name))
             for name, key, text in (*tools, ("direction", "D", drawing.direction_name))
         }
-        self.picker = QComboBox()
+        self.picker = narrow_combo(16)
         self.picker.setAccessibleName(tr("What a new shape becomes"))
         self.picker.setToolTip(tr("What a new shape becomes (0–9, A, X)"))
-        self.picker.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        self.picker.setMinimumContentsLength(16)
         self.picker.setMaxVisibleItems(20)
         self.width_box = LengthBox(units, 500.0)
         self.width_box.setAccessibleName(tr("Width of the brush"))
@@ -66,8 +68,8 @@ class DrawingBar(QWidget):
         for quality in range(10):
             text = tr("Quality {number}").format(number=quality)
             make_action(self, text, partial(drawing.choose_target, quality), str(quality))
-        for target, key, _, text in _RESHAPES:
-            make_action(self, tr(text), partial(drawing.choose_target, target), key)
+        for target, key, icon_name, text in _RESHAPES:
+            make_action(self, tr(text), partial(drawing.choose_target, target), key, icon_name)
         self.take_keys_in(drawing.canvas)
         self.picker.activated.connect(lambda index: drawing.choose_target(self._targets[index]))
         self.width_box.edited.connect(drawing.set_brush_width)
@@ -82,10 +84,7 @@ class DrawingBar(QWidget):
             widget.addAction(action)
 
     def _button(self, action: QAction, *, checkable: bool = True) -> QToolButton:
-        action.setCheckable(checkable)
-        button = action_button(action, text=False)
-        button.setIconSize(_ICON)
-        button.setAutoRaise(True)
+        button = canvas_button(action, checkable=checkable)
         self._row.addWidget(button)
         return button
 

@@ -8,6 +8,7 @@ from nestgui.ui.drawing.drawing import Drawing
 from nestgui.ui.drawing.sketch import OUTLINE, Kind, ShapeKey
 from nestgui.ui.drawing.swatches import swatch
 from nestgui.ui.icons import icon
+from nestgui.ui.item_models import RIGHT_ALIGNED
 from nestgui.ui.text import number
 from nestgui.ui.units import Units
 from nestgui.ui.widgets import make_action
@@ -58,7 +59,7 @@ class ShapeList(QTreeWidget):
                     item.setText(0, tr("Hole"))
                     item.setIcon(0, self._hole_icon)
                 item.setText(1, self._size(key))
-                item.setTextAlignment(1, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+                item.setTextAlignment(1, RIGHT_ALIGNED)
         self._show_selection()
 
     def _size(self, key: ShapeKey) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, QSize, Qt, Signal
+from PySide6.QtCore import QAbstractTableModel, QSize, Qt, Signal
 from PySide6.QtGui import QIcon, QImage, QKeyEvent, QPixmap
 from PySide6.QtWidgets import QHeaderView, QPushButton, QTreeView, QWidget
 from shapely import Polygon
@@ -13,14 +13,12 @@ from nestgui.language import tr
 from nestgui.model import Hide, Job, Piece, PieceKey
 from nestgui.ui.canvas.items import PieceLook
 from nestgui.ui.canvas.thumbnails import HideThumbnail, piece_thumbnail
-from nestgui.ui.pages.page import row
+from nestgui.ui.item_models import RIGHT_ALIGNED, ROOT, Index, Roles
+from nestgui.ui.layouts import row
 from nestgui.ui.text import as_tooltip
 from nestgui.ui.units import Units
 
 _THUMBNAIL = QSize(36, 30)
-_ROOT = QModelIndex()
-Index = QModelIndex | QPersistentModelIndex
-Roles = Qt.ItemDataRole
 
 
 @dataclass
@@ -62,10 +60,10 @@ class _Rows(QAbstractTableModel):
         super().__init__(view)
         self._view, self._titles, self._units = view, titles, units
 
-    def rowCount(self, parent: Index = _ROOT) -> int:
+    def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self._view.entries)
 
-    def columnCount(self, parent: Index = _ROOT) -> int:
+    def columnCount(self, parent: Index = ROOT) -> int:
         return len(self._titles)
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = Roles.DisplayRole) -> object:
@@ -77,16 +75,9 @@ class _Rows(QAbstractTableModel):
     def data(self, index: Index, role: int = Roles.DisplayRole) -> object:
         entry, column = self._view.entries[index.row()], index.column()
         if role == Roles.DisplayRole:
-            return (
-                measures(entry.outline, self._units)
-                if column == 1
-                else entry.detail
-                if column
-                else entry.name
-            )
+            return (entry.name, measures(entry.outline, self._units), entry.detail)[column]
         if column:
-            right = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-            return right if role == Roles.TextAlignmentRole else None
+            return RIGHT_ALIGNED if role == Roles.TextAlignmentRole else None
         if role == Roles.CheckStateRole:
             return Qt.CheckState.Checked if self._view.is_ticked(entry.key) else Qt.CheckState.Unchecked
         if role == Roles.DecorationRole:

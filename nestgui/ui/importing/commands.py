@@ -17,7 +17,6 @@ from nestgui.ui.importing.hides_dialog import HidesDialog
 from nestgui.ui.importing.job_dialog import JobDialog
 from nestgui.ui.importing.order_dialog import OrderDialog
 from nestgui.ui.importing.pattern_dialog import AS_HIDES, PatternDialog
-from nestgui.ui.tasks import Cancelled, error_text
 from nestgui.ui.text import as_caption
 from nestgui.ui.workspace import Workspace
 from nestgui.workflows.orders import match_order
@@ -51,9 +50,7 @@ def take_from_job(parent: QWidget, workspace: Workspace, paths: Sequence[Path] =
 
 
 def _ask(parent: QWidget, title: str, kind: str, extensions: Iterable[str]) -> list[Path]:
-    # Pattern programs write .DXF, and on Linux a filter minds the case.
-    endings = " ".join(f"*{spelling}" for ending in extensions for spelling in (ending, ending.upper()))
-    return file_dialogs.files_to_open(parent, title, f"{kind} ({endings})")
+    return file_dialogs.files_to_open(parent, title, file_dialogs.file_filter(kind, extensions))
 
 
 def _import(
@@ -65,13 +62,8 @@ def _import(
 ) -> int:
     """The code with which the preview was closed; 0 if there was none."""
     failure = tr("{name} could not be imported.").format(name=path.name)
-    try:
-        text = tr("Reading {name}…").format(name=path.name)
-        contents = workspace.tasks.wait_for(parent, text, lambda _: read(path))
-    except Cancelled:
-        return 0
-    except Exception as error:
-        messages.show_error(parent, failure, error_text(error))
+    text = tr("Reading {name}…").format(name=path.name)
+    if (contents := workspace.tasks.attempt(parent, text, failure, lambda _: read(path))) is None:
         return 0
     dialog = preview(parent, workspace, path, contents)
     code = dialog.exec()

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QPlainTextEdit, QVBoxLa
 
 from nestgui.language import tr
 from nestgui.model import Job
-from nestgui.ui.widgets import plain_label
+from nestgui.ui.widgets import embolden, plain_label
 from nestgui.ui.workspace import Workspace
 
 _NOTE_LINES = 5
@@ -21,9 +21,7 @@ class ImportDialog(QDialog):
         self.workspace, self.path = workspace, path
         self.setWindowTitle(f"{title} – {path.name}".replace("[*]", "[*][*]"))
         self.headline = plain_label(wrap=True)
-        font = self.headline.font()
-        font.setBold(True)
-        self.headline.setFont(font)
+        embolden(self.headline)
         self.notes = QPlainTextEdit(readOnly=True, tabChangesFocus=True)
         self.notes.setAccessibleName(tr("Notes"))
         self.notes.hide()

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Generic, TypeVar
 
-from PySide6.QtWidgets import QGraphicsItem, QSplitter
+from PySide6.QtWidgets import QGraphicsItem
 
 from nestgui.formats.files import blaming
 from nestgui.formats.patterns.choices import Choices, Meaning
@@ -17,7 +17,7 @@ from nestgui.ui.importing.check_list import CheckList, Entry
 from nestgui.ui.importing.dialog import ImportDialog
 from nestgui.ui.importing.preview import Preview
 from nestgui.ui.importing.reading_panel import ReadingPanel
-from nestgui.ui.pages.page import column
+from nestgui.ui.layouts import column, splitter
 from nestgui.ui.tasks import Task, error_text
 
 Reading = TypeVar("Reading", Pattern, Stock)
@@ -34,12 +34,10 @@ class DrawingDialog(ImportDialog, Generic[Reading]):
         self._task: Task | None = None
         self.preview = Preview(self.workspace.units)
         self.panel = ReadingPanel(drawing, self.workspace.units, meanings, pieces=pieces)
-        splitter = QSplitter(childrenCollapsible=False)
-        for part in (column(entries, entries.all_or_none(), stretch=entries), self.preview, self.panel):
-            splitter.addWidget(part)
-        splitter.setStretchFactor(1, 1)
-        splitter.setSizes([430, 480, 310])
-        self.arrange(splitter, 1260, 660)
+        listing = column(entries, entries.all_or_none(), stretch=entries)
+        columns = splitter("import", {listing: 420, self.preview: 440, self.panel: 360})
+        columns.setStretchFactor(1, 1)
+        self.arrange(columns, 1260, 660)
         self.panel.changed.connect(self._read)
         self.list.ticked.connect(self._show_state)
         self.list.current_changed.connect(self._show_current)

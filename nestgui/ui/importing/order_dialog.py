@@ -2,12 +2,12 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialogButtonBox, QHeaderView, QTreeWidget, QTreeWidgetItem, QWidget
 
 from nestgui.language import tr
 from nestgui.model import Job
 from nestgui.ui.importing.dialog import ImportDialog
+from nestgui.ui.item_models import RIGHT_ALIGNED
 from nestgui.ui.text import number
 from nestgui.ui.workspace import Workspace
 from nestgui.workflows.orders import Order, with_order
@@ -29,9 +29,7 @@ class OrderDialog(ImportDialog):
             item = QTreeWidgetItem(self.table, [name, size, number(before), number(after)])
             for column in (2, 3):
                 for cells in (item, self.table.headerItem()):
-                    cells.setTextAlignment(
-                        column, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-                    )
+                    cells.setTextAlignment(column, RIGHT_ALIGNED)
         self.import_button.setText(tr("Replace the order"))
         self.import_button.setToolTip(
             tr("What the file does not name is no longer ordered, and nothing counts as cut")

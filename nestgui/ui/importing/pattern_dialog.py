@@ -45,6 +45,7 @@ class PatternDialog(DrawingDialog[Pattern]):
         self.sizes.setAccessibleName(tr("Sizes"))
         self.sizes.itemChanged.connect(self._sizes_changed)
         self.all_sizes = QCheckBox(tr("All sizes"))
+        self.all_sizes.setToolTip(tr("Tick every size in the file"))
         self.all_sizes.clicked.connect(self._tick_all_sizes)
         self.as_hides = self.buttons.addButton(tr("These are hides…"), QDialogButtonBox.ButtonRole.ResetRole)
         self.as_hides.clicked.connect(lambda: self.done(AS_HIDES))

@@ -17,9 +17,10 @@ from PySide6.QtWidgets import (
 from nestgui.formats.patterns.choices import GAP, Choices, Inner, Meaning
 from nestgui.formats.patterns.drawing import Drawing, Layer, UnitSource
 from nestgui.language import to_translate, tr
+from nestgui.ui.layouts import form
 from nestgui.ui.text import as_tooltip
 from nestgui.ui.units import Units
-from nestgui.ui.widgets import LengthBox, form, plain_label
+from nestgui.ui.widgets import LengthBox, narrow_combo, plain_label
 
 _UNITS = {
     "mm": to_translate("Millimetres"),
@@ -37,14 +38,6 @@ _INNER = {
 _LAYERS_LISTED = 300  # Each has a combo box, and thousands of those would stall the window.
 
 
-def narrow_combo(letters: int = 10) -> QComboBox:
-    """One whose longest choice does not set its width."""
-    combo = QComboBox()
-    combo.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-    combo.setMinimumContentsLength(letters)
-    return combo
-
-
 class ReadingPanel(QWidget):
     changed = Signal()
 
@@ -57,6 +50,7 @@ class ReadingPanel(QWidget):
         self._chosen: dict[Layer, Meaning] = {}
         self.role_boxes: dict[Layer, QComboBox] = {}
         self.unit, self.inner = narrow_combo(), narrow_combo()
+        self.unit.setToolTip(tr("The file does not state its unit, so check the sizes in the list."))
         self.gap = LengthBox(units, 100.0, GAP)
         self.gap.setToolTip(tr("Line ends this near each other are joined. Wider gaps are ringed in red."))
         self.divide = QCheckBox(tr("Lines across a piece cut it apart"))
@@ -100,6 +94,7 @@ class ReadingPanel(QWidget):
             item, combo = QTreeWidgetItem(self.layers, [layer.label]), narrow_combo(6)
             item.setToolTip(0, as_tooltip(layer.label))
             combo.setAccessibleName(layer.label)
+            combo.setToolTip(tr("What the lines of this layer are"))
             combo.setMaxVisibleItems(25)
             for meaning, text in self._offered:
                 combo.addItem(text, meaning if isinstance(meaning, int) else meaning.value)

@@ -1,16 +1,9 @@
-"""The window's pages."""
+"""The window's pages, in the order of the work."""
 
-import importlib
-from pathlib import Path
-
+from nestgui.ui.pages.compare.page import ComparePage
+from nestgui.ui.pages.hides.page import HidesPage
+from nestgui.ui.pages.nest.page import NestPage
 from nestgui.ui.pages.page import Page
+from nestgui.ui.pages.pieces.page import PiecesPage
 
-_ORDER = ("hides", "pieces", "nest", "compare")
-
-
-def page_types() -> list[type[Page]]:
-    """The class `<Name>Page` in each `<name>/page.py`, in the order of the work."""
-    present = [name for name in _ORDER if (Path(__file__).parent / name / "page.py").exists()]
-    return [
-        getattr(importlib.import_module(f"{__name__}.{name}.page"), f"{name.title()}Page") for name in present
-    ]
+PAGES: tuple[type[Page], ...] = (HidesPage, PiecesPage, NestPage, ComparePage)

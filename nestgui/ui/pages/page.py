@@ -3,16 +3,18 @@
 from pathlib import Path
 from typing import ClassVar
 
-from PySide6.QtCore import QByteArray, QSettings, Qt, Signal
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction, QShowEvent
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QLayout, QScrollArea, QSplitter, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QFrame, QScrollArea, QVBoxLayout, QWidget
 
+from nestgui.ui.layouts import splitter
 from nestgui.ui.workspace import Workspace
 
 
 class Page(QWidget):
     name: ClassVar[str]  # also that of its icon
     title: ClassVar[str]
+    purpose: ClassVar[str]  # the tooltip of its tab
     extensions: ClassVar[tuple[str, ...]] = ()  # of the dropped files that it takes
 
     hint_changed = Signal()
@@ -31,6 +33,9 @@ class Page(QWidget):
         """What the page adds to the File menu."""
         return []
 
+    def all_actions(self) -> list[QAction]:
+        return list(self.findChildren(QAction))
+
     def take_files(self, paths: list[Path]) -> None: ...
 
     def show_hint(self, hint: str) -> None:
@@ -44,18 +49,11 @@ class Page(QWidget):
         scroller.setFrameShape(QFrame.Shape.NoFrame)
         scroller.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         scroller.setWidget(right)
-        splitter = QSplitter(childrenCollapsible=False)
-        for widget in (left, middle, scroller):
-            splitter.addWidget(widget)
-        splitter.setStretchFactor(1, 1)
-        splitter.setSizes([widths[0], 600, widths[1]])
-        key = f"window/{self.name}"
-        if isinstance(state := QSettings().value(key), QByteArray):
-            splitter.restoreState(state)
-        splitter.splitterMoved.connect(lambda: QSettings().setValue(key, splitter.saveState()))
+        columns = splitter(self.name, {left: widths[0], middle: 600, scroller: widths[1]})
+        columns.setStretchFactor(1, 1)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(4, 4, 4, 0)
-        layout.addWidget(splitter)
+        layout.addWidget(columns)
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
@@ -64,32 +62,3 @@ class Page(QWidget):
     def _refresh_if_seen(self) -> None:
         if self.isVisible():
             self.refresh()
-
-
-def column(*parts: QWidget | QLayout | None, stretch: QWidget | None = None, margin: int = 0) -> QWidget:
-    """Parts one below the other. `None` is a spring, and `stretch` takes the spare room."""
-    return _box(QVBoxLayout(), parts, stretch, margin)
-
-
-def row(*parts: QWidget | QLayout | None, stretch: QWidget | None = None, margin: int = 0) -> QWidget:
-    return _box(QHBoxLayout(), parts, stretch, margin)
-
-
-def _box(
-    layout: QVBoxLayout | QHBoxLayout,
-    parts: tuple[QWidget | QLayout | None, ...],
-    stretch: QWidget | None,
-    margin: int,
-) -> QWidget:
-    layout.setContentsMargins(margin, 0, margin, 0)
-    layout.setSpacing(4)
-    for part in parts:
-        if part is None:
-            layout.addStretch(1)
-        elif isinstance(part, QLayout):
-            layout.addLayout(part)
-        else:
-            layout.addWidget(part, int(part is stretch))
-    widget = QWidget()
-    widget.setLayout(layout)
-    return widget

@@ -14,9 +14,9 @@ from nestgui.model import Job, Plan, PlanState, Run, Settings
 from nestgui.nesting.comparison import fair_run, identical
 from nestgui.nesting.methods import DEFAULT_SECONDS, METHODS
 from nestgui.ui import messages
-from nestgui.ui.pages.compare.background import TimedWork
 from nestgui.ui.pages.compare.contenders import settings_name
 from nestgui.ui.tasks import error_text
+from nestgui.ui.timed_work import TimedWork
 from nestgui.ui.workspace import Workspace
 from nestgui.workflows.sweep.trials import distinct
 

@@ -7,11 +7,11 @@ from nestgui.model import Job, Plan, Run
 from nestgui.nesting.statistics import statistics
 from nestgui.ui.canvas.canvas import Canvas
 from nestgui.ui.canvas.layout_view import HoverTool, LayoutView
+from nestgui.ui.layouts import column, row
 from nestgui.ui.pages.compare.contenders import settings_name
 from nestgui.ui.pages.compare.contest import with_runs
 from nestgui.ui.pages.nest.hide_list import HideList
 from nestgui.ui.pages.nest.statistics_panel import StatisticsPanel
-from nestgui.ui.pages.page import column, row
 from nestgui.ui.widgets import heading
 from nestgui.ui.workspace import Workspace
 

@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QTabWidget, QVBoxLayout
 
 from nestgui.language import to_translate, tr
@@ -18,6 +19,7 @@ class ComparePage(Page):
 
     name = "compare"
     title = to_translate("Compare")
+    purpose = to_translate("See how the methods differ")
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
@@ -26,6 +28,10 @@ class ComparePage(Page):
         layout.setContentsMargins(0, 2, 0, 0)
         layout.addWidget(self.tabs)
 
+    def all_actions(self) -> list[QAction]:
+        self.refresh()
+        return super().all_actions()
+
     def refresh(self) -> None:
         if self.tabs.count():
             return
@@ -33,7 +39,14 @@ class ComparePage(Page):
         for position, (part, keys) in enumerate(((self.side_by_side, "F6"), (self.sweep, "F7"))):
             part.hint_changed.connect(self._show_hint)
             self.tabs.addTab(part, icon(part.name), tr(part.title))
-            action = make_action(self, tr(part.title), partial(self.tabs.setCurrentIndex, position), keys)
+            action = make_action(
+                self,
+                tr(part.title),
+                partial(self.tabs.setCurrentIndex, position),
+                keys,
+                part.name,
+                tr(part.purpose),
+            )
             self.tabs.setTabToolTip(position, action.toolTip())
         self.tabs.currentChanged.connect(self._show_hint)
         self._show_hint()

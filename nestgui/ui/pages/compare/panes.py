@@ -14,11 +14,14 @@ from nestgui.ui.canvas.canvas import Canvas
 from nestgui.ui.canvas.items import PathItem
 from nestgui.ui.canvas.layout_view import PIECE_LAYER, HoverTool, LayoutView
 from nestgui.ui.canvas.paths import area_path
+from nestgui.ui.layouts import row
 from nestgui.ui.pages.compare.overlay import Overlay
-from nestgui.ui.pages.page import row
-from nestgui.ui.text import as_tooltip
 from nestgui.ui.units import Units
-from nestgui.ui.widgets import action_button, heading, make_action, plain_label
+from nestgui.ui.widgets import (
+    StatusLine,
+    action_button,
+    make_action,
+)
 
 LETTERS = "ABCD"
 _ROOMY_WIDTH = 300  # Four panes lie two by two unless the space is low and gives each this width.
@@ -64,11 +67,7 @@ class Pane(QWidget):
         self._newest = PathItem(area_path(Polygon()), colours.line(colours.INK, 2.5))
         self.canvas.add(self._newest)
         self._newest.setZValue(PIECE_LAYER + 5)
-        self.title, self.caption = heading(""), plain_label()
-        self.title.setContentsMargins(2, 0, 0, 0)
-        self.caption.setIndent(2)
-        for label in (self.title, self.caption):
-            label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.title, self.caption = StatusLine(2, bold=True), StatusLine(2)
         self.adopt_action = make_action(
             self,
             tr("Make plan"),
@@ -87,9 +86,8 @@ class Pane(QWidget):
         layout.addWidget(self.caption)
 
     def show_texts(self, name: str, caption: str) -> None:
-        for label, text in ((self.title, f"{self.letter} · {name}"), (self.caption, caption)):
-            label.setText(text)
-            label.setToolTip(as_tooltip(text))
+        self.title.setText(f"{self.letter} · {name}")
+        self.caption.setText(caption)
 
     def show_layout(
         self, job: Job, hide: Hide | None, placements: Sequence[Placement], *, mark: bool

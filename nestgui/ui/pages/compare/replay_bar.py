@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QCheckBox, QSlider, QStyle, QVBoxLayout, QWidget
 from nestgui.language import tr
 from nestgui.ui.canvas import colours
 from nestgui.ui.icons import icon
+from nestgui.ui.layouts import row
 from nestgui.ui.pages.compare.overlay import Layer
-from nestgui.ui.pages.page import row
 from nestgui.ui.widgets import action_button, make_action, plain_label
 
 _STEP_MILLISECONDS = 250

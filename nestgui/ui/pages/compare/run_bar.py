@@ -2,11 +2,15 @@
 
 from collections.abc import Callable
 
-from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QSizePolicy, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QWidget
 
 from nestgui.language import tr
-from nestgui.ui.text import as_tooltip
-from nestgui.ui.widgets import action_button, make_action, plain_label
+from nestgui.ui.widgets import (
+    StatusLine,
+    action_button,
+    make_action,
+    progress_bar,
+)
 
 
 class RunBar(QWidget):
@@ -19,11 +23,8 @@ class RunBar(QWidget):
             self, tr("Stop"), stop, "Esc", "stop", tr("Stop and keep the runs so far")
         )
         self.run_button, self.stop_button = action_button(self.run_action), action_button(self.stop_action)
-        self.progress = QProgressBar(textVisible=False, maximum=1000)
-        self.progress.setFixedWidth(120)
-        self.status = plain_label()
-        self.status.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self.status.setIndent(8)
+        self.progress = progress_bar()
+        self.status = StatusLine(8)
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(4)
@@ -33,7 +34,6 @@ class RunBar(QWidget):
     def show_state(self, status: str, share_done: float | None, *, ready: bool) -> None:
         """`share_done` is None when nothing runs."""
         self.status.setText(status)
-        self.status.setToolTip(as_tooltip(status) if status else "")
         self.run_action.setEnabled(ready and share_done is None)
         self.stop_action.setEnabled(share_done is not None)
         self.progress.setVisible(share_done is not None)

@@ -7,10 +7,10 @@ from PySide6.QtWidgets import QListWidget, QListWidgetItem, QVBoxLayout, QWidget
 
 from nestgui.language import tr
 from nestgui.model import Job, Run
+from nestgui.ui.layouts import row
 from nestgui.ui.pages.compare.contenders import settings_name
 from nestgui.ui.pages.compare.contest import with_runs
 from nestgui.ui.pages.compare.panes import LETTERS
-from nestgui.ui.pages.page import row
 from nestgui.ui.text import as_tooltip
 from nestgui.ui.widgets import action_button, heading, make_action
 from nestgui.ui.workspace import Workspace
@@ -31,7 +31,7 @@ class RunList(QWidget):
         self.list.setAccessibleName(tr("Kept runs"))
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._keep_action = make_action(
-            self, tr("Keep the job's plan as a run"), self._keep_plan, "Ctrl+K", "add"
+            self, tr("Keep the job's plan as a run"), self._keep_plan, "Ins", "add"
         )
         self._remove_action = make_action(self.list, tr("Remove the run"), self._remove, "Del", "remove")
         self._remove_action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)

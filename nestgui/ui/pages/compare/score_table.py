@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem
 from nestgui.language import tr
 from nestgui.nesting.comparison import Score, winners
 from nestgui.ui.canvas import colours
+from nestgui.ui.item_models import RIGHT_ALIGNED
 from nestgui.ui.text import as_tooltip, number, percent
 from nestgui.ui.units import Units
 
@@ -74,7 +75,7 @@ class ScoreTable(QTableWidget):
 
 def _cell(text: str, best: bool) -> QTableWidgetItem:
     item = QTableWidgetItem(f"★ {text}" if best else text)
-    item.setTextAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+    item.setTextAlignment(RIGHT_ALIGNED)
     if best:
         item.setBackground(colours.translucent(_BEST, 0.25))
         item.setToolTip(tr("The best"))

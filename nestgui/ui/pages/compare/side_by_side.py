@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QSplitter, QStackedWidget, QVBoxLayout, QWidget
 from nestgui.language import to_translate, tr
 from nestgui.model import Job, Plan, PlanState
 from nestgui.nesting.statistics import statistics
-from nestgui.ui import messages
 from nestgui.ui.canvas.empty_notice import EmptyNotice
+from nestgui.ui.layouts import column
 from nestgui.ui.pages.compare.contenders import Contenders
 from nestgui.ui.pages.compare.contest import Contest
 from nestgui.ui.pages.compare.panes import LETTERS
@@ -17,8 +17,7 @@ from nestgui.ui.pages.compare.run_bar import RunBar
 from nestgui.ui.pages.compare.run_list import RunList
 from nestgui.ui.pages.compare.stage import Stage
 from nestgui.ui.pages.nest.hide_list import HideList
-from nestgui.ui.pages.page import Page, column
-from nestgui.ui.tasks import Cancelled, error_text
+from nestgui.ui.pages.page import Page
 from nestgui.ui.widgets import action_button, heading, make_action
 from nestgui.ui.workspace import Workspace
 from nestgui.workflows.export import verified
@@ -27,6 +26,7 @@ from nestgui.workflows.export import verified
 class SideBySide(Page):
     name = "compare"
     title = to_translate("Side by side")
+    purpose = to_translate("Run a few methods on the open job")
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
@@ -130,12 +130,9 @@ class SideBySide(Page):
     def _adopt(self, position: int) -> None:
         run = self.stage.runs[position]
         job = replace(self.document.job, plan=run.plan)
-        try:
-            job = self.workspace.tasks.wait_for(self, tr("Verifying…"), lambda _: verified(job))
-        except Cancelled:
+        failure = tr("This run cannot become the plan.")
+        checked = self.workspace.tasks.attempt(self, tr("Verifying…"), failure, lambda _: verified(job))
+        if checked is None:
             return
-        except Exception as error:
-            messages.show_error(self, tr("This run cannot become the plan."), error_text(error))
-            return
-        self.document.edit(tr("Make a run the plan"), replace(self.document.job, plan=job.plan))
+        self.document.edit(tr("Make a run the plan"), replace(self.document.job, plan=checked.plan))
         self.workspace.announced.emit(tr("{name} is now the plan.").format(name=run.name))

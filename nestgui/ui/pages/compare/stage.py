@@ -15,7 +15,7 @@ from nestgui.ui.pages.compare.panes import Panes
 from nestgui.ui.pages.compare.replay_bar import ReplayBar
 from nestgui.ui.pages.compare.score_table import ScoreTable
 from nestgui.ui.pages.compare.step_finder import StepFinder, has_regions
-from nestgui.ui.text import percent, piece_name
+from nestgui.ui.text import percent
 from nestgui.ui.widgets import plain_label
 from nestgui.ui.workspace import Workspace
 
@@ -135,5 +135,5 @@ class Stage(QWidget):
             and newest.hide_id == hide.id
             and newest.key.piece_id in self.job.pieces_by_id
         ):
-            last = piece_name(self.job, newest.key)
+            last = self.job.label(newest.key)
         return f"{hide.name} · {percent(layouts[0].occupancy)} · {last}"

@@ -1,11 +1,12 @@
 """Run methods over jobs, demands and seeds, and plot the results."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QSplitter, QStackedWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QStackedWidget, QVBoxLayout, QWidget
 
 from nestgui.language import to_translate, tr
 from nestgui.ui import file_dialogs, messages
 from nestgui.ui.canvas.empty_notice import EmptyNotice
+from nestgui.ui.layouts import column, splitter
 from nestgui.ui.pages.compare.contenders import Contenders, settings_name
 from nestgui.ui.pages.compare.layout_dialog import LayoutDialog
 from nestgui.ui.pages.compare.run_bar import RunBar
@@ -13,7 +14,7 @@ from nestgui.ui.pages.compare.sweep_form import SweepForm
 from nestgui.ui.pages.compare.sweep_plots import SweepPlots, run_name
 from nestgui.ui.pages.compare.sweep_run import SweepRun
 from nestgui.ui.pages.compare.sweep_table import SweepTable
-from nestgui.ui.pages.page import Page, column
+from nestgui.ui.pages.page import Page
 from nestgui.ui.tasks import Cancelled, error_text
 from nestgui.ui.widgets import action_button, make_action
 from nestgui.ui.workspace import Workspace
@@ -26,6 +27,7 @@ _MOST_METHODS = 6  # as many as the plots have colours
 class Sweep(Page):
     name = "compare-sweep"
     title = to_translate("Sweep")
+    purpose = to_translate("Run methods over jobs, demands and seeds")
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
@@ -54,11 +56,9 @@ class Sweep(Page):
         self._show_state()
 
     def _lay_out(self) -> None:
-        empty, results = QWidget(), QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        empty = QWidget()
         QVBoxLayout(empty).addWidget(self.notice, alignment=Qt.AlignmentFlag.AlignCenter)
-        results.addWidget(self.plots)
-        results.addWidget(self.table)
-        results.setSizes([360, 220])
+        results = splitter("sweep-results", {self.plots: 360, self.table: 220}, Qt.Orientation.Vertical)
         self._middle.addWidget(empty)
         self._middle.addWidget(results)
         middle = column(self.bar, self._middle, stretch=self._middle)

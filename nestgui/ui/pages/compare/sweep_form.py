@@ -8,8 +8,7 @@ from PySide6.QtWidgets import QLineEdit, QListWidget, QListWidgetItem, QSpinBox,
 from nestgui.formats.readers import JOB_READERS
 from nestgui.language import tr
 from nestgui.ui import file_dialogs
-from nestgui.ui.job_files import job_title
-from nestgui.ui.pages.page import row
+from nestgui.ui.layouts import row
 from nestgui.ui.text import as_tooltip
 from nestgui.ui.widgets import action_button, heading, make_action
 from nestgui.ui.workspace import Workspace
@@ -69,7 +68,7 @@ class SweepForm(QWidget):
         return self._uses_open_job or bool(self._ticked_paths)
 
     def refresh(self) -> None:
-        self.jobs.item(0).setText(tr("Open job: {name}").format(name=job_title(self._workspace)))
+        self.jobs.item(0).setText(tr("Open job: {name}").format(name=self._workspace.document.title))
 
     def demands(self) -> list[int]:
         """Raises NestError."""
@@ -78,7 +77,7 @@ class SweepForm(QWidget):
     def sources(self, demands: list[int]) -> list[Source]:
         """Raises Cancelled."""
         workspace, paths = self._workspace, self._ticked_paths
-        sources = [Source(job_title(workspace), workspace.document.job)] if self._uses_open_job else []
+        sources = [Source(workspace.document.title, workspace.document.job)] if self._uses_open_job else []
         named = list(zip(paths, file_names(paths, (source.name for source in sources)), strict=True))
         return sources + workspace.tasks.wait_for(
             self,
@@ -99,8 +98,8 @@ class SweepForm(QWidget):
         return self.jobs.item(position).checkState() == Qt.CheckState.Checked
 
     def _add_files(self) -> None:
-        patterns = " ".join(f"*{extension}" for extension in JOB_READERS)
-        for path in file_dialogs.files_to_open(self, tr("Add jobs"), f"{tr('Jobs')} ({patterns})"):
+        jobs = file_dialogs.file_filter(tr("Jobs"), JOB_READERS)
+        for path in file_dialogs.files_to_open(self, tr("Add jobs"), jobs):
             if path not in self._paths:
                 item = QListWidgetItem(path.name)
                 item.setToolTip(as_tooltip(str(path)))

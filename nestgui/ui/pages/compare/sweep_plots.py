@@ -23,7 +23,7 @@ from nestgui.language import tr
 from nestgui.ui.canvas import colours
 from nestgui.ui.canvas.items import PathItem
 from nestgui.ui.canvas.paths import polyline
-from nestgui.ui.pages.page import row
+from nestgui.ui.layouts import row
 from nestgui.ui.plots import Plot
 from nestgui.ui.text import as_tooltip, number
 
@@ -47,11 +47,11 @@ def _marker(series: Series) -> QPainterPath:
 
 class SweepPlot(Plot):
     chosen = Signal(int)  # the position of a row
+    _rows: Sequence[Row] = ()
 
     def __init__(self, measure: Measure) -> None:
         super().__init__(tr(measure.title))
         self._measure = measure
-        self._rows: Sequence[Row] = ()
         self.dots: list[Dot] = []
         self.setMinimumSize(160, 150)
         self.getAxis("bottom").setLabel(tr("Demand"))
@@ -69,6 +69,11 @@ class SweepPlot(Plot):
         decimals = max(len(f"{tick:g}".partition(".")[2]) for tick in up.ticks)
         self.getAxis("left").setTicks([[(tick, number(tick, decimals)) for tick in up.ticks]])
         self.plotItem.vb.setRange(xRange=across[:2], yRange=up[:2], padding=0)
+
+    def recolour(self) -> None:
+        super().recolour()
+        if self._rows:  # Hollow points are filled with the background's colour.
+            self.show_rows(self._rows)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         dot = self._dot_at(event.position())

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from PySide6.QtWidgets import QWidget
 
 from nestgui.formats.sweep.rows import Row
-from nestgui.ui.pages.compare.background import TimedWork
+from nestgui.ui.timed_work import TimedWork
 from nestgui.ui.workspace import Workspace
 from nestgui.workflows.sweep.running import Outcome, run_sweep
 from nestgui.workflows.sweep.trials import Trial

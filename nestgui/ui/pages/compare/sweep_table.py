@@ -2,19 +2,18 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtCore import QAbstractTableModel, Qt
 from PySide6.QtWidgets import QHeaderView, QTableView
 
 from nestgui.formats.sweep.rows import Row
 from nestgui.formats.sweep.series import demand_text
 from nestgui.language import tr
 from nestgui.ui.canvas import colours
+from nestgui.ui.item_models import RIGHT_ALIGNED, ROOT, Index, Roles
 from nestgui.ui.text import as_tooltip, number, percent
 
-_ROOT = QModelIndex()
 _NAMES = 2  # columns of text, before those of numbers
 _FIRST_FIGURE = 4
-Index = QModelIndex | QPersistentModelIndex
 
 
 def _cells(row: Row) -> list[str]:
@@ -38,28 +37,26 @@ class _Rows(QAbstractTableModel):
         self.titles = [tr("Job"), tr("Method"), tr("Demand"), tr("Seed")]
         self.titles += [tr("Hides used"), tr("Best hide"), tr("Yield"), tr("Time"), tr("Pieces left")]
 
-    def rowCount(self, parent: Index = _ROOT) -> int:
+    def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.rows)
 
-    def columnCount(self, parent: Index = _ROOT) -> int:
+    def columnCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.titles)
 
-    def headerData(
-        self, section: int, orientation: Qt.Orientation, role: int = Qt.ItemDataRole.DisplayRole
-    ) -> object:
-        wanted = role == Qt.ItemDataRole.DisplayRole and orientation == Qt.Orientation.Horizontal
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = Roles.DisplayRole) -> object:
+        wanted = role == Roles.DisplayRole and orientation == Qt.Orientation.Horizontal
         return self.titles[section] if wanted else None
 
-    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> object:
+    def data(self, index: Index, role: int = Roles.DisplayRole) -> object:
         row, column = self.rows[index.row()], index.column()
         is_text = column < _NAMES or (bool(row.error) and column >= _FIRST_FIGURE)
-        if role == Qt.ItemDataRole.DisplayRole:
+        if role == Roles.DisplayRole:
             return next(iter(_cells(row)[column:]), "")
-        if role == Qt.ItemDataRole.ToolTipRole and is_text:
+        if role == Roles.ToolTipRole and is_text:
             return as_tooltip(_cells(row)[min(column, _FIRST_FIGURE)])
-        if role == Qt.ItemDataRole.TextAlignmentRole and not is_text:
-            return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-        if role == Qt.ItemDataRole.BackgroundRole and row.error:
+        if role == Roles.TextAlignmentRole and not is_text:
+            return RIGHT_ALIGNED
+        if role == Roles.BackgroundRole and row.error:
             return colours.translucent(colours.WRONG, 0.15)
         return None
 

@@ -6,10 +6,10 @@ from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 from nestgui.language import tr
 from nestgui.model import DEFECT, Hide, Job
 from nestgui.ui.drawing.swatches import swatch
+from nestgui.ui.item_models import RIGHT_ALIGNED
 from nestgui.ui.text import as_tooltip, number
 from nestgui.ui.units import AREA_UNITS, Units
 
-_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _MOST_ROWS = 8  # More scroll, so that the list of marks keeps some room.
 
 
@@ -51,6 +51,6 @@ class AreaTable(QTreeWidget):
             for column in range(3):
                 item.setFont(column, font)
                 if column:
-                    item.setTextAlignment(column, _RIGHT)
+                    item.setTextAlignment(column, RIGHT_ALIGNED)
         rows = sum(self.sizeHintForRow(row) for row in range(min(len(names), _MOST_ROWS)))
         self.setFixedHeight(rows + self.header().sizeHint().height() + 2 * self.frameWidth())

@@ -5,9 +5,10 @@ from collections.abc import Sequence
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLayout, QPushButton, QVBoxLayout, QWidget
 
 from nestgui.language import tr
+from nestgui.ui.layouts import form
 from nestgui.ui.text import number
 from nestgui.ui.units import Units
-from nestgui.ui.widgets import LengthBox, NumberBox, form, plain_label
+from nestgui.ui.widgets import LengthBox, NumberBox, plain_label
 
 _INCH = 25.4
 _TEXT_WIDTH = 360

@@ -14,8 +14,8 @@ from nestgui.model import DEFECT, Job, QualityLevel, default_levels
 from nestgui.model.levels import with_level, without_level
 from nestgui.ui.document import Document
 from nestgui.ui.drawing.swatches import swatch
+from nestgui.ui.layouts import row
 from nestgui.ui.pages.hides.dialogs import FormDialog
-from nestgui.ui.pages.page import row
 from nestgui.ui.widgets import action_button, make_action, plain_label
 
 
@@ -45,7 +45,7 @@ class LevelsDialog(FormDialog):
         self.list.setAccessibleName(tr("Quality levels"))
         add = make_action(self, tr("Add"), self._add, "Ins", "add", tr("Add a level after the selected one"))
         self.add_button = action_button(add)
-        self.rename_button = action_button(make_action(self, tr("Rename"), self._rename, "F2"))
+        self.rename_button = action_button(make_action(self, tr("Rename"), self._rename, "F2", "rename"))
         self.colour_button = action_button(make_action(self, tr("Colour…"), self._recolour, "", "brush"))
         self.remove_button = action_button(make_action(self, tr("Remove"), self._remove, "Del", "remove"))
         note = tr(

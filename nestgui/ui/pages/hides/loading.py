@@ -71,8 +71,7 @@ class PhotoLoader(QWidget):
         return self._task is not None
 
     def choose(self) -> None:
-        patterns = " ".join(f"*{extension} *{extension.upper()}" for extension in EXTENSIONS)
-        filters = f"{tr('Pictures')} ({patterns});;{tr('All files')} (*)"
+        filters = f"{file_dialogs.file_filter(tr('Pictures'), EXTENSIONS)};;{tr('All files')} (*)"
         self.load(file_dialogs.files_to_open(self, tr("Add photos of hides"), filters))
 
     def load(self, paths: Sequence[Path]) -> None:

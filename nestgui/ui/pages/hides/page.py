@@ -15,6 +15,7 @@ from nestgui.scans.picture import EXTENSIONS
 from nestgui.ui.canvas import colours
 from nestgui.ui.canvas.canvas import Bounds, Canvas
 from nestgui.ui.drawing import Drawing, DrawingBar, ShapeList, Sketch
+from nestgui.ui.layouts import column, form, row
 from nestgui.ui.pages.hides.areas import AreaTable
 from nestgui.ui.pages.hides.levels_dialog import edit_levels
 from nestgui.ui.pages.hides.loupe import Loupe
@@ -22,8 +23,8 @@ from nestgui.ui.pages.hides.photo_panel import PhotoPanel, next_tool
 from nestgui.ui.pages.hides.points_tool import PointsTool
 from nestgui.ui.pages.hides.scan_view import ScanView
 from nestgui.ui.pages.hides.stock_panel import StockPanel
-from nestgui.ui.pages.page import Page, column, row
-from nestgui.ui.widgets import NumberBox, action_button, form, heading, make_action, plain_label
+from nestgui.ui.pages.page import Page
+from nestgui.ui.widgets import NumberBox, action_button, heading, make_action, plain_label
 from nestgui.ui.workspace import Workspace
 
 SAMPLE_PHOTO = SAMPLES / "hide-photo.jpg"
@@ -35,6 +36,7 @@ _OUTLINE_ON_PHOTO = QColor("#00e5ff")  # No leather and no table has this colour
 class HidesPage(Page):
     name = "hides"
     title = to_translate("Hides")
+    purpose = to_translate("Load, calibrate and mark the hides")
     extensions = EXTENSIONS
 
     def __init__(self, workspace: Workspace) -> None:
@@ -53,12 +55,18 @@ class HidesPage(Page):
         self.backbone = NumberBox(0, 359.9, 1, "°")
         self.areas = AreaTable(units)
         self.marks, self.marks_heading = ShapeList(self.drawing, units), heading("")
-        levels = make_action(self, tr("Levels…"), lambda: edit_levels(self, self.document), "Q", "levels",
-                             tr("Name, colour and add quality levels"))  # fmt: skip
+        levels = make_action(
+            self,
+            tr("Levels…"),
+            lambda: edit_levels(self, self.document),
+            "Q",
+            "levels",
+            tr("Name, colour and add quality levels"),
+        )
         levels.setIconText(levels.text())
         self.levels_button = action_button(levels)
-        make_action(self, tr("Next hide"), lambda: self._turn(1), "PgDown")
-        make_action(self, tr("Previous hide"), lambda: self._turn(-1), "PgUp")
+        make_action(self, tr("Next hide"), lambda: self._turn(1), "PgDown", "later")
+        make_action(self, tr("Previous hide"), lambda: self._turn(-1), "PgUp", "earlier")
         self._lay_out()
         self._connect()
 
@@ -124,7 +132,6 @@ class HidesPage(Page):
 
     def _connect(self) -> None:
         self.bar.take_keys_in(self)
-        self.setFocusProxy(self.canvas)
         self.stock.list.chosen.connect(self._refresh_if_seen)
         self.stock.loader.busy_changed.connect(self._show_notice)
         self.scan_view.failed.connect(self._show_advice)

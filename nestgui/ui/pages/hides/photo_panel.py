@@ -119,15 +119,19 @@ class PhotoPanel(QWidget):
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setSpacing(4)
-        for row, widget in (
-            (0, heading(tr("Scale"))),
-            (1, self.scale),
-            (4, self.automatic),
-            (5, heading(tr("Outline"))),
-        ):
-            grid.addWidget(widget, row, 0, 1, 2)
-        for position, button in enumerate(self.buttons.values()):
-            grid.addWidget(button, (2, 3, 6)[position // 2], position % 2)
+        length, corners, resolution, reuse, trace, guide = self.buttons.values()
+        rows: list[list[QWidget]] = [
+            [heading(tr("Scale"))],
+            [self.scale],
+            [length, corners],
+            [resolution, reuse],
+            [self.automatic],
+            [heading(tr("Outline"))],
+            [trace, guide],
+        ]
+        for row, widgets in enumerate(rows):
+            for column, widget in enumerate(widgets):
+                grid.addWidget(widget, row, column, 1, 2 // len(widgets))
 
     def _add_tools(self, loupe: Loupe) -> None:
         length = [

@@ -6,8 +6,6 @@ from dataclasses import replace
 from PySide6.QtCore import (
     QAbstractListModel,
     QItemSelectionModel,
-    QModelIndex,
-    QPersistentModelIndex,
     QSignalBlocker,
     QSize,
     Qt,
@@ -20,13 +18,12 @@ from nestgui.language import tr
 from nestgui.model import Hide, Job
 from nestgui.ui.canvas.thumbnails import HideThumbnail
 from nestgui.ui.icons import icon
+from nestgui.ui.item_models import ROOT, Index, Roles
 from nestgui.ui.text import as_tooltip
 from nestgui.ui.workspace import Workspace
 
 _THUMBNAIL = QSize(60, 48)
-_ROOT = QModelIndex()
-Index = QModelIndex | QPersistentModelIndex
-Role, Flag = Qt.ItemDataRole, Qt.ItemFlag
+Flag = Qt.ItemFlag
 
 
 class _Rows(QAbstractListModel):
@@ -36,7 +33,7 @@ class _Rows(QAbstractListModel):
         self.job = Job()
         self._thumbnails: dict[int, tuple[HideThumbnail, QImage]] = {}
 
-    def rowCount(self, parent: Index = _ROOT) -> int:
+    def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.job.hides)
 
     def flags(self, index: Index) -> Qt.ItemFlag:
@@ -47,27 +44,27 @@ class _Rows(QAbstractListModel):
     def supportedDropActions(self) -> Qt.DropAction:
         return Qt.DropAction.MoveAction
 
-    def data(self, index: Index, role: int = Role.DisplayRole) -> object:
+    def data(self, index: Index, role: int = Roles.DisplayRole) -> object:
         hide = self.job.hides[index.row()]
         match role:
-            case Role.DisplayRole:
+            case Roles.DisplayRole:
                 return f"{hide.name}\n{self._state(hide)}"
-            case Role.EditRole:
+            case Roles.EditRole:
                 return hide.name
-            case Role.DecorationRole:
+            case Roles.DecorationRole:
                 return self._thumbnail(hide)
-            case Role.CheckStateRole:
+            case Roles.CheckStateRole:
                 return Qt.CheckState.Checked if hide.included else Qt.CheckState.Unchecked
-            case Role.ToolTipRole:
+            case Roles.ToolTipRole:
                 return as_tooltip(f"{hide.name}\n{tr('Untick a hide to leave it out of the run.')}")
-            case Role.SizeHintRole:
+            case Roles.SizeHintRole:
                 return QSize(0, _THUMBNAIL.height() + 6)
         return None
 
-    def setData(self, index: Index, value: object, role: int = Role.EditRole) -> bool:
+    def setData(self, index: Index, value: object, role: int = Roles.EditRole) -> bool:
         document = self._workspace.document
         hide = document.job.hides[index.row()]
-        if role == Role.CheckStateRole:
+        if role == Roles.CheckStateRole:
             description = tr("Leave a hide out") if hide.included else tr("Include a hide")
             document.edit(description, document.job.with_hide(replace(hide, included=not hide.included)))
         elif name := str(value).strip():

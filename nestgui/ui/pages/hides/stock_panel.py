@@ -14,10 +14,10 @@ from nestgui.model import Hide
 from nestgui.ui import messages
 from nestgui.ui.icons import icon
 from nestgui.ui.importing import import_hides, take_from_job
+from nestgui.ui.layouts import row
 from nestgui.ui.pages.hides.dialogs import ask_lengths
 from nestgui.ui.pages.hides.loading import PhotoLoader
 from nestgui.ui.pages.hides.stock_list import StockList
-from nestgui.ui.pages.page import row
 from nestgui.ui.widgets import action_button, make_action
 from nestgui.ui.workspace import Workspace
 from nestgui.workflows import stock
@@ -59,8 +59,8 @@ class StockPanel(QWidget):
         ]
         edits[-1].setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
         self.buttons = [action_button(action, text=False) for action in edits]
-        self._edit(tr("Rename"), lambda: self.list.edit(self.list.currentIndex()), "F2")
-        self._edit(tr("Leave out or include"), self._toggle, "Ctrl+L")
+        self._edit(tr("Rename"), lambda: self.list.edit(self.list.currentIndex()), "F2", "rename")
+        self._edit(tr("Leave out or include"), self._toggle, "Ctrl+L", "include")
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(4)
@@ -92,7 +92,7 @@ class StockPanel(QWidget):
         if added := [hide.id for hide in self._document.job.hides if hide.id not in known]:
             self.show_added(added)
 
-    def _edit(self, text: str, trigger: Callable[[], None], shortcut: str, icon_name: str = "") -> QAction:
+    def _edit(self, text: str, trigger: Callable[[], None], shortcut: str, icon_name: str) -> QAction:
         action = make_action(self, text, trigger, shortcut, icon_name)
         self.list.addAction(action)
         return action

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtCore import QPoint, QSize, Qt
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QAction, QCursor
 from PySide6.QtWidgets import QHBoxLayout, QMenu, QToolButton, QWidget
 
@@ -12,10 +12,12 @@ from nestgui.ui.pages.nest.adjust_tool import TURN_STEP, AdjustTool
 from nestgui.ui.pages.nest.adjuster import Adjuster
 from nestgui.ui.pages.nest.flaw_marking import FlawMarking
 from nestgui.ui.text import as_caption
-from nestgui.ui.widgets import action_button, make_action
+from nestgui.ui.widgets import (
+    canvas_button,
+    make_action,
+)
 from nestgui.ui.workspace import Workspace
 
-_ICON = QSize(20, 20)
 _ADJUST = "adjust"
 
 
@@ -78,13 +80,10 @@ class AdjustBar(QWidget):
         self.refresh(self.isEnabled())
 
     def _button(self, action: QAction, *, checkable: bool) -> QToolButton:
-        action.setCheckable(checkable)
         # Plain letters would get in the way of typing if they worked all over the page.
         action.setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
         self._canvas.addAction(action)
-        button = action_button(action, text=False)
-        button.setIconSize(_ICON)
-        button.setAutoRaise(True)
+        button = canvas_button(action, checkable=checkable)
         self._row.addWidget(button)
         return button
 

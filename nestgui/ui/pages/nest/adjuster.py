@@ -11,12 +11,9 @@ from nestgui.language import tr
 from nestgui.model import Hide, Job, PieceKey, Placement, Zone
 from nestgui.nesting import editing, handling
 from nestgui.nesting.placing import Placer, placed_again
-from nestgui.ui import messages
 from nestgui.ui.canvas.layout_view import LayoutView
 from nestgui.ui.pages.nest.hand import Hand
 from nestgui.ui.pages.nest.selection import Selection
-from nestgui.ui.tasks import Cancelled, error_text
-from nestgui.ui.text import piece_name
 from nestgui.ui.workspace import Workspace
 
 Result = TypeVar("Result")
@@ -138,7 +135,7 @@ class Adjuster(QObject):
     ) -> None:
         if not self._place(origin, lambda stop: Placer(job, stop).anywhere(key, hide, others)):
             text = tr("There is no room for {piece} on {hide}.")
-            self._workspace.announced.emit(text.format(piece=piece_name(job, key), hide=hide.name))
+            self._workspace.announced.emit(text.format(piece=job.label(key), hide=hide.name))
 
     def _place(self, origin: Placement | None, find: Callable[[threading.Event], Placement | None]) -> bool:
         job = self.job
@@ -164,13 +161,7 @@ class Adjuster(QObject):
     def _wait_for(self, text: str, work: Callable[[threading.Event], Result]) -> Result | None:
         self._settling.stop()
         job = self.job
-        try:
-            result = self._workspace.tasks.wait_for(self.view.canvas, text, work)
-        except Cancelled:
-            return None
-        except Exception as error:
-            messages.show_error(self.view.canvas, tr("The plan was not changed."), error_text(error))
-            return None
+        result = self._workspace.tasks.attempt(self.view.canvas, text, tr("The plan was not changed."), work)
         # Work on another page may have ended meanwhile, and must not be undone.
         return result if job is self.job else None
 

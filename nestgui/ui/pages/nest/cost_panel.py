@@ -2,21 +2,21 @@
 
 from dataclasses import replace
 
-from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QHeaderView, QLineEdit, QTreeWidget, QTreeWidgetItem, QWidget
 
 from nestgui.language import tr
 from nestgui.nesting.cost import Cost, cost_of
 from nestgui.nesting.editing import placements_of
-from nestgui.ui.pages.nest.latest import Latest
+from nestgui.ui.item_models import RIGHT_ALIGNED
+from nestgui.ui.latest import Latest
+from nestgui.ui.layouts import form
 from nestgui.ui.pages.nest.scrap_rule import stored_rule
 from nestgui.ui.text import as_tooltip, number
-from nestgui.ui.widgets import NumberBox, form, plain_label
+from nestgui.ui.widgets import NumberBox, plain_label
 from nestgui.ui.workspace import Workspace
 
 _SQUARE_METRE = 1e6
-_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
 class CostPanel(QWidget):
@@ -26,6 +26,7 @@ class CostPanel(QWidget):
         self._cost = Latest(workspace.tasks, self)
         self.price, self.currency = NumberBox(0, 1e9, 3), QLineEdit(maxLength=8)
         self.price.setToolTip(tr("View ▸ Areas in changes the unit."))
+        self.currency.setToolTip(tr("Shown before each amount"))
         self.currency.setPlaceholderText(tr("such as R$ or €"))
         rows = {
             "hides": (tr("Hides used"), tr("Their whole area, defects included.")),
@@ -47,7 +48,7 @@ class CostPanel(QWidget):
         layout.addRow(tr("Price"), self.price)
         layout.addRow(tr("Currency"), self.currency)
         for name, (caption, tip) in rows.items():
-            self.values[name].setAlignment(_RIGHT)
+            self.values[name].setAlignment(RIGHT_ALIGNED)
             self.values[name].setToolTip(tip)
             layout.addRow(caption, self.values[name])
         layout.addRow(self.products)
@@ -88,7 +89,7 @@ class CostPanel(QWidget):
             item = QTreeWidgetItem(self.products, [unit.name, number(unit.net, 2), number(unit.gross, 2)])
             item.setToolTip(0, as_tooltip(unit.name))
             for column in (1, 2):
-                item.setTextAlignment(column, _RIGHT)
+                item.setTextAlignment(column, RIGHT_ALIGNED)
 
     def _price_typed(self, price: float) -> None:
         per_square_metre = price * _SQUARE_METRE / self._units.square_millimetres_per_area

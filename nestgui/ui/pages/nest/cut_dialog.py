@@ -12,9 +12,10 @@ from nestgui.ui.canvas import colours
 from nestgui.ui.canvas.canvas import Canvas
 from nestgui.ui.canvas.items import HideItem, PathItem
 from nestgui.ui.canvas.paths import area_path
-from nestgui.ui.pages.nest.latest import Latest
+from nestgui.ui.latest import Latest
+from nestgui.ui.layouts import form
 from nestgui.ui.pages.nest.scrap_rule import store_rule, stored_rule
-from nestgui.ui.widgets import LengthBox, NumberBox, form, plain_label
+from nestgui.ui.widgets import LengthBox, NumberBox, plain_label
 from nestgui.ui.workspace import Workspace
 
 
@@ -38,6 +39,8 @@ class CutDialog(QDialog):
         self.smallest = NumberBox(0, 1e8 / units.square_millimetres_per_area, 3, f" {units.area_unit}")
         self.smallest.show_value(rule.smallest_area / units.square_millimetres_per_area)
         self.narrowest = LengthBox(units, 1000.0, rule.narrowest)
+        self.smallest.setToolTip(tr("A part with less sound leather than this is not kept"))
+        self.narrowest.setToolTip(tr("Strips are cut away before the parts are measured"))
         self.outcome = plain_label(wrap=True)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.NoButton)
         self.confirm = buttons.addButton(tr("Mark as cut"), QDialogButtonBox.ButtonRole.AcceptRole)

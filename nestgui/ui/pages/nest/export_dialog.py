@@ -5,7 +5,7 @@ from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QHBoxLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QHBoxLayout, QVBoxLayout, QWidget
 
 from nestgui.formats.options import ExportOptions
 from nestgui.formats.sheets import sheets_of
@@ -16,13 +16,13 @@ from nestgui.nesting.editing import placements_of
 from nestgui.nesting.remnants import ScrapRule
 from nestgui.ui import file_dialogs, messages
 from nestgui.ui.job_files import suggested_name
+from nestgui.ui.latest import Latest
+from nestgui.ui.layouts import column, row
 from nestgui.ui.pages.nest.export_form import ExportForm
 from nestgui.ui.pages.nest.export_preview import ExportPreview, Preview, preview_of
-from nestgui.ui.pages.nest.latest import Latest
 from nestgui.ui.pages.nest.scrap_rule import stored_rule
-from nestgui.ui.pages.page import column, row
-from nestgui.ui.tasks import Cancelled, error_text
-from nestgui.ui.widgets import plain_label
+from nestgui.ui.text import at_most
+from nestgui.ui.widgets import narrow_combo, plain_label
 from nestgui.ui.workspace import Workspace
 from nestgui.workflows.export import export, options_for, outdated, report_of, targets, verified
 
@@ -52,10 +52,9 @@ class ExportDialog(QDialog):
         self._look = Latest(workspace.tasks, self)
         self.setWindowTitle(tr("Export the plan"))
         self.form, self.preview = ExportForm(workspace.units), ExportPreview(workspace.units)
-        self.hides = QComboBox()
+        self.hides = narrow_combo(16)
+        self.hides.setToolTip(tr("The hide in the preview"))
         self.hides.setAccessibleName(tr("The hide in the preview"))
-        self.hides.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        self.hides.setMinimumContentsLength(16)
         for layout in layouts_of(self._job, placements_of(self._job)):
             self.hides.addItem(layout.hide.name, layout.hide.id)
         self.hides.setCurrentIndex(max(0, self.hides.findData(hide_id)))
@@ -116,19 +115,17 @@ class ExportDialog(QDialog):
         job, options, extension, rule = self._job, self.form.options(), self.form.extension, stored_rule()
         name, formats = suggested_name(self._workspace, extension), {extension: tr(WRITERS[extension].label)}
         path = file_dialogs.file_to_save(self, tr("Export the plan"), name, formats)
-        try:
-            if path is None or not self._may_replace(path):
-                return
-            files, earlier = self._workspace.tasks.wait_for(
-                self,
-                tr("Exporting…"),
-                lambda stop: (export(job, [path], options, rule, stop).files, outdated(job, path)),
-            )
-        except Cancelled:
+        if path is None or not self._may_replace(path):
             return
-        except Exception as error:
-            messages.show_error(self, tr("The plan was not exported."), error_text(error))
+        written = self._workspace.tasks.attempt(
+            self,
+            tr("Exporting…"),
+            tr("The plan was not exported."),
+            lambda stop: (export(job, [path], options, rule, stop).files, outdated(job, path)),
+        )
+        if written is None:
             return
+        files, earlier = written
         self.form.remember()
         text = tr("Exported {name}") if len(files) == 1 else tr("Exported {count} files to {folder}")
         self._workspace.announced.emit(text.format(name=path.name, count=len(files), folder=path.parent))
@@ -141,5 +138,5 @@ class ExportDialog(QDialog):
         """The file dialog has asked only about the name that was typed."""
         present = [file.name for file in targets(self._job, path) if file != path and file.exists()]
         question = tr("Some of the files already exist. Replace them?")
-        names = "\n".join([*present[:8], *["…"][: len(present) > 8]])
+        names = "\n".join(at_most(8, present))
         return not present or messages.ask(self, question, names, [tr("Replace")]) == 0

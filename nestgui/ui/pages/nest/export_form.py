@@ -19,8 +19,9 @@ from nestgui.formats.options import (
 )
 from nestgui.formats.writers import WRITERS, Subject
 from nestgui.language import tr
+from nestgui.ui.layouts import form
 from nestgui.ui.units import Units
-from nestgui.ui.widgets import NumberBox, form, heading
+from nestgui.ui.widgets import NumberBox, heading
 
 _FOOT, _METRE = ("ft", 304.8), ("m", 1000.0)
 
@@ -47,6 +48,7 @@ class ExportForm(QWidget):
         super().__init__()
         self._units = units
         self.format = _choice((extension, f"{tr(w.label)} ({extension})") for extension, w in WRITERS.items())
+        self.format.setToolTip(tr("DXF, HPGL and SVG are for cutters; PDF is for cutting by hand."))
         corners = (
             tr("Bottom left"),
             tr("Bottom right"),
@@ -59,12 +61,15 @@ class ExportForm(QWidget):
             tr("The corner at the table's zero. The layout is turned to suit, never mirrored.")
         )
         self.version = _choice([(DxfVersion.R2010, "R2010"), (DxfVersion.R12, tr("Plain R12"))])
+        self.version.setToolTip(tr("Choose R12 if the cutter’s program refuses the other."))
         self.scale = NumberBox(*HPGL_SCALES, 3)
         self.scale.setValue(HPGL_SCALE)
         self.scale.setToolTip(tr("The standard is 40, but machines differ. Cut a test piece and measure it."))
         self.paper = _choice((paper, paper.value) for paper in Paper)
         self.scan = QCheckBox(tr("Show the scan under the layout"))
         self.scan.setChecked(True)
+        self.paper.setToolTip(tr("The size of the report’s pages"))
+        self.scan.setToolTip(tr("For hides that have a photo"))
         self.layers = {operation: QCheckBox(tr(style.label)) for operation, style in STYLES.items()}
         self.pens = {operation: QSpinBox(maximum=HIGHEST_PEN, prefix=tr("Pen") + " ") for operation in STYLES}
         self._operations = self._operations_box()
@@ -147,6 +152,7 @@ class ExportForm(QWidget):
             pen.setValue(style.pen)
             pen.setSpecialValueText(tr("No pen"))
             pen.setAccessibleName(tr("Pen for {operation}").format(operation=tr(style.label)))
+            pen.setToolTip(pen.accessibleName())
             grid.addWidget(layer, line, 0)
             grid.addWidget(pen, line, 1)
         return box

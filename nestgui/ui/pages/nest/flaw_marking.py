@@ -2,7 +2,6 @@
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPen
-from PySide6.QtWidgets import QComboBox
 
 from nestgui.language import tr
 from nestgui.ui.canvas.tool import Tool
@@ -10,6 +9,7 @@ from nestgui.ui.drawing import Sketch, shape_tools
 from nestgui.ui.drawing.board import Board
 from nestgui.ui.drawing.swatches import swatch
 from nestgui.ui.pages.nest.adjuster import Adjuster
+from nestgui.ui.widgets import narrow_combo
 from nestgui.ui.workspace import Workspace
 
 
@@ -29,11 +29,9 @@ class FlawMarking:
             "circle": shape_tools.CircleTool(board),
             "brush": shape_tools.BrushTool(board),
         }
-        self.picker = QComboBox()
+        self.picker = narrow_combo(10)
         self.picker.setAccessibleName(tr("The quality of the flaw"))
         self.picker.setToolTip(tr("The quality of the flaw"))
-        self.picker.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        self.picker.setMinimumContentsLength(10)
         self.picker.activated.connect(lambda quality: setattr(board, "target", quality))
 
     def refresh(self, active: bool) -> None:

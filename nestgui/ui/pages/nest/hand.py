@@ -14,7 +14,6 @@ from nestgui.ui.canvas import colours
 from nestgui.ui.canvas.items import PathItem
 from nestgui.ui.canvas.layout_view import PIECE_LAYER, LayoutView
 from nestgui.ui.canvas.paths import area_path, placement_transform
-from nestgui.ui.text import piece_name
 
 _LEGAL = QColor("#1a9c4b")
 _LEFT_BEHIND = 0.25  # the opacity of the piece where it lay
@@ -112,7 +111,7 @@ class Hand(QObject):
             return tr("✓ It may lie here.")
         sentences = [tr(_FAULTS[kind]) for kind in self.verdict.faults]
         for kind in (FaultKind.OVERLAP, FaultKind.NEAR_PIECE):
-            if names := {piece_name(self.job, p.key) for p, clash in self.verdict.clashes if clash is kind}:
+            if names := {self.job.label(p.key) for p, clash in self.verdict.clashes if clash is kind}:
                 sentences.append(tr(_FAULTS[kind]).format(names=", ".join(sorted(names))))
         return " ".join(["✗", *sentences])
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, QPoint, QSize, Qt, Signal
+from PySide6.QtCore import QAbstractListModel, QModelIndex, QPoint, QSize, Qt, Signal
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QListView
 
@@ -10,11 +10,10 @@ from nestgui.language import tr
 from nestgui.model import Hide, Job, Placement
 from nestgui.ui.canvas.items import PieceLooks
 from nestgui.ui.canvas.thumbnails import HideThumbnail
+from nestgui.ui.item_models import ROOT, Index, Roles
 from nestgui.ui.text import as_tooltip, percent
 
 _THUMBNAIL = QSize(84, 66)
-ROOT = QModelIndex()
-Index = QModelIndex | QPersistentModelIndex
 
 
 class _Rows(QAbstractListModel):
@@ -33,21 +32,21 @@ class _Rows(QAbstractListModel):
     def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.hides)
 
-    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> object:
+    def data(self, index: Index, role: int = Roles.DisplayRole) -> object:
         hide = self.hides[index.row()]
         placed = self.placed.get(hide.id, [])
-        if role == Qt.ItemDataRole.DisplayRole:
+        if role == Roles.DisplayRole:
             if not placed:
                 return f"{hide.name}\n{tr('not used')}"
             count = tr("pieces: {count}").format(count=len(placed))
             return f"{hide.name}\n{percent(self.occupancies.get(hide.id, 0.0))}\n{count}"
-        if role == Qt.ItemDataRole.DecorationRole:
+        if role == Roles.DecorationRole:
             if hide.id not in self.bare:
                 self.bare[hide.id] = HideThumbnail(hide, self.job.levels, _THUMBNAIL)
             if hide.id not in self.images or self.images[hide.id][0] != placed:
                 self.images[hide.id] = (placed, self.bare[hide.id].image(placed, self.looks))
             return self.images[hide.id][1]
-        return as_tooltip(hide.name) if role == Qt.ItemDataRole.ToolTipRole else None
+        return as_tooltip(hide.name) if role == Roles.ToolTipRole else None
 
 
 class HideList(QListView):

@@ -2,41 +2,52 @@
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QAction, QHideEvent, QPainterPath
-from PySide6.QtWidgets import QProgressBar, QSizePolicy, QSplitter, QTabWidget
+from PySide6.QtWidgets import QTabWidget
 
 from nestgui.language import to_translate, tr
 from nestgui.model import Job, PieceKey, Placement, Plan, PlanState
 from nestgui.nesting import editing
 from nestgui.nesting.methods import METHODS
 from nestgui.nesting.statistics import Statistics, missing, statistics
-from nestgui.ui import messages
 from nestgui.ui.canvas import colours
 from nestgui.ui.canvas.canvas import Canvas
 from nestgui.ui.canvas.items import PathItem
 from nestgui.ui.canvas.layout_view import PIECE_LAYER, LayoutView
+from nestgui.ui.latest import Latest
+from nestgui.ui.layouts import column, row, splitter
 from nestgui.ui.pages.nest.adjust_bar import AdjustBar
 from nestgui.ui.pages.nest.adjust_tool import AdjustTool
 from nestgui.ui.pages.nest.adjuster import Adjuster
 from nestgui.ui.pages.nest.cost_panel import CostPanel
 from nestgui.ui.pages.nest.cut_dialog import CutDialog
 from nestgui.ui.pages.nest.hide_list import HideList
-from nestgui.ui.pages.nest.latest import Latest
 from nestgui.ui.pages.nest.plots import OccupancyPlot, ProgressPlot
 from nestgui.ui.pages.nest.run import NestRun
 from nestgui.ui.pages.nest.settings_panel import ClearancesPanel, MethodPanel
 from nestgui.ui.pages.nest.statistics_panel import StatisticsPanel
 from nestgui.ui.pages.nest.status import plan_status, say_what_is_lacking, skipped_hides
 from nestgui.ui.pages.nest.tray import Tray
-from nestgui.ui.pages.page import Page, column, row
-from nestgui.ui.widgets import action_button, heading, make_action, plain_label
+from nestgui.ui.pages.page import Page
+from nestgui.ui.text import at_most
+from nestgui.ui.widgets import (
+    StatusLine,
+    action_button,
+    heading,
+    make_action,
+    plain_label,
+    progress_bar,
+    warning_banner,
+)
 from nestgui.ui.workspace import Workspace
 
-_PLOT_HEIGHT = 110
+_PLOT_HEIGHT = 120
+_OBSTACLES_NAMED = 2
 
 
 class NestPage(Page):
     name = "nest"
     title = to_translate("Nest")
+    purpose = to_translate("Fill the hides, adjust the plan and export it")
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
@@ -59,8 +70,9 @@ class NestPage(Page):
         self.method, self.clearances = MethodPanel(workspace.units), ClearancesPanel(workspace)
         self.statistics, self.cost = StatisticsPanel(), CostPanel(workspace)
         self.occupancy_plot, self.progress_plot = OccupancyPlot(), ProgressPlot()
-        self.status, self.skipped = plain_label(), plain_label(wrap=True)
-        self.progress = QProgressBar(textVisible=False, maximum=1000)
+        self.status, self.skipped = StatusLine(4), plain_label(wrap=True)
+        self.obstacles = warning_banner()
+        self.progress = progress_bar()
         self._make_actions()
         self._lay_out()
         self._connect()
@@ -89,6 +101,8 @@ class NestPage(Page):
         self.clearances.refresh()
         self.bar.refresh(not run.running and self.hides.current is not None and bool(job.demand))
         self._judge(job, plan, figures)
+        self.workspace.forecaster.ask(job)
+        self._show_obstacles()
         self.skipped.setText(skipped_hides(job))
         self.skipped.setVisible(bool(self.skipped.text()))
         say_what_is_lacking(self.canvas.notice, self.workspace, job)
@@ -116,9 +130,6 @@ class NestPage(Page):
         self.nest_button, self.stop_button = action_button(self.nest_action), action_button(self.stop_action)
         self.place_button, self.cut_button = action_button(self.place_action), action_button(self.cut_action)
         self.export_button = action_button(self.export_action)
-        self.status.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self.status.setIndent(4)
-        self.progress.setFixedWidth(120)
         tools = row(
             self.nest_button,
             self.stop_button,
@@ -131,10 +142,9 @@ class NestPage(Page):
         state.setFixedHeight(self.place_button.sizeHint().height())  # or the canvas would jump
         plots = row(self.occupancy_plot, self.progress_plot)
         plots.setFixedHeight(_PLOT_HEIGHT)
-        lists = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
-        lists.addWidget(column(self.hides, self.skipped, stretch=self.hides))
-        lists.addWidget(column(heading(tr("Not placed")), self.tray, stretch=self.tray))
-        lists.setSizes([400, 230])
+        stock = column(self.hides, self.skipped, stretch=self.hides)
+        tray = column(heading(tr("Not placed")), self.tray, stretch=self.tray)
+        lists = splitter("nest-lists", {stock: 400, tray: 230}, Qt.Orientation.Vertical)
         self.figures = QTabWidget(documentMode=True)
         for title, panel in ((tr("Result"), self.statistics), (tr("Cost"), self.cost)):
             panel.setContentsMargins(0, 6, 0, 0)
@@ -143,13 +153,12 @@ class NestPage(Page):
         settings = (heading(tr("Nesting")), self.method, heading(tr("Clearances")), self.clearances)
         self.arrange(
             lists,
-            column(tools, state, self.canvas, plots, stretch=self.canvas),
+            column(tools, state, self.obstacles, self.canvas, plots, stretch=self.canvas),
             column(*settings, self.figures, stretch=self.figures, margin=6),
         )
 
     def _connect(self) -> None:
         self.run.changed.connect(self._run_changed)
-        self.run.failed.connect(lambda cause: messages.show_error(self, tr("Nesting failed."), cause))
         self.document.changed.connect(self._job_changed)
         self.document.replaced.connect(self.bar.stop_marking)
         self.hides.chosen.connect(self._hide_chosen)
@@ -162,6 +171,7 @@ class NestPage(Page):
         self.tray.dropped.connect(self.tool.drop)
         self.canvas.hint_changed.connect(lambda: self.show_hint(self.canvas.hint()))
         self._unsafe.answered.connect(self._refresh_if_seen)
+        self.workspace.forecaster.changed.connect(self._show_obstacles)
         self._clock.timeout.connect(self._tick)
 
     def _start(self) -> None:
@@ -266,6 +276,11 @@ class NestPage(Page):
         else:
             self._plan_status = tr("Nesting…") if running else plan_status(job, figures, unsafe)
         self._show_status()
+
+    def _show_obstacles(self) -> None:
+        obstacles = self.workspace.forecaster.outlook.obstacles(self.workspace.units)
+        self.obstacles.setText(" ".join(at_most(_OBSTACLES_NAMED, obstacles)))
+        self.obstacles.setVisible(bool(obstacles))
 
     def _show_status(self) -> None:
         hand = self.adjuster.hand

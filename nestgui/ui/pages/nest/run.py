@@ -1,26 +1,22 @@
 """A method running in the background."""
 
-import gc
 import threading
 import time
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtWidgets import QWidget
 
 from nestgui.language import tr
 from nestgui.model import Job, Placement, Plan, PlanState, Settings, layouts_of
 from nestgui.nesting.methods import METHODS, run_method
 from nestgui.nesting.statistics import Statistics, remnant_area, statistics
-from nestgui.ui.tasks import Task, error_text
+from nestgui.ui.timed_work import TimedWork
 from nestgui.ui.workspace import Workspace
 
 _FRAME_SECONDS = 0.03
 _REMNANT_HIDES = 3  # The remnant is looked for on the emptiest only, since the method waits meanwhile.
-_THRESHOLDS, _NEVER = gc.get_threshold(), 2**30
-
-_streaming: set[Task] = set()
 
 
 @dataclass(frozen=True)
@@ -54,74 +50,39 @@ def _frames(job: Job, settings: Settings, stop: threading.Event) -> Iterator[Fra
             due = time.monotonic() + pause
 
 
-def _put_off_full_collections(task: Task) -> None:
-    """Each halts every thread for a tenth of a second, and a stream of plans would bring on many."""
-
-    def resume() -> None:
-        _streaming.discard(task)
-        if not _streaming:
-            gc.set_threshold(*_THRESHOLDS)
-
-    _streaming.add(task)
-    gc.set_threshold(*_THRESHOLDS[:2], _NEVER)
-    task.ended.connect(lambda: QTimer.singleShot(1000, resume))  # once the result is on show
-
-
-class NestRun(QObject):
+class NestRun(TimedWork):
     """Nests a snapshot of the job, and makes the verified result its plan."""
 
-    changed = Signal()
-    failed = Signal(str)
-
-    def __init__(self, workspace: Workspace, parent: QObject) -> None:
-        super().__init__(parent)
-        self._workspace = workspace
-        self._task: Task | None = None
+    def __init__(self, workspace: Workspace, page: QWidget) -> None:
+        super().__init__(workspace, page)
         self._started = 0.0
         self.job = Job()
         self.settings = Settings()
         self.frame: Frame | None = None
         self.history: list[tuple[float, float]] = []  # (seconds, net yield) of the last run
-        workspace.document.replaced.connect(self._abandon)
-
-    @property
-    def running(self) -> bool:
-        return self._task is not None
+        workspace.document.replaced.connect(self.abandon)
 
     @property
     def seconds(self) -> float:
         return time.monotonic() - self._started
 
     def start(self, settings: Settings) -> None:
-        job = self.job = self._workspace.document.job
-        self.settings, self.frame, self.history, self._started = settings, None, [], time.monotonic()
-        task = self._task = self._workspace.tasks.stream(lambda stop: _frames(job, settings, stop))
-        _put_off_full_collections(task)
-        task.delivered.connect(self._take)
-        task.failed.connect(lambda error: self.failed.emit(error_text(error)))
-        task.ended.connect(lambda: self._end(task))
-        self.changed.emit()
+        if self.may_start():
+            job = self.job = self.workspace.document.job
+            self.settings, self.frame, self.history, self._started = settings, None, [], time.monotonic()
+            self.begin(lambda stop: _frames(job, settings, stop))
 
-    def stop(self) -> None:
-        if self._task is not None:
-            self._task.stop()
+    def take(self, items: list[Frame]) -> bool:
+        self.history += [(frame.plan.seconds, frame.net_yield) for frame in items if frame.plan.placements]
+        self.frame = items[-1]
+        return True
 
-    def _take(self, frames: list[Frame]) -> None:
-        self.history += [(frame.plan.seconds, frame.net_yield) for frame in frames if frame.plan.placements]
-        self.frame = frames[-1]
-        self.changed.emit()
-
-    def _end(self, task: Task) -> None:
-        if task is not self._task:
-            return
-        self._task = None
-        document = self._workspace.document
+    def finish(self) -> None:
+        document = self.workspace.document
         if self.frame and self.frame.plan.state in (PlanState.FINISHED, PlanState.STOPPED):
             # If the job was edited meanwhile, the plan's fingerprint shows it to be stale.
             document.edit(tr("Nest"), replace(document.job, plan=self.frame.plan))
-        self.changed.emit()
 
-    def _abandon(self) -> None:
-        if self._task is not None:
-            self._task.abandon()
-        self._task, self.frame, self.history = None, None, []
+    def abandon(self) -> None:
+        super().abandon()
+        self.frame, self.history = None, []

@@ -3,13 +3,14 @@
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtWidgets import QCheckBox, QComboBox, QSpinBox, QWidget
+from PySide6.QtWidgets import QCheckBox, QSpinBox, QWidget
 
 from nestgui.language import tr
 from nestgui.model import Settings
 from nestgui.nesting.methods import DEFAULT_METHOD, DEFAULT_SECONDS, METHODS
+from nestgui.ui.layouts import form
 from nestgui.ui.units import Units
-from nestgui.ui.widgets import LengthBox, NumberBox, form
+from nestgui.ui.widgets import LengthBox, NumberBox, narrow_combo
 from nestgui.ui.workspace import Workspace
 
 _WIDEST_CLEARANCE = 1000.0
@@ -20,14 +21,16 @@ class MethodPanel(QWidget):
 
     def __init__(self, units: Units) -> None:
         super().__init__()
-        self.method = QComboBox()
+        self.method = narrow_combo()
         for name, method in METHODS.items():
             self.method.addItem(tr(method.label), name)
         self.method.setCurrentIndex(self.method.findData(DEFAULT_METHOD))
+        self.method.setToolTip(tr("The optimiser saves the most leather. The other two take only seconds."))
         self.tie_band = LengthBox(units)
         self.tie_band.setToolTip(tr("Positions this near the leftmost count as tied. 0 is the paper's rule."))
         self.time = NumberBox(1, 86_400, 0, " s")
         self.time.setValue(DEFAULT_SECONDS)
+        self.time.setToolTip(tr("How long it searches. Stop keeps the best plan so far."))
         self.seed = QSpinBox(maximum=999_999)
         self.seed.setToolTip(tr("Another seed gives another layout."))
         self.keep_order = QCheckBox(tr("Use hides in the order listed"))
@@ -80,6 +83,7 @@ class ClearancesPanel(QWidget):
         layout = form()
         for name, box in self.boxes.items():
             layout.addRow(labels[name], box)
+            box.setToolTip(tr("The least distance that is kept. It is saved with the job."))
             box.edited.connect(partial(self._edit, name))
         self.setLayout(layout)
 

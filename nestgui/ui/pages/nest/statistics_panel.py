@@ -1,13 +1,14 @@
 """The figures of the plan on show, and what it leaves over."""
 
-from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
 from nestgui.language import tr
 from nestgui.model import Job, Plan
 from nestgui.nesting.statistics import Statistics
-from nestgui.ui.text import number, percent, piece_name
-from nestgui.ui.widgets import form, plain_label
+from nestgui.ui.item_models import RIGHT_ALIGNED
+from nestgui.ui.layouts import form
+from nestgui.ui.text import at_most, number, percent
+from nestgui.ui.widgets import plain_label
 
 _LEFTOVERS_SHOWN = 12
 
@@ -26,7 +27,7 @@ class StatisticsPanel(QWidget):
         self.leftovers = plain_label(wrap=True)
         layout = form()
         for name, label in self.values.items():
-            label.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+            label.setAlignment(RIGHT_ALIGNED)
             layout.addRow(captions[name], label)
         layout.addRow(self.leftovers)
         self.setLayout(layout)
@@ -39,10 +40,10 @@ class StatisticsPanel(QWidget):
         self.values["best"].setText(percent(figures.best_occupancy) if figures.placed else "–")
         self.show_time(plan.seconds)
         known = [left for left in plan.leftovers if left.key.piece_id in job.pieces_by_id]
-        lines = [f"{left.count} × {piece_name(job, left.key)}: {tr(left.reason)}" for left in known]
-        if len(lines) > _LEFTOVERS_SHOWN:
-            lines[_LEFTOVERS_SHOWN:] = [tr("… and {count} more").format(count=len(lines) - _LEFTOVERS_SHOWN)]
-        self.leftovers.setText("\n".join([tr("Left over:"), *lines]) if lines else "")
+        lines = [f"{left.count} × {job.label(left.key)}: {tr(left.reason)}" for left in known]
+        self.leftovers.setText(
+            "\n".join([tr("Left over:"), *at_most(_LEFTOVERS_SHOWN, lines)]) if lines else ""
+        )
         self.leftovers.setVisible(bool(lines))
 
     def show_time(self, seconds: float) -> None:

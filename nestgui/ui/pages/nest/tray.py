@@ -10,8 +10,8 @@ from nestgui.language import tr
 from nestgui.model import Job, PieceKey
 from nestgui.ui.canvas.items import PieceLooks
 from nestgui.ui.canvas.thumbnails import piece_thumbnail
-from nestgui.ui.pages.nest.hide_list import ROOT, Index
-from nestgui.ui.text import as_tooltip, piece_name
+from nestgui.ui.item_models import ROOT, Index, Roles
+from nestgui.ui.text import as_tooltip
 
 _THUMBNAIL = QSize(40, 32)
 
@@ -27,17 +27,17 @@ class _Rows(QAbstractListModel):
     def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.keys)
 
-    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> object:
+    def data(self, index: Index, role: int = Roles.DisplayRole) -> object:
         key = self.keys[index.row()]
-        if role == Qt.ItemDataRole.DisplayRole:
-            return f"{self.counts[key]} × {piece_name(self.job, key)}"
-        if role == Qt.ItemDataRole.DecorationRole:
+        if role == Roles.DisplayRole:
+            return f"{self.counts[key]} × {self.job.label(key)}"
+        if role == Roles.DecorationRole:
             if key not in self.images:
                 self.images[key] = piece_thumbnail(PieceLooks(self.job)[key], _THUMBNAIL)
             return self.images[key]
-        if role == Qt.ItemDataRole.ToolTipRole:
+        if role == Roles.ToolTipRole:
             advice = tr("Drag it onto the hide, or double-click to place it where it fits.")
-            return as_tooltip(f"{piece_name(self.job, key)}\n{advice}")
+            return as_tooltip(f"{self.job.label(key)}\n{advice}")
         return None
 
 

@@ -7,8 +7,6 @@ from typing import TYPE_CHECKING, Any, Generic, TypeVar
 from PySide6.QtCore import (
     QAbstractItemModel,
     QAbstractTableModel,
-    QModelIndex,
-    QPersistentModelIndex,
     Qt,
     QTimer,
 )
@@ -23,17 +21,15 @@ from PySide6.QtWidgets import (
 )
 
 from nestgui import limits
+from nestgui.ui.item_models import ROOT, Index, Roles
 from nestgui.ui.text import as_tooltip
 
 if TYPE_CHECKING:
     from nestgui.ui.pages.pieces.grid import Grid
 
 Row = TypeVar("Row", bound=Hashable)
-Index = QModelIndex | QPersistentModelIndex
-Roles = Qt.ItemDataRole
 
 NOTHING = "–"  # shown, dimmed, for a count of 0
-_ROOT = QModelIndex()
 
 
 @dataclass(frozen=True)
@@ -55,10 +51,10 @@ class Cells(QAbstractTableModel):
         super().__init__(grid)
         self._grid = grid
 
-    def rowCount(self, parent: Index = _ROOT) -> int:
+    def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self._grid.rows)
 
-    def columnCount(self, parent: Index = _ROOT) -> int:
+    def columnCount(self, parent: Index = ROOT) -> int:
         return len(self._grid.columns)
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = Roles.DisplayRole) -> object:

@@ -15,7 +15,8 @@ from PySide6.QtWidgets import (
     QTableView,
 )
 
-from nestgui.ui.pages.pieces.cells import Cells, Column, Editors, Index, Roles, Row
+from nestgui.ui.item_models import Index, Roles
+from nestgui.ui.pages.pieces.cells import Cells, Column, Editors, Row
 
 _NARROWEST_NAME, _WIDEST_CELL = 125, 96
 

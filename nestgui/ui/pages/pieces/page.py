@@ -5,7 +5,7 @@ from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QApplication, QBoxLayout, QCheckBox, QSizePolicy, QWidget
+from PySide6.QtWidgets import QApplication, QBoxLayout, QCheckBox, QWidget
 from shapely import Polygon
 
 from nestgui.bundled import SAMPLES
@@ -14,7 +14,8 @@ from nestgui.formats.readers import DRAWING_READERS
 from nestgui.language import to_translate, tr
 from nestgui.model import Job
 from nestgui.ui.importing import import_hides, import_order, import_pieces, take_from_job
-from nestgui.ui.pages.page import Page, column, row
+from nestgui.ui.layouts import column, row
+from nestgui.ui.pages.page import Page
 from nestgui.ui.pages.pieces.balance_panel import BalancePanel
 from nestgui.ui.pages.pieces.editor import Editor
 from nestgui.ui.pages.pieces.order_table import OrderTable
@@ -23,7 +24,12 @@ from nestgui.ui.pages.pieces.piece_view import PieceView
 from nestgui.ui.pages.pieces.properties import Properties
 from nestgui.ui.pages.pieces.reach_view import ReachView
 from nestgui.ui.text import number
-from nestgui.ui.widgets import action_button, heading, make_action, plain_label
+from nestgui.ui.widgets import (
+    StatusLine,
+    action_button,
+    heading,
+    make_action,
+)
 from nestgui.ui.workspace import Workspace
 from nestgui.workflows import piece_edits
 
@@ -31,6 +37,7 @@ from nestgui.workflows import piece_edits
 class PiecesPage(Page):
     name = "pieces"
     title = to_translate("Pieces")
+    purpose = to_translate("Import the pieces and set the order")
     extensions = (*DRAWING_READERS, *ORDER_EXTENSIONS)
 
     def __init__(self, workspace: Workspace) -> None:
@@ -44,7 +51,7 @@ class PiecesPage(Page):
         self.view, self.reach = PieceView(self.editor, workspace, self), ReachView(workspace)
         self.properties, self.balance = Properties(self.editor, workspace.units), BalancePanel(workspace)
         self.total, self.selection_heading, self.zones_heading = (
-            plain_label(),
+            StatusLine(8),
             heading(""),
             heading(tr("Zones and cut-outs")),
         )
@@ -121,8 +128,6 @@ class PiecesPage(Page):
         def icons(*actions: QAction) -> list[QWidget]:
             return [action_button(action, text=False) for action in actions]
 
-        self.total.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self.total.setIndent(8)
         titles = heading(tr("Order")), heading(tr("Pieces"))
         for title in titles:
             title.setContentsMargins(2, 0, 8, 0)

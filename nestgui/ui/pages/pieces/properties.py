@@ -11,10 +11,10 @@ from PySide6.QtWidgets import QCheckBox, QLineEdit, QWidget
 from nestgui.language import tr
 from nestgui.model import Piece, TurningKind
 from nestgui.ui.drawing.swatches import swatch
-from nestgui.ui.importing.reading_panel import narrow_combo
+from nestgui.ui.layouts import form
 from nestgui.ui.pages.pieces.editor import TURNINGS, Editor, degrees
 from nestgui.ui.units import Units
-from nestgui.ui.widgets import LengthBox, NumberBox, form
+from nestgui.ui.widgets import LengthBox, NumberBox, narrow_combo
 from nestgui.workflows.piece_edits import resized
 
 Value = TypeVar("Value")
@@ -49,7 +49,7 @@ class Properties(QWidget):
         self._form = form()
         stretches = tr("Typing another stretches the piece")
         for caption, control, tip in (
-            (tr("Name"), self.name, ""),
+            (tr("Name"), self.name, tr("Order files go by this name")),
             (tr("Size"), self.size_name, tr("Such as M or 42")),
             (tr("Width"), self.width_box, stretches),
             (tr("Height"), self.height_box, stretches),

@@ -12,10 +12,9 @@ from nestgui.ui.canvas.canvas import Canvas
 from nestgui.ui.canvas.items import PathItem
 from nestgui.ui.canvas.layout_view import PIECE_LAYER, LayoutView
 from nestgui.ui.canvas.paths import area_path
-from nestgui.ui.importing.reading_panel import narrow_combo
-from nestgui.ui.pages.page import row
+from nestgui.ui.layouts import row
 from nestgui.ui.tasks import Task, error_text
-from nestgui.ui.widgets import plain_label
+from nestgui.ui.widgets import narrow_combo, plain_label
 from nestgui.ui.workspace import Workspace
 
 
@@ -30,6 +29,7 @@ class ReachView(QWidget):
         self.switch, self.hides = QCheckBox(tr("Show where it may lie on")), narrow_combo()
         self.switch.setToolTip(tr("Given its quality, its turning rule and the clearances"))
         self.hides.setAccessibleName(tr("Hide"))
+        self.hides.setToolTip(tr("The hide to try the piece on"))
         self.bar = row(self.switch, self.hides, stretch=self.hides)
         self.canvas, self.caption = Canvas(workspace.units), plain_label(wrap=True)
         self._layout_view = LayoutView(self.canvas)

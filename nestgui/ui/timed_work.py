@@ -1,4 +1,4 @@
-"""What the page's two kinds of timed work have in common."""
+"""What a run, a comparison and a sweep have in common."""
 
 import threading
 from collections.abc import Callable, Iterable
@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QWidget
 
 from nestgui.language import tr
 from nestgui.ui import messages
-from nestgui.ui.pages.nest.run import NestRun
+from nestgui.ui.collector import put_off_full_collections
 from nestgui.ui.tasks import Task, error_text
 from nestgui.ui.workspace import Workspace
 
@@ -49,15 +49,14 @@ class TimedWork(QObject):
         """Called once the work has ended, unless it was abandoned."""
 
     def may_start(self) -> bool:
-        window = self.page.window()
-        others: list[NestRun | TimedWork] = [*window.findChildren(NestRun), *window.findChildren(TimedWork)]
-        if busy := any(other.running for other in others):
+        if busy := any(other.running for other in self.page.window().findChildren(TimedWork)):
             note = tr("Runs that share the cores would not be timed fairly. Let it end, or stop it.")
             messages.show_notes(self.page, tr("Another run is in progress."), [note])
         return not busy
 
     def begin(self, work: Callable[[threading.Event], Iterable[Any]]) -> None:
         task = self._task = self.workspace.tasks.stream(work)
+        put_off_full_collections(task)
         task.delivered.connect(self._delivered)
         task.failed.connect(self._failed)
         task.ended.connect(lambda: self._end(task))
@@ -71,7 +70,7 @@ class TimedWork(QObject):
             self._redraw.start()
 
     def _failed(self, error: Exception) -> None:
-        messages.show_error(self.page, tr("The comparison could not go on."), error_text(error))
+        messages.show_error(self.page, tr("Nesting failed."), error_text(error))
 
     def _end(self, task: Task) -> None:
         if task is self._task:

@@ -1,0 +1,58 @@
+"""Light and dark. Everything that is drawn takes its colours from the palette, and follows a change."""
+
+from PySide6.QtCore import QSettings, Qt
+from PySide6.QtGui import QColor, QGuiApplication, QPalette
+from PySide6.QtWidgets import QApplication
+
+from nestgui.language import to_translate
+
+THEMES = {"": to_translate("As the system"), "light": to_translate("Light"), "dark": to_translate("Dark")}
+_SCHEMES = {"": Qt.ColorScheme.Unknown, "light": Qt.ColorScheme.Light, "dark": Qt.ColorScheme.Dark}
+_SETTING = "theme"
+_Role = QPalette.ColorRole
+# Light, then dark. Many Linux desktops do not answer a request for a scheme, so these are set too.
+_COLOURS = {
+    (_Role.Window,): ("#efefef", "#303338"),
+    (_Role.Button,): ("#efefef", "#41454c"),
+    (_Role.Base,): ("#ffffff", "#1e2023"),
+    (_Role.AlternateBase,): ("#f7f7f7", "#26292d"),
+    (_Role.WindowText, _Role.Text, _Role.ButtonText, _Role.ToolTipText): ("#000000", "#e8eaed"),
+    (_Role.PlaceholderText,): ("#767676", "#9a9fa6"),
+    (_Role.ToolTipBase,): ("#ffffdc", "#41454c"),
+    (_Role.Highlight, _Role.Accent): ("#308cc6", "#2f74ad"),
+    (_Role.HighlightedText,): ("#ffffff", "#ffffff"),
+}
+_DISABLED_COLOURS = {
+    (_Role.WindowText, _Role.Text, _Role.ButtonText): ("#a0a0a0", "#7c8188"),
+    (_Role.Base,): ("#efefef", "#303338"),
+    (_Role.Highlight, _Role.Accent): ("#919191", "#555a61"),
+}
+
+
+def chosen_theme() -> str:
+    name = str(QSettings().value(_SETTING, ""))
+    return name if name in THEMES else ""
+
+
+def choose_theme(name: str) -> None:
+    QSettings().setValue(_SETTING, name)
+    apply_theme()
+
+
+def apply_theme() -> None:
+    name = chosen_theme()
+    QGuiApplication.styleHints().setColorScheme(_SCHEMES[name])
+    # A palette in which nothing is set leaves every colour to the system, now and when that changes.
+    QApplication.setPalette(_palette(dark=name == "dark") if name else QPalette())
+
+
+def _palette(*, dark: bool) -> QPalette:
+    palette = QPalette(QColor(_COLOURS[_Role.Button,][dark]), QColor(_COLOURS[_Role.Window,][dark]))
+    for group, colours in (
+        (QPalette.ColorGroup.All, _COLOURS),
+        (QPalette.ColorGroup.Disabled, _DISABLED_COLOURS),
+    ):
+        for roles, shades in colours.items():
+            for role in roles:
+                palette.setColor(group, role, QColor(shades[dark]))
+    return palette
