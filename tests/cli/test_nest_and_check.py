@@ -1,3 +1,4 @@
+import errno
 import json
 import os
 import subprocess
@@ -10,7 +11,8 @@ from shapely import box
 
 from nestgui.formats import nest
 from nestgui.formats.readers import read_job
-from nestgui.model import Plan
+from nestgui.model import Plan, PlanState
+from tests import stand_ins
 from tests.builders import at, job_of, piece
 
 JOB = job_of([box(0, 0, 20, 20)], [piece(box(0, 0, 10, 10), 4, name="[red]Tongue")])
@@ -61,6 +63,61 @@ def test_bad_input_exits_2_with_one_line_and_writes_nothing(cli, job_file, argum
     assert (outcome.code, outcome.err.count("\n")) == (2, 1)
     assert named in outcome.err
     assert list(Path().iterdir()) == [Path("job.nest")]
+
+
+@pytest.mark.parametrize(
+    "options",
+    [
+        *(["--time", value] for value in ("nan", "inf", "-1", "soon")),
+        *(["--workers", value] for value in ("0", "-2", "100000")),
+        *(["--gap", value] for value in ("-1", "nan", "1e300")),
+        ["--tie-band", "nan"],
+        ["--iterations", "-1"],
+        ["--pen", "KNIFE=1"],
+        ["--hpgl-scale", "0"],
+        ["-o", "a.doc"],
+        ["-o", "nowhere/a.dxf"],
+        ["-o", f"{'long' * 100}.dxf"],
+        ["-o", "order.csv", "--order", "order.csv"],
+    ],
+)
+def test_a_bad_option_is_refused_before_the_nesting_starts(cli, job_file, monkeypatch, options):
+    stand_ins.install(monkeypatch, "optimize", lambda *_: pytest.fail("it started"))
+    Path("order.csv").write_text("[red]Tongue,2")
+    outcome = cli("nest", job_file, "-o", "a.json", *options)
+    assert (outcome.code, outcome.err.count("\n")) == (2, 1)
+    assert options[0] in outcome.err or options[1] in outcome.err.replace("\\", "/")
+
+
+def test_a_folder_that_takes_no_file_is_refused_before_the_nesting_starts(cli, job_file, monkeypatch):
+    def refuse(*_, **__):  # Permissions would not stop a test that runs as root.
+        raise OSError(errno.EROFS, "Read-only file system")
+
+    stand_ins.install(monkeypatch, "optimize", lambda *_: pytest.fail("it started"))
+    monkeypatch.setattr(Path, "touch", refuse)
+    assert cli("nest", job_file, "-o", "a.json") == (2, "", "nestgui: a.json: read-only file system\n")
+
+
+def test_nest_takes_the_options_of_export_and_writes_the_same_file(cli, job_file):
+    options = ["--origin", "top-right", "--hpgl-scale", 100, "--pen", "CUT=7", "--omit", "LABEL"]
+    cli("nest", job_file, "--method", "bl", "-o", "plan.nest", "-o", "nested.plt", *options)
+    cli("export", "plan.nest", "-o", "exported.plt", *options)
+    written = Path("nested.plt").read_text()
+    assert written == Path("exported.plt").read_text()
+    assert "SP7;" in written and "2000,2000" in written and "LB" not in written
+
+
+def test_an_order_that_cannot_fit_is_warned_of_and_still_nested(cli):
+    nest.save(job_of([box(0, 0, 20, 20)], [piece(box(0, 0, 10, 10), 5)]), Path("large.nest"))
+    outcome = cli("nest", "large.nest", "-o", "a.json", "--method", "bl", "--json")
+    report = json.loads(outcome.out)
+    assert (outcome.code, report["placed"]) == (3, 4)
+    assert "large.nest: the order cannot fit" in outcome.err and "cannot fit" in report["warnings"][0]
+
+
+def test_compiling_is_mentioned_once(cli, job_file, monkeypatch):
+    stand_ins.install(monkeypatch, "optimize", lambda *_: iter([Plan(state=PlanState.COMPILING)] * 2))
+    assert cli("nest", job_file, "-o", "a.json").err.count("the optimiser is compiling") == 1
 
 
 def test_commands_run_without_qt(job_file):

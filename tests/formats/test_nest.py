@@ -1,4 +1,6 @@
 import json
+import os
+import time
 import zipfile
 from dataclasses import replace
 
@@ -6,6 +8,7 @@ import numpy as np
 import pytest
 from shapely import Polygon
 
+from nestgui import limits
 from nestgui.errors import FileError
 from nestgui.formats import nest
 from nestgui.formats.readers import read_job
@@ -49,3 +52,21 @@ def test_a_failed_save_leaves_the_earlier_file_and_nothing_else(tmp_path, monkey
         nest.save(Job(), tmp_path / "a.nest")
     assert read_job(tmp_path / "a.nest")[0] == full_job()
     assert [path.name for path in tmp_path.iterdir()] == ["a.nest"]
+
+
+def test_a_save_clears_away_old_drafts_and_nothing_else(tmp_path):
+    hours = {".nestgui-0123456789ab.tmp": 25, ".nestgui-ba9876543210.tmp": 23, ".nestgui-notes.tmp": 99}
+    hours[".nestgui-0123456789ab.old"] = 99
+    for name, age in hours.items():
+        (tmp_path / name).write_text("half a job")
+        os.utime(tmp_path / name, (time.time() - 3600 * age,) * 2)
+    nest.save(Job(), tmp_path / "a.nest")
+    assert hours.keys() - {path.name for path in tmp_path.iterdir()} == {".nestgui-0123456789ab.tmp"}
+
+
+def test_a_job_too_large_to_open_again_does_not_replace_one_that_opens(tmp_path, monkeypatch):
+    monkeypatch.setattr(limits, "JSON_VALUES", 100)
+    nest.save(Job(), tmp_path / "a.nest")
+    with pytest.raises(FileError, match="more values than the limit"):
+        nest.save(full_job(), tmp_path / "a.nest")
+    assert read_job(tmp_path / "a.nest")[0] == Job()

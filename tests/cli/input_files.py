@@ -1,0 +1,105 @@
+"""A sound file for each reader, and the command that reads it."""
+
+import io
+import json
+import zipfile
+from functools import cache
+from pathlib import Path
+
+import openpyxl
+from PIL import Image
+from shapely import box
+
+from nestgui.bundled import SAMPLES
+from nestgui.formats import jagua_writer, nest
+from nestgui.formats.readers import read_job
+from nestgui.model import Part, Product
+from tests.builders import job_of, piece
+
+VERSION_1 = Path(__file__).parents[1] / "formats" / "fixtures" / "version-1.nest"
+PICTURES = {".jpg": "JPEG", ".png": "PNG", ".tif": "TIFF", ".bmp": "BMP", ".webp": "WEBP"}
+EXTENSIONS = (".nest", ".json", ".dxf", ".svg", ".csv", ".xlsx", *PICTURES)
+
+
+def command_for(path):
+    """In the working folder. An order needs a job, which is written there."""
+    if path.suffix in (".nest", ".json"):
+        return ["nest", path, "-o", "out.json", "--method", "bl"]
+    if path.suffix in (".dxf", ".svg"):
+        return ["inspect", path, "--units", "mm"]
+    if path.suffix in PICTURES:
+        return ["trace", path, "--mm-per-pixel", 1, "-o", "out.json"]
+    products = tuple(Product("Pair of gloves", (Part(0),), 1, size) for size in "SML")
+    nest.save(job_of([box(0, 0, 40, 40)], [piece(box(0, 0, 10, 10), 0)], products=products), Path("job.nest"))
+    return ["nest", "job.nest", "--order", path, "-o", "out.json", "--method", "bl"]
+
+
+@cache
+def sound(extension):
+    file = io.BytesIO()
+    if extension == ".nest":
+        return VERSION_1.read_bytes()
+    if extension == ".json":
+        jagua_writer.write(read_job(VERSION_1)[0], file)
+    elif extension == ".xlsx":
+        return workbook([line.split(",") for line in sound(".csv").decode().splitlines()])
+    elif extension in PICTURES:
+        with Image.open(SAMPLES / "hide-photo.jpg") as photo:
+            photo.reduce(16).save(file, PICTURES[extension])
+    else:
+        return (SAMPLES / ("glove-order.csv" if extension == ".csv" else f"glove{extension}")).read_bytes()
+    return file.getvalue()
+
+
+def workbook(rows):
+    book, file = openpyxl.Workbook(), io.BytesIO()
+    for row in rows:
+        book.active.append(row)
+    book.save(file)
+    return file.getvalue()
+
+
+def members_of(data):
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        return {name: archive.read(name) for name in archive.namelist()}
+
+
+def zipped(members):
+    file = io.BytesIO()
+    with zipfile.ZipFile(file, "w") as archive:
+        for name, data in members.items():
+            archive.writestr(zipfile.ZipInfo(name), data, zipfile.ZIP_DEFLATED, 1)
+    return file.getvalue()
+
+
+def with_member(extension, name, data):
+    return zipped(members_of(sound(extension)) | {name: data})
+
+
+def changed(extension, route, value):
+    """The sound job or instance, with the value at the end of a route of keys replaced."""
+    content = holder = json.loads(
+        members_of(sound(".nest"))["job.json"] if extension == ".nest" else sound(".json")
+    )
+    for key in route[:-1]:
+        holder = holder[key]
+    holder[route[-1]] = value
+    text = json.dumps(content).encode()
+    return with_member(".nest", "job.json", text) if extension == ".nest" else text
+
+
+def dxf(entities, blocks=""):
+    """Both are tags parted by spaces."""
+    tags = f"0 SECTION 2 BLOCKS {blocks} 0 ENDSEC 0 SECTION 2 ENTITIES {entities} 0 ENDSEC 0 EOF"
+    return "\n".join(tags.split()).encode()
+
+
+def dxf_blocks(depth, copies):
+    """Each block holds the next so many times."""
+    blocks = (f"0 BLOCK 2 B{n} {f'0 INSERT 2 B{n + 1} ' * copies} 0 ENDBLK" for n in range(depth))
+    return dxf("0 INSERT 2 B0", f"{' '.join(blocks)} 0 BLOCK 2 B{depth} 0 CIRCLE 40 5 0 ENDBLK")
+
+
+def svg(body, size="100mm"):
+    root = f'xmlns="http://www.w3.org/2000/svg" width="{size}" height="100mm" viewBox="0 0 100 100"'
+    return f"<svg {root}>{body}</svg>".encode()

@@ -1,0 +1,175 @@
+"""Every reader against every kind of bad file: one line that names the file and the cause, and exit 2."""
+
+import io
+import math
+import re
+import struct
+from pathlib import Path
+
+import numpy as np
+import pytest
+from PIL import Image
+
+from nestgui.formats.readers import DRAWING_READERS, JOB_READERS
+from tests.cli.input_files import (
+    EXTENSIONS,
+    PICTURES,
+    changed,
+    command_for,
+    dxf,
+    dxf_blocks,
+    sound,
+    svg,
+    with_member,
+    workbook,
+)
+
+NAN = math.nan
+BRACKETS = b"[" * 100_000 + b"]" * 100_000
+LINE = [[0, 0], [1, 1], [2, 2]]
+SHEET = "xl/worksheets/sheet1.xml"
+
+
+def order(extension, quantity):
+    rows = [["Product", "Size", "Quantity"], ["Pair of gloves", "M", quantity]]
+    return (
+        workbook(rows)
+        if extension == ".xlsx"
+        else "\n".join(",".join(map(str, row)) for row in rows).encode()
+    )
+
+
+def bitmap(width, height):
+    return sound(".bmp")[:18] + struct.pack("<ii", width, height) + sound(".bmp")[26:]
+
+
+def float_tiff(value):
+    file = io.BytesIO()
+    Image.fromarray(np.full((40, 40), value, np.float32)).save(file, "TIFF")
+    return file.getvalue()
+
+
+def rectangle(width):
+    return {"type": "rectangle", "data": {"x_min": 0, "y_min": 0, "width": width, "height": 9}}
+
+
+# The reader's extension, the flaw, the file and the cause.
+FLAWED = [
+    (".nest", "text for a number", changed(".nest", ["pieces", 0, "demand"], "two"), r"pieces\[0\].demand"),
+    (".nest", "NaN", changed(".nest", ["price"], NAN), "damaged"),
+    (".nest", "negative", changed(".nest", ["pieces", 1, "demand"], -1), "'Strap' has a negative quantity"),
+    (".nest", "negative gap", changed(".nest", ["clearances", "edge"], -1), "a clearance must be"),
+    (".nest", "no area", changed(".nest", ["pieces", 1, "outline"], [LINE]), "'Strap' has no area"),
+    (
+        ".nest",
+        "huge",
+        changed(".nest", ["hides", 1, "id"], 10**400),
+        "'Sheet' has a value that is far too large",
+    ),
+    (".nest", "same id", changed(".nest", ["hides", 1, "id"], 3), "several hides have the id 3"),
+    (".nest", "lost scan", changed(".nest", ["hides", 0, "scan", "member"], "x.png"), "x.png is missing"),
+    (".nest", "deep", with_member(".nest", "job.json", b'{"x":' + BRACKETS + b"}"), "nested too deeply"),
+    (".json", "text for a number", changed(".json", ["items", 0, "demand"], "two"), r"items\[0\].demand"),
+    (".json", "NaN", changed(".json", ["bins", 0, "shape"], rectangle(NAN)), "not valid JSON"),
+    (".json", "NaN as text", changed(".json", ["items", 0, "allowed_orientations"], ["nan"]), "not a number"),
+    (".json", "negative", changed(".json", ["bins", 0, "stock"], -1), r"bins\[0\].stock"),
+    (".json", "negative size", changed(".json", ["bins", 0, "shape"], rectangle(-9)), "width"),
+    (
+        ".json",
+        "no area",
+        changed(".json", ["items", 1, "shape", "data"], LINE),
+        "item 2: its shape has no area",
+    ),
+    (".json", "deep", b'{"x":' + BRACKETS + b"}", "nested too deeply"),
+    (".dxf", "text for a number", dxf("0 CIRCLE 40 wide"), "'wide' where a number belongs"),
+    (".dxf", "NaN", dxf("0 CIRCLE 40 nan"), "'nan' where a number belongs"),
+    (".dxf", "negative", dxf("0 SPLINE 71 -3 10 0 20 0 10 5 20 5"), "SPLINE in it is damaged"),
+    (".dxf", "no area", dxf("0 LWPOLYLINE 70 1 10 0 20 0 10 5 20 5 10 9 20 9"), "no closed outline"),
+    (".dxf", "huge", dxf("0 LINE 10 0 20 0 11 1e20 21 0"), "a coordinate"),
+    (".dxf", "deep", dxf_blocks(5000, 1), "nested deeper than the limit"),
+    (".dxf", "endless", dxf("0 INSERT 2 A", "0 BLOCK 2 A 0 INSERT 2 A 0 ENDBLK"), "contain themselves"),
+    (".svg", "text for a number", svg('<circle r="wide"/>'), "'wide' where a number belongs"),
+    (".svg", "NaN", svg('<path d="M0 0 L NaN 5 L 5 5 Z"/>'), "cannot be read"),
+    (".svg", "negative", svg('<circle r="5"/>', "-100mm"), "its page has no area"),
+    (
+        ".svg",
+        "no area",
+        svg('<polygon points="0,0 5,5 9,9"/><rect width="0" height="9"/>'),
+        "no closed outline",
+    ),
+    (".svg", "huge", svg('<rect width="1e999" height="9"/>'), "a coordinate"),
+    (".svg", "deep", svg("<g>" * 50_000 + "</g>" * 50_000), "nested too deeply"),
+    (".svg", "endless", svg('<g id="a"><use href="#a"/></g>'), "contain themselves"),
+    *(
+        (extension, flaw, order(extension, quantity), cause)
+        for extension in (".csv", ".xlsx")
+        for flaw, quantity, cause in (
+            ("text for a number", "many", "row 2: the quantity 'many'"),
+            ("NaN", "NaN", "row 2: the quantity 'NaN'"),
+            ("negative", -3, "row 2: the quantity '-3'"),
+            ("zero", 0, "it orders nothing"),
+            ("huge", 10**9, "more than the limit"),
+        )
+    ),
+    (".csv", "deep", b'"' + BRACKETS, "not a table"),
+    (
+        ".xlsx",
+        "deep",
+        with_member(".xlsx", SHEET, b"<a>" * 100_000 + b"</a>" * 100_000),
+        "not an XLSX|no row",
+    ),
+    (".bmp", "negative", bitmap(-40, 40), "damaged|limit"),
+    (".bmp", "no area", bitmap(0, 0), "damaged"),
+    (".tif", "NaN", float_tiff(NAN), "no hide stands out"),
+    (".tif", "negative", float_tiff(-1), "no hide stands out"),
+]
+
+
+def assert_refused(cli, path, cause):
+    outcome = cli(*command_for(path))
+    assert (outcome.code, outcome.out) == (2, "")
+    assert re.fullmatch(rf"nestgui: {re.escape(str(path))}: .*({cause}).*\n", outcome.err)
+    assert not Path("out.json").exists()
+
+
+def test_the_table_has_every_reader():
+    assert {*JOB_READERS, *DRAWING_READERS} <= {extension for extension, *_ in FLAWED}
+
+
+@pytest.mark.parametrize("extension", EXTENSIONS)
+class TestEveryReader:
+    def test_takes_a_sound_file(self, cli, extension):
+        (path := Path(f"sound{extension}")).write_bytes(sound(extension))
+        assert cli(*command_for(path)).code in (0, 3)
+
+    def test_refuses_a_missing_file(self, cli, extension):
+        assert_refused(cli, Path(f"bad{extension}"), "no such file")
+
+    def test_refuses_a_folder(self, cli, extension):
+        (path := Path(f"bad{extension}")).mkdir()
+        assert_refused(cli, path, "a folder")
+
+    def test_refuses_an_empty_file(self, cli, extension):
+        (path := Path(f"bad{extension}")).touch()
+        assert_refused(cli, path, "empty")
+
+    def test_refuses_a_cut_off_file(self, cli, extension):
+        # Nothing marks the end of a CSV file, so only a cut in its first rows can be noticed.
+        length = 30 if extension == ".csv" else len(sound(extension)) // 2
+        (path := Path(f"bad{extension}")).write_bytes(sound(extension)[:length])
+        assert_refused(cli, path, "damaged|cut off|truncated|orders nothing")
+
+    @pytest.mark.parametrize("other", [".nest", ".json", ".svg", ".png"])
+    def test_refuses_a_file_of_another_type(self, cli, extension, other):
+        if other == extension or {other, extension} <= PICTURES.keys():  # A picture is known by its contents.
+            other = ".dxf"
+        (path := Path(f"bad{extension}")).write_bytes(sound(other))
+        assert_refused(cli, path, "not |no row heads")
+
+
+@pytest.mark.parametrize(
+    ("extension", "flaw", "data", "cause"), FLAWED, ids=[" ".join(row[:2]) for row in FLAWED]
+)
+def test_a_flaw_is_named(cli, extension, flaw, data, cause):
+    (path := Path(f"bad{extension}")).write_bytes(data)
+    assert_refused(cli, path, cause)

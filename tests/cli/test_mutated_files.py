@@ -1,0 +1,25 @@
+"""However a sample file is damaged, the command does its work or gives one line."""
+
+from pathlib import Path
+from random import Random
+
+import pytest
+
+from tests.cli.input_files import EXTENSIONS, PICTURES, command_for, sound
+from tests.cli.mutations import mutated
+
+
+@pytest.mark.parametrize("extension", EXTENSIONS)
+def test_a_mutated_file_works_or_is_refused_in_one_line(cli, extension):
+    path, refused = Path(f"mutated{extension}"), 0
+    for seed in range(8 if extension in PICTURES else 50):
+        path.write_bytes(mutated(Random(seed), extension, sound(extension)))
+        outcome = cli(*command_for(path))
+        lines = [line for line in outcome.err.splitlines() if not line.startswith("warning: ")]
+        if outcome.code == 2:
+            refused += 1
+            assert len(lines) == 1 and lines[0].startswith(f"nestgui: {path}: "), seed
+        else:
+            assert outcome.code in (0, 3) and not lines, seed
+            assert extension in (".dxf", ".svg", *PICTURES) or cli("check", "out.json").code == 0, seed
+    assert refused  # Or the damage is too slight to test anything.
