@@ -4,7 +4,7 @@
 FILE_BYTES = 256 * 2**20  # a pattern, order or instance file, packed or unpacked
 JOB_BYTES = 8 * 2**30  # a job file with its scans, packed or unpacked
 PACKING_RATIO = 20  # Beyond FILE_BYTES, a job file may unpack to this many times its size.
-JSON_VALUES = 10_000_000  # in a job or an instance; each takes some 60 bytes once it is read
+VALUES = 10_000_000  # in a JSON or DXF file; each takes 60 bytes or more once it is read
 PIXELS = 200_000_000
 PICTURE_BYTES = 9 * PIXELS  # four channels of 16 bits, not compressed, and some to spare
 ROWS = 200_000  # in an order file

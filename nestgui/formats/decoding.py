@@ -4,7 +4,9 @@ import codecs
 from collections.abc import Iterable
 from contextlib import suppress
 
+from nestgui import limits
 from nestgui.errors import NestError
+from nestgui.formats.counts import check_values
 from nestgui.language import tr
 
 _CODE_PAGES = (
@@ -12,6 +14,7 @@ _CODE_PAGES = (
     *("gb18030", "cp950", "cp932", "cp949", "mac_roman", "cp850"),
 )
 _SAMPLE_BYTES = 100_000
+_LETTERS_FOR_A_STRAY = 3
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),  # It starts like UTF-16's, so it comes first.
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -19,6 +22,12 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+
+
+def json_text(data: bytes) -> str:
+    """The text to parse, unless that would use up the memory."""
+    check_values(data.count(b","), limits.VALUES)
+    return decode_text(data)
 
 
 def marked_encoding(data: bytes) -> str | None:
@@ -40,9 +49,14 @@ def decode_text(data: bytes, expected: Iterable[str] = ()) -> str:
     """
     with suppress(UnicodeDecodeError):
         return data.decode(marked_encoding(data) or "utf-8")
+    # In a legacy code page, hardly any letters happen to be valid UTF-8. So this is UTF-8 with stray bytes.
+    text = data.decode("utf-8-sig", "replace")
+    strays = text.count("\N{REPLACEMENT CHARACTER}")
+    if len(text) - len(text.encode("ascii", "ignore")) > (1 + _LETTERS_FOR_A_STRAY) * strays > 0:
+        return text
     if words := {word.casefold() for word in expected if not word.isascii()}:
-        texts = (data[:_SAMPLE_BYTES].decode(page, "replace").casefold() for page in _CODE_PAGES)
-        hits = [sum(word in text for word in words) for text in texts]
+        samples = (data[:_SAMPLE_BYTES].decode(page, "replace").casefold() for page in _CODE_PAGES)
+        hits = [sum(word in sample for word in words) for sample in samples]
         if max(hits):
             return data.decode(_CODE_PAGES[hits.index(max(hits))], "replace")
     from charset_normalizer import from_bytes  # slow to import, and rarely needed

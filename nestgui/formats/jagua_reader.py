@@ -1,5 +1,6 @@
 """Read a jagua-rs instance, and its plan if it has one."""
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
@@ -11,9 +12,9 @@ import shapely
 from nestgui import limits
 from nestgui.errors import NestError
 from nestgui.formats import jagua_records as records
+from nestgui.formats.counts import check_vertices
+from nestgui.formats.decoding import json_text
 from nestgui.formats.files import read_bytes
-from nestgui.formats.json_text import json_text
-from nestgui.formats.patterns.drawing import check_count
 from nestgui.geometry.repair import (
     check_repairable,
     enclosed,
@@ -46,12 +47,13 @@ _STOCK_KEPT_WHOLE = 100
 
 
 def read(path: Path, warnings: list[str]) -> Job:
+    text = json_text(read_bytes(path))
     try:
-        instance = msgspec.json.decode(json_text(read_bytes(path)), type=records.Instance, strict=False)
+        instance = msgspec.json.decode(text, type=records.Instance, strict=False)
     except msgspec.ValidationError as error:
         raise NestError(tr("not a jagua-rs instance: {cause}").format(cause=error)) from error
     except (msgspec.DecodeError, UnicodeError) as error:
-        raise NestError(tr("not valid JSON: {cause}").format(cause=error)) from error
+        raise NestError(tr("not valid JSON: {cause}").format(cause=_with_line(error, text))) from error
     _check_limits(instance)
     scale = _QualityScale(instance)
     job = Job(
@@ -62,6 +64,17 @@ def read(path: Path, warnings: list[str]) -> Job:
         clearances=Clearances(*msgspec.structs.astuple(instance.clearances or records.Clearances())),
     )
     return replace(job, plan=_plan(job, instance.solution)) if instance.solution else job
+
+
+def _with_line(error: Exception, text: str) -> str:
+    """msgspec counts bytes, and editors count lines."""
+
+    def place(found: re.Match[str]) -> str:
+        before = text.encode(errors="replace")[: int(found[1])].decode(errors="ignore")
+        line, column = before.count("\n") + 1, len(before) - before.rfind("\n")
+        return f"line {line}, column {column}"
+
+    return re.sub(r"byte (\d+)", place, str(error))
 
 
 class _QualityScale:
@@ -86,7 +99,7 @@ def _check_limits(instance: records.Instance) -> None:
     owners: list[records.Item | records.Bin] = [*instance.items, *instance.bins]
     shapes = [part.shape for owner in owners for part in (owner, *(owner.zones or ()))]
     check_counts(len(instance.bins), len(instance.items))
-    check_count(sum(len(ring) for shape in shapes for ring in _rings(shape)))
+    check_vertices(sum(len(ring) for shape in shapes for ring in _rings(shape)))
     if sum(len(_rings(shape)) for shape in shapes) - len(owners) > limits.ZONES:
         raise NestError(
             tr("it has more zones and holes than the limit of {limit:,}").format(limit=limits.ZONES)

@@ -9,8 +9,9 @@ import msgspec
 
 from nestgui import limits
 from nestgui.errors import NestError
+from nestgui.formats.counts import check_unpacked, check_values
+from nestgui.formats.decoding import json_text
 from nestgui.formats.files import atomic_write, check_size
-from nestgui.formats.json_text import check_values, json_text
 from nestgui.formats.nest_mapping import from_record, to_record
 from nestgui.formats.nest_records import FORMAT, VERSION, Header, JobRecord
 from nestgui.language import tr
@@ -31,8 +32,8 @@ def write(job: Job, file: BinaryIO) -> None:
     record, pictures = to_record(job)
     text = msgspec.json.encode(record)
     # A file that could not be opened again must not take the place of one that can.
-    _check_unpacked(len(text), limits.FILE_BYTES)
-    check_values(text)
+    check_unpacked(len(text), limits.FILE_BYTES)
+    check_values(text.count(b","), limits.VALUES)
     with zipfile.ZipFile(file, "w") as archive:
         # ZipInfo's fixed date makes the same job give the same bytes.
         archive.writestr(zipfile.ZipInfo(_JOB_MEMBER), text, zipfile.ZIP_DEFLATED)
@@ -46,7 +47,7 @@ def read(path: Path, warnings: list[str]) -> Job:
         with zipfile.ZipFile(path) as archive:
             # Photos hardly shrink, so a small file cannot honestly hold gigabytes of them.
             likely = limits.FILE_BYTES + limits.PACKING_RATIO * path.stat().st_size
-            _check_unpacked(
+            check_unpacked(
                 sum(member.file_size for member in archive.infolist()), min(likely, limits.JOB_BYTES)
             )
             record = _decode(json_text(_member(archive, _JOB_MEMBER, limits.FILE_BYTES)))
@@ -64,7 +65,7 @@ def _member(archive: zipfile.ZipFile, name: str, limit: int) -> bytes:
     if name not in archive.namelist():
         raise _damaged(tr("{name} is missing").format(name=name))
     member = archive.getinfo(name)
-    _check_unpacked(member.file_size, limit)
+    check_unpacked(member.file_size, limit)
     if member.flag_bits & _ENCRYPTED:
         raise NestError(tr("it is locked with a password"))
     # Python unpacks the other kinds a block at a time, however large that turns out.
@@ -72,11 +73,6 @@ def _member(archive: zipfile.ZipFile, name: str, limit: int) -> bytes:
         raise NotImplementedError("compression method")
     with archive.open(member) as file:
         return file.read(member.file_size + 1)  # never more than it claims to hold
-
-
-def _check_unpacked(size: int, limit: int) -> None:
-    if size > limit:
-        raise NestError(tr("it unpacks to more than the limit of {limit:,} MB").format(limit=limit // 2**20))
 
 
 def _decode(text: str) -> JobRecord:

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from nestgui.errors import FileError, NestError
 from nestgui.formats.files import blaming, read_bytes
+from nestgui.formats.quantities import groups_thousands, parse_quantity
 from nestgui.formats.tables import Table, tables
 from nestgui.language import tr
 
@@ -25,7 +26,6 @@ _HEADINGS = {
     "name": "name nome nombre nom item description descricao reference referencia ref sku code pieces parts",
 }
 _FILLERS = "name nome de do da del of to cut no order ordered wanted required"
-_COUNTED = r"\s*(x|×|pcs?|pieces?|pairs?|prs?|pares|par|un|units?|st|stk)\.?"
 _TOTALS = re.compile(r"(grand ?|sub ?)?(totals?|totale|sum|soma|suma|summe|gesamt)( geral)?")
 
 
@@ -129,7 +129,7 @@ def _without_header(table: Table) -> _Columns | None:
 def _rows(table: Table, columns: _Columns) -> OrderSheet:
     sheet, header = OrderSheet(), table[columns.first_row - 1] if columns.first_row else []
     body = table[columns.first_row :]
-    thousands = _groups_thousands([row[c] for row in body for c in columns.quantities if c < len(row)])
+    thousands = groups_thousands([row[c] for row in body for c in columns.quantities if c < len(row)])
     above = ("", "")
     for number, row in enumerate(body, columns.first_row + 1):
         cells = dict(enumerate(row))
@@ -161,33 +161,10 @@ def _rows(table: Table, columns: _Columns) -> OrderSheet:
                         number,
                         name,
                         columns.quantities[column] or size,
-                        _quantity(text, thousands),
+                        parse_quantity(text, thousands),
                         kind == "piece",
                     )
                     sheet.rows.append(wanted)
                 except NestError as error:
                     sheet.faults.append((number, str(error)))
     return sheet
-
-
-def _groups_thousands(texts: list[str]) -> bool | None:
-    """Whether 2.000 is two thousand, as far as the other quantities show. A column has one format."""
-    if any(re.fullmatch(r"(0|\d{4,})[.,]\d{3}", text) for text in texts):
-        return False
-    return any(re.fullmatch(r"\d{1,3}([.,](?!000)\d{3})?", text) for text in texts) or None
-
-
-def _quantity(text: str, thousands: bool | None) -> int:
-    digits = re.sub(f"^[x×+]|{_COUNTED}$", "", unicodedata.normalize("NFKC", text).lower()).strip()
-    if re.fullmatch(r"[1-9]\d{0,2}[.,]000", digits) and thousands is None:
-        cause = tr("the quantity '{text}' may mean {few} or {many}; write it without the separator")
-        raise NestError(cause.format(text=text, few=digits[:-4], many=f"{digits[:-4]}000"))
-    # Only whole numbers can be ordered, so the mark in 1.200 or 1,200 is taken to group thousands.
-    grouped = re.fullmatch(r"([1-9]\d{0,2}(?:[.,'’ ]\d{3}){1,3})(?:[.,]0{1,2})?", digits)
-    if grouped and thousands is not False:
-        return int(re.sub(r"\D", "", grouped[1]))
-    if re.fullmatch(r"\d{1,12}([.,]\d*)?(e\+?0?\d)?", digits):
-        value = round(float(digits.replace(",", ".")), 6)
-        if value.is_integer():
-            return int(value)
-    raise NestError(tr("the quantity '{text}' is not a whole number of 0 or more").format(text=text[:40]))

@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator
 
 from nestgui import limits
 from nestgui.errors import NestError
+from nestgui.formats.counts import check_unpacked, check_values
 from nestgui.formats.decoding import decode_text
 from nestgui.language import tr
 
@@ -30,8 +31,7 @@ def _splittings(text: str) -> Iterator[Table]:
         separators, text = declared[1], text[declared.end() :]
     if max(text.count("\n"), text.count("\r")) > limits.ROWS:
         raise NestError(tr("it has more rows than the limit of {limit:,}").format(limit=limits.ROWS))
-    if max(map(text.count, separators)) > limits.CELLS:
-        raise NestError(tr("it has more values than the limit of {limit:,}").format(limit=limits.CELLS))
+    check_values(max(map(text.count, separators)), limits.CELLS)
     for separator in separators:
         reader = csv.reader(
             io.StringIO(text.rstrip("\x1a\0"), newline=""), delimiter=separator, skipinitialspace=True
@@ -60,9 +60,7 @@ def _sheets(data: bytes) -> Iterator[Table]:
 def _check_size(data: bytes) -> None:
     """A sheet is loaded as one block out to its furthest cell, so a stray one could use up the memory."""
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        if sum(member.file_size for member in archive.infolist()) > limits.FILE_BYTES:
-            cause = tr("it unpacks to more than the limit of {limit:,} MB")
-            raise NestError(cause.format(limit=limits.FILE_BYTES // 2**20))
+        check_unpacked(sum(member.file_size for member in archive.infolist()), limits.FILE_BYTES)
         if "xl/workbook.xml" not in archive.namelist():
             raise zipfile.BadZipFile
         for name in (name for name in archive.namelist() if "sheets/" in name):

@@ -1,6 +1,7 @@
 """Decode a picture file as upright 8-bit RGB, however it was saved."""
 
 import io
+import logging
 import math
 import struct
 import warnings
@@ -78,6 +79,7 @@ def _opened(data: bytes | BinaryIO) -> Iterator["Image"]:
 
     pillow.MAX_IMAGE_PIXELS = None  # Its own limit is below ours.
     warnings.filterwarnings("ignore", module=r"PIL\.")  # They are about metadata that we do not use.
+    logging.getLogger("PIL").setLevel(logging.CRITICAL)  # It logs what it then raises.
     try:
         with pillow.open(io.BytesIO(data) if isinstance(data, bytes) else data, formats=_FORMATS) as image:
             if image.width * image.height > limits.PIXELS:

@@ -9,6 +9,8 @@ from nestgui.geometry.moving import at_origin
 from nestgui.language import tr
 from nestgui.model import Hide, Job, Part, Piece, Product, Zone
 from nestgui.model.validation import validate
+from nestgui.workflows import stock
+from nestgui.workflows.names import unused_name
 
 
 def with_pattern(job: Job, name: str, entries: Sequence[PatternPiece]) -> Job:
@@ -78,11 +80,6 @@ def with_parts_of(job: Job, other: Job, piece_ids: Collection[int], hide_ids: Co
     return _joined(job, pieces=pieces, products=products, hides=hides)
 
 
-def unused_name(name: str, taken: Collection[str]) -> str:
-    candidates = (f"{name} ({number})" if number > 1 else name for number in range(1, len(taken) + 2))
-    return next(candidate for candidate in candidates if candidate not in taken)
-
-
 def _sides(entry: PatternPiece) -> list[tuple[Piece, int]]:
     """A pair where as many are mirrored as not; else a piece for each side that is wanted."""
     piece, (drawn, mirrored) = entry.piece, entry.counts
@@ -103,15 +100,10 @@ def _joined(
     names: dict[str, set[str]] = defaultdict(set)
     for piece in job.pieces:
         names[piece.size].add(piece.name)
-    hide_names, first_id = {hide.name for hide in job.hides}, job.next_hide_id()
     joined = replace(
-        job,
+        stock.with_hides(job, hides)[0],
         pieces=(*job.pieces, *(replace(p, name=unused_name(p.name, names[p.size])) for p in pieces)),
         products=(*job.products, *products),
-        hides=(
-            *job.hides,
-            *(replace(h, id=first_id + n, name=unused_name(h.name, hide_names)) for n, h in enumerate(hides)),
-        ),
     )
     validate(joined)
     return joined

@@ -9,7 +9,7 @@ from shapely import Polygon
 from nestgui.geometry.moving import mapped
 from nestgui.language import tr
 from nestgui.model import Job, Part, Piece, Product
-from nestgui.workflows.importing import unused_name
+from nestgui.workflows.names import unused_name
 
 
 def with_pieces_changed(job: Job, ids: Collection[int], change: Callable[[Piece], Piece]) -> Job:

@@ -3,18 +3,18 @@
 import re
 from collections.abc import Collection, Sequence
 from dataclasses import replace
-from itertools import count
 
 from nestgui import limits
 from nestgui.errors import NestError
 from nestgui.language import tr
 from nestgui.model import Hide, Job
+from nestgui.model.validation import check_counts
+from nestgui.workflows.names import unused_name
 
 
 def with_hides(job: Job, hides: Sequence[Hide], position: int | None = None) -> tuple[Job, list[int]]:
     """The job with more hides, each given an id and a name of its own; and those ids. Raises NestError."""
-    if len(job.hides) + len(hides) > limits.HIDES:
-        raise NestError(tr("a job holds at most {limit} hides").format(limit=limits.HIDES))
+    check_counts(len(job.hides) + len(hides), len(job.pieces))
     pictures = {hide.scan.data for hide in (*job.hides, *hides) if hide.scan}
     if sum(map(len, pictures)) > limits.JOB_BYTES - limits.FILE_BYTES:  # or it could not be opened again
         raise NestError(
@@ -40,4 +40,4 @@ def _free_name(name: str, taken: Collection[str]) -> str:
     if name not in taken:
         return name
     stem = re.sub(r" \(\d+\)$", "", name)
-    return next(free for number in count(2) if (free := f"{stem} ({number})") not in taken)
+    return unused_name(stem, {stem, *taken})

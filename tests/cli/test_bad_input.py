@@ -80,6 +80,7 @@ FLAWED = [
         changed(".json", ["items", 1, "shape", "data"], LINE),
         "item 2: its shape has no area",
     ),
+    (".json", "sliver", changed(".json", ["items", 2, "shape", "data", 1], [2e-8, 0]), "'Tip' has no area"),
     (".json", "deep", b'{"x":' + BRACKETS + b"}", "nested too deeply"),
     (".dxf", "text for a number", dxf("0 CIRCLE 40 wide"), "'wide' where a number belongs"),
     (".dxf", "NaN", dxf("0 CIRCLE 40 nan"), "'nan' where a number belongs"),
@@ -111,6 +112,8 @@ FLAWED = [
             ("huge", 10**9, "more than the limit"),
         )
     ),
+    (".csv", "control codes", order(".csv", "\x1b[2J"), "the quantity ' .2J'"),
+    (".csv", "endless", sound(".csv").replace(b",M,", b"," + b"M" * 9999 + b","), "size M{100}…"),
     (".csv", "deep", b'"' + BRACKETS, "not a table"),
     (
         ".xlsx",

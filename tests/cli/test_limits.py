@@ -2,7 +2,6 @@
 
 import io
 import json
-import os
 import struct
 import subprocess
 import sys
@@ -12,16 +11,21 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from PIL import Image
 
 from nestgui import limits
 from tests.cli.input_files import changed, command_for, dxf, dxf_blocks, members_of, sound, svg, with_member
 
 CAPPED = """
-import resource
+import json, resource, sys
 resource.setrlimit(resource.RLIMIT_AS, (2**30, 2**30))
-resource.setrlimit(resource.RLIMIT_CPU, (30, 30))
+resource.setrlimit(resource.RLIMIT_CPU, (120, 120))
 from nestgui.cli.app import main
-main()
+for command in json.loads(sys.argv[1]):
+    try:
+        main([str(word) for word in command])
+    except SystemExit as end:
+        print(end.code)
 """
 SHEET = "xl/worksheets/sheet1.xml"
 
@@ -42,6 +46,12 @@ def zip_bomb(extension, name):
 def pixel_bomb():
     header = b"IHDR" + struct.pack(">II", 60_000, 60_000) + sound(".png")[24:29]
     return sound(".png")[:12] + header + struct.pack(">I", zlib.crc32(header)) + sound(".png")[33:]
+
+
+def damaged_tiff():
+    file = io.BytesIO()
+    Image.open(io.BytesIO(sound(".png"))).save(file, "TIFF", compression="tiff_lzw")
+    return file.getvalue()[:500] + bytes(range(200)) + file.getvalue()[700:]
 
 
 def with_ring(extension, vertices):
@@ -82,7 +92,8 @@ BOMBS = {
     "zipped-scan.nest": (lambda: zip_bomb(".nest", "scans/1.png"), "unpacks to more than the limit"),
     "zipped-sheet.xlsx": (lambda: zip_bomb(".xlsx", SHEET), "unpacks to more than the limit"),
     "pixels.png": (pixel_bomb, "more than the limit of 200 megapixels"),
-    "values.nest": (lambda: with_ring(".nest", limits.JSON_VALUES), "more values than the limit"),
+    "damaged.tif": (damaged_tiff, "damaged or cut off"),  # Only a real process shows what libtiff prints.
+    "values.nest": (lambda: with_ring(".nest", limits.VALUES), "more values than the limit"),
     "vertices.json": (lambda: with_ring(".json", limits.VERTICES), "more points than the limit"),
     "scribble.json": (
         lambda: changed(".json", ["items", 1, "shape", "data"], scribble()),
@@ -105,6 +116,16 @@ BOMBS = {
         "more points than the limit",
     ),
     "curves.dxf": (lambda: dxf("0 CIRCLE 40 1e8 " * 5000), "more points than the limit"),
+    "values.dxf": (
+        lambda: dxf("0 POINT MANY").replace(b"MANY\n", b"8\n1\n" * limits.VALUES),
+        "more values than the limit",
+    ),
+    "vertices.dxf": (
+        lambda: dxf("0 LINE MANY").replace(b"MANY\n", b"10\n1\n" * (limits.VERTICES + 1)),
+        "more points than the limit",
+    ),
+    "vertices.svg": (lambda: svg(f'<path d="M{" 1,1" * limits.VERTICES}"/>'), "more points than the limit"),
+    "elements.svg": (lambda: svg("<g/>" * 20_000_000), "more points than the limit"),
     "uses.svg": (svg_uses, "more points than the limit"),
     "entities.svg": (xml_entities, "limit on input amplification"),
     "rows.csv": (lambda: sound(".csv") + b"a,b,1\n" * limits.ROWS, "more rows than the limit"),
@@ -112,35 +133,32 @@ BOMBS = {
     "far-cell.xlsx": (far_cell, "beyond the limit"),
 }
 
-pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="other systems do not enforce the caps")
+LARGE_FILES = {
+    "large.dxf": limits.FILE_BYTES,
+    "large.nest": limits.JOB_BYTES,
+    "large.png": limits.PICTURE_BYTES,
+}
 
 
-@pytest.fixture(autouse=True)
-def scratch_folder(tmp_path, monkeypatch):
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems do not enforce the caps")
+def test_each_is_refused_in_one_line_under_caps_on_memory_and_work(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("OPENBLAS_NUM_THREADS", "1")  # Each would reserve memory of its own.
+    for name, (make, _) in BOMBS.items():
+        Path(name).write_bytes(make())
+    for name, limit in LARGE_FILES.items():
+        with Path(name).open("wb") as file:
+            file.truncate(limit + 1)  # It is sparse, and takes no room.
+    causes = {name: cause for name, (_, cause) in BOMBS.items()} | dict.fromkeys(
+        LARGE_FILES, "MB are more than"
+    )
+    commands = json.dumps([command_for(Path(name)) for name in causes], default=str)
 
-
-def assert_refused_under_caps(path, cause):
-    arguments = [sys.executable, "-c", CAPPED, *map(str, command_for(path))]
-    environment = os.environ | {"OPENBLAS_NUM_THREADS": "1"}  # Each would reserve memory of its own.
-    outcome = subprocess.run(arguments, env=environment, capture_output=True, text=True, check=False)
-    path.unlink()
-    assert outcome.stderr.startswith(f"nestgui: {path}: ") and cause in outcome.stderr
-    assert (outcome.returncode, outcome.stderr.count("\n")) == (2, 1)
-
-
-@pytest.mark.parametrize("name", BOMBS)
-def test_a_bomb_is_refused(name):
-    make, cause = BOMBS[name]
-    Path(name).write_bytes(make())
-    assert_refused_under_caps(Path(name), cause)
-
-
-@pytest.mark.parametrize(
-    ("name", "limit"),
-    [("a.dxf", limits.FILE_BYTES), ("a.nest", limits.JOB_BYTES), ("a.png", limits.PICTURE_BYTES)],
-)
-def test_too_large_a_file_is_refused_unread(name, limit):
-    with Path(name).open("wb") as file:
-        file.truncate(limit + 1)  # It is sparse, and takes no room.
-    assert_refused_under_caps(Path(name), "MB are more than the limit")
+    outcome = subprocess.run(
+        [sys.executable, "-c", CAPPED, commands], capture_output=True, text=True, check=False
+    )
+    for name in causes:
+        Path(name).unlink()
+    assert outcome.stdout.split() == ["2"] * len(causes), outcome.stderr
+    for (name, cause), line in zip(causes.items(), outcome.stderr.splitlines(), strict=True):
+        assert line.startswith(f"nestgui: {name}: ") and cause in line

@@ -35,6 +35,19 @@ def test_reads_any_usual_encoding(tmp_path, encoding):
     assert read(tmp_path, instance(), encoding)[0].name == "Pele é"
 
 
+def test_a_stray_byte_does_not_garble_the_other_letters(tmp_path):
+    text = json.dumps(instance({"name": "Coração «7» #"}), ensure_ascii=False)
+    (tmp_path / "job.json").write_bytes(text.encode().replace(b"#", b"\xe9"))
+    job, _ = read_job(tmp_path / "job.json")
+    assert (job.name, job.pieces[0].name) == ("Pele é", "Coração «7» \ufffd")
+
+
+def test_a_slip_in_the_json_is_placed_by_line_and_column(tmp_path):
+    (tmp_path / "job.json").write_text('{\n"name": "é" "items": []}', "utf-16")
+    with pytest.raises(FileError, match="line 2, column 13"):
+        read_job(tmp_path / "job.json")
+
+
 @pytest.mark.parametrize(
     ("angles", "kind"), [(None, TurningKind.FREE), ([0], TurningKind.FIXED), ([0, 90], TurningKind.ANGLES)]
 )

@@ -65,7 +65,7 @@ def test_a_save_clears_away_old_drafts_and_nothing_else(tmp_path):
 
 
 def test_a_job_too_large_to_open_again_does_not_replace_one_that_opens(tmp_path, monkeypatch):
-    monkeypatch.setattr(limits, "JSON_VALUES", 100)
+    monkeypatch.setattr(limits, "VALUES", 100)
     nest.save(Job(), tmp_path / "a.nest")
     with pytest.raises(FileError, match="more values than the limit"):
         nest.save(full_job(), tmp_path / "a.nest")

@@ -3,7 +3,7 @@ from typing import Annotated
 
 from typer import Argument, BadParameter, Option
 
-from nestgui.cli.console import finite, say, warn
+from nestgui.cli.console import finite, libraries_muted, say, warn
 from nestgui.errors import FileError
 
 _OUTPUTS = (".nest", ".json")
@@ -45,7 +45,8 @@ def command(
 
     expect("a picture", picture)
     check_writable(output)
-    scan = read_scan(picture)
+    with libraries_muted():
+        scan = read_scan(picture)
     with blaming(picture):
         transform = calibration.by_resolution(picture_size(scan.data), mm_per_pixel)
         scan = replace(scan, transform=transform, calibrated=True)

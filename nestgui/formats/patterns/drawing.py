@@ -7,8 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from nestgui import limits
-from nestgui.errors import NestError
+from nestgui.formats.counts import check_vertices
 from nestgui.geometry.repair import check_coordinates
 from nestgui.geometry.shapes import Points
 from nestgui.language import tr
@@ -103,7 +102,7 @@ class Drawing:
 
     def count_vertices(self, count: int) -> None:
         self.vertices += count
-        check_count(self.vertices)
+        check_vertices(self.vertices)
 
     def check_coordinates(self) -> None:
         for figure in self.figures:
@@ -114,14 +113,3 @@ class Drawing:
     def layers(self) -> Counter[Layer]:
         """How many lines and points each layer holds."""
         return Counter(item.layer for f in self.figures for items in (f.strokes, f.dots) for item in items)
-
-
-def check_count(vertices: int) -> None:
-    if vertices > limits.VERTICES:
-        raise NestError(tr("it has more points than the limit of {limit:,}").format(limit=limits.VERTICES))
-
-
-def check_depth(depth: int) -> None:
-    if depth > limits.BLOCK_DEPTH:
-        cause = tr("its parts contain themselves, or are nested deeper than the limit of {limit}")
-        raise NestError(cause.format(limit=limits.BLOCK_DEPTH))

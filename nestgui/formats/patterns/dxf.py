@@ -4,6 +4,7 @@ import math
 import re
 from dataclasses import dataclass, replace
 
+from nestgui.formats.counts import check_depth, check_vertices
 from nestgui.formats.patterns.captions import captions
 from nestgui.formats.patterns.drawing import (
     UNITS,
@@ -15,8 +16,6 @@ from nestgui.formats.patterns.drawing import (
     Stroke,
     Style,
     UnitSource,
-    check_count,
-    check_depth,
 )
 from nestgui.formats.patterns.dxf_curves import CURVES, is_mesh, plane
 from nestgui.formats.patterns.dxf_records import Block, Contents, Record, number, read_contents
@@ -52,7 +51,7 @@ def read(data: bytes, name: str, unit: str | None) -> Drawing:
     drawing.sample_size = said.get("samplesize", "")
     drawing.aama = _is_aama(contents, everywhere, said)
     walker, place = _Walker(contents, drawing), _Place(scaling(millimetres, millimetres))
-    check_count(walker.weight(contents.entities, 0))
+    check_vertices(walker.weight(contents.entities, 0))
     if drawing.aama:
         walker.add_pieces(place)
     else:
@@ -124,7 +123,7 @@ class _Walker:
             insert = inserts.get(block.name.upper())
             bounded = any(record.kind in CURVES and record.text(8) == "1" for record in block.entities)
             if insert or (bounded and not block.name.startswith(("*", "$"))):
-                check_count(self.weight(block.entities, 1))
+                check_vertices(self.weight(block.entities, 1))
                 transform = self._placed(insert, block, place)[0] if insert else place.transform
                 entities = [*block.entities, *(insert.followers if insert else ())]
                 self.add_figure(block.name, entities, replace(place, transform=transform))

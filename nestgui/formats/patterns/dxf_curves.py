@@ -10,7 +10,7 @@ import numpy as np
 
 from nestgui import limits
 from nestgui.errors import NestError
-from nestgui.formats.patterns.drawing import check_count
+from nestgui.formats.counts import check_vertices
 from nestgui.formats.patterns.dxf_records import Record, number
 from nestgui.formats.patterns.transform import Transform
 from nestgui.geometry.curves import bulged_edge, circular_arc, elliptic_arc
@@ -97,7 +97,7 @@ def _bulged(vertices: list[list[float]], closed: bool, transform: Transform) -> 
         edges, count = [], 0
         for index, bulge in enumerate(bulges.tolist()):
             edges.append(bulged_edge(points[index], points[index + 1], bulge, transform.tolerance)[:-1])
-            check_count(count := count + len(edges[-1]))
+            check_vertices(count := count + len(edges[-1]))
         points = np.concatenate([*edges, points[-1:]])
     yield transform.points(points), closed
 

@@ -7,16 +7,20 @@ long, and it refuses or renames what pattern programs write. Its curves and deco
 import math
 import re
 import struct
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
 
+from nestgui import limits
 from nestgui.errors import NestError
+from nestgui.formats.counts import check_values, check_vertices
 from nestgui.formats.decoding import decode_text, marked_encoding
 from nestgui.language import tr
 
 _BINARY = b"AutoCAD Binary DXF\r\n\x1a\x00"
 _COMMENT = 999
+_X_CODES = ("10", "11")
 _FOLLOWERS = {"VERTEX": "POLYLINE", "ATTRIB": "INSERT"}
 
 Tag = tuple[int, str]
@@ -125,8 +129,10 @@ def _records(tags: Iterable[Tag]) -> Iterator[Record]:
 def _text_tags(data: bytes) -> Iterator[Tag]:
     if not re.search(rb"(?i)SECTION", data[:100_000].replace(b"\0", b"")):
         raise _not_dxf(data)
+    check_values(max(data.count(b"\n"), data.count(b"\r")) // 2, limits.VALUES)
     text = _decoded(data).lstrip()
     lines = text.replace("\r", "").split("\n") if "\n" in text else text.split("\r")
+    check_vertices(sum(count for code, count in Counter(lines[::2]).items() if code.strip() in _X_CODES))
     for index in range(0, len(lines) - 1, 2):
         try:
             code = int(lines[index])
@@ -157,7 +163,8 @@ def _binary_tags(data: bytes) -> Iterator[Tag]:
     from ezdxf.lldxf.tagger import binary_tags_loader
 
     try:
-        for tag in binary_tags_loader(data, errors="replace"):
+        for count, tag in enumerate(binary_tags_loader(data, errors="replace")):
+            check_values(count, limits.VALUES)
             yield tag.code, str(tag.value)
     except (DXFError, struct.error, IndexError, ValueError) as error:
         raise NestError(tr("this binary DXF is damaged or cut off")) from error

@@ -3,10 +3,13 @@
 import re
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from itertools import islice
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
+from nestgui import limits
 from nestgui.errors import NestError
+from nestgui.formats.counts import check_depth, check_vertices
 from nestgui.formats.decoding import decode_text
 from nestgui.formats.patterns.drawing import (
     Drawing,
@@ -16,8 +19,6 @@ from nestgui.formats.patterns.drawing import (
     Paint,
     Stroke,
     Style,
-    check_count,
-    check_depth,
 )
 from nestgui.formats.patterns.svg_curves import SHAPES, curves, own_transform
 from nestgui.formats.patterns.svg_size import INKSCAPE, NUMBER, Page, Size, fitted, length, view_box
@@ -26,6 +27,8 @@ from nestgui.formats.patterns.transform import Transform, shift
 from nestgui.language import tr
 
 _GROUPS = ("g", "a", "switch", "svg")
+_ELEMENT_WEIGHT = 8  # An element costs as much time and memory as this many points.
+_NUMBERS = re.compile(NUMBER)
 _UNREADABLE = ("image", "foreignObject", "flowRoot")
 _WHITE = ("white", "#fff", "#ffffff", "rgb(255,255,255)", "rgb(100%,100%,100%)")
 # The ids that drawing programs make up.
@@ -37,12 +40,13 @@ _MADE_UP = re.compile(
 
 
 def read(data: bytes, name: str, unit: str | None) -> Drawing:
+    check_vertices(_ELEMENT_WEIGHT * (data.count(b"<") // 2))
     root = _parsed(data)
     page = Page(root, data[:4000].replace(b"\0", b"").decode("latin-1"), unit)
     drawing = Drawing(name, page.unit, page.source, [Figure()])
     drawing.page = (page.size[0] * page.pixel, page.size[1] * page.pixel)
     walker = _Walker(root, drawing, page.pixel)
-    check_count(walker.weight(root, 0))
+    check_vertices(walker.weight(root, 0))
     place = _Place(page.transform, page.view, walker.sheet.properties(root, {}), tr("Drawing"))
     for child in root:
         walker.add(child, place, top=True)
@@ -97,7 +101,8 @@ class _Walker:
         if element not in self._weights:
             target = self._target(element)
             inside = sum(self.weight(child, depth) for child in element)
-            own = 8 + len(element.get("d", "")) // 40
+            numbers = _NUMBERS.finditer(element.get("d") or element.get("points", ""))
+            own = _ELEMENT_WEIGHT + sum(1 for _ in islice(numbers, 2 * limits.VERTICES)) // 2
             self._weights[element] = own + inside + (0 if target is None else self.weight(target, depth + 1))
         return self._weights[element]
 

@@ -9,7 +9,7 @@ import numpy as np
 import svgelements
 
 from nestgui.errors import NestError
-from nestgui.formats.patterns.drawing import check_count
+from nestgui.formats.counts import check_vertices
 from nestgui.formats.patterns.svg_size import numbers
 from nestgui.formats.patterns.svg_style import tag
 from nestgui.formats.patterns.transform import Transform
@@ -94,7 +94,7 @@ def _path(data: str, tolerance: float) -> Curves:
                 points.append((segment.end.x, segment.end.y))
             else:
                 inner = _inner_points(segment, tolerance)
-                check_count(count := count + len(inner) + 1)
+                check_vertices(count := count + len(inner) + 1)
                 points += [*inner, (segment.end.x, segment.end.y)]
     except _SVGELEMENTS_ERRORS as error:
         raise NestError(tr("the path that starts '{text}' cannot be read").format(text=data[:30])) from error

@@ -7,6 +7,7 @@ from typing import BinaryIO
 
 from PIL import Image, ImageColor, ImageDraw, ImageFont
 
+from nestgui.formats.layout_drawing import INK
 from nestgui.formats.sweep.rows import Row
 from nestgui.formats.sweep.series import (
     MEASURES,
@@ -27,7 +28,7 @@ _PLOT_WIDTH, _PLOT_HEIGHT = 1280, 1000
 _LEFT, _TOP, _RIGHT, _BOTTOM = 130, 100, 40, 140  # around a plot's frame
 _TEXT, _LINE_HEIGHT, _MARKER = 34, 56, 11
 _LONGEST_NAME = 150
-_INK, _GRID = "#24303a", "#dde1e5"
+_GRID = "#dde1e5"
 
 
 def write(rows: Sequence[Row], file: BinaryIO) -> None:
@@ -47,9 +48,9 @@ def write(rows: Sequence[Row], file: BinaryIO) -> None:
         x, y = _LEFT + column * entry_width, _PLOT_HEIGHT + (line + 0.5) * _LINE_HEIGHT
         draw.line([(x, y), (x + _LINE_HEIGHT, y)], series.colour, 4)
         _marker(draw, series, (x + _LINE_HEIGHT / 2, y), filled=True)
-        draw.text((x + 1.3 * _LINE_HEIGHT, y), name, _INK, anchor="lm")
+        draw.text((x + 1.3 * _LINE_HEIGHT, y), name, INK, anchor="lm")
     note = tr("Lines are means and bands the spread over seeds. A hollow point left pieces over.")
-    draw.text((_LEFT, notes_top + _LINE_HEIGHT), note, _INK, anchor="lm")
+    draw.text((_LEFT, notes_top + _LINE_HEIGHT), note, INK, anchor="lm")
     image.reduce(_OVERSIZE).save(file, "PNG", dpi=(200, 200))
 
 
@@ -73,17 +74,17 @@ def _plot(
             bottom - (bottom - _TOP) * (value - up.low) / (up.high - up.low),
         )
 
-    draw.text(((left + right) / 2, _TOP / 2), tr(measure.title), _INK, anchor="mm")
-    draw.text(((left + right) / 2, bottom + 0.7 * _BOTTOM), tr("Demand"), _INK, anchor="mm")
+    draw.text(((left + right) / 2, _TOP / 2), tr(measure.title), INK, anchor="mm")
+    draw.text(((left + right) / 2, bottom + 0.7 * _BOTTOM), tr("Demand"), INK, anchor="mm")
     for tick in up.ticks:
         _, y = at(0, tick)
         draw.line([(left, y), (right, y)], _GRID, 2)
-        draw.text((left - 14, y), f"{tick:g}", _INK, anchor="rm")
+        draw.text((left - 14, y), f"{tick:g}", INK, anchor="rm")
     for tick in across.ticks:
         x, _ = at(tick, 0)
-        draw.line([(x, bottom), (x, bottom + 10)], _INK, 2)
-        draw.text((x, bottom + 16), demand_text(tick), _INK, anchor="ma")
-    draw.line([(left, _TOP), (left, bottom), (right, bottom)], _INK, 2)
+        draw.line([(x, bottom), (x, bottom + 10)], INK, 2)
+        draw.text((x, bottom + 16), demand_text(tick), INK, anchor="ma")
+    draw.line([(left, _TOP), (left, bottom), (right, bottom)], INK, 2)
     for one in series:
         if len(spreads := one.spreads) > 1:
             band = [at(s.x, s.lowest) for s in spreads] + [at(s.x, s.highest) for s in reversed(spreads)]

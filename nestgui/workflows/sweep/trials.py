@@ -13,6 +13,7 @@ from nestgui.formats.sweep.rows import Row
 from nestgui.language import tr
 from nestgui.model import Job, Settings
 from nestgui.nesting.readiness import hide_warnings, obstacle
+from nestgui.workflows.names import unused_name
 
 
 @dataclass(frozen=True, eq=False)
@@ -94,12 +95,8 @@ def distinct(names: Iterable[str], taken: Iterable[str] = ()) -> list[str]:
     """The names, numbered where they would repeat."""
     used, result = set(taken), []
     for name in names:
-        candidate, count = name, 1
-        while candidate in used:
-            count += 1
-            candidate = f"{name} ({count})"
-        used.add(candidate)
-        result.append(candidate)
+        result.append(unused_name(name, used))
+        used.add(result[-1])
     return result
 
 
