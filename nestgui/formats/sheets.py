@@ -41,9 +41,6 @@ class Table:
     def from_hide(self, points: Points) -> Points:
         return (points - self.zero) @ self.axes.T + 0.0
 
-    def to_hide(self, points: Points) -> Points:
-        return points @ self.axes + self.zero
-
 
 class _Lettering:
     """Where text goes on one type of piece."""

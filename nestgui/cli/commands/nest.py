@@ -1,5 +1,6 @@
 import json
 from dataclasses import replace
+from os.path import realpath
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -75,7 +76,7 @@ def command(
     method_named(settings.method)
     for output in outputs:
         check_target(output)
-        if order_file is not None and output.resolve() == order_file.resolve():
+        if order_file is not None and realpath(output) == realpath(order_file):
             raise FileError(output, "the plan would be written over the order; give it another name")
     job, warnings = _ready_job(job_file, order_file, gap)
 
