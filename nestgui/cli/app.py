@@ -1,5 +1,6 @@
 """The `nestgui` program."""
 
+import logging
 import os
 import sys
 from collections.abc import Callable, Sequence
@@ -34,6 +35,7 @@ def main(arguments: Sequence[str] | None = None) -> None:
     )
     for name, command in COMMANDS.items():
         app.command(name)(command)
+    logging.getLogger("ezdxf").setLevel(logging.ERROR)  # It warns if it cannot cache fonts that we never use.
     given = list(sys.argv[1:] if arguments is None else arguments)
     try:
         sys.exit(app(_with_command(given), prog_name="nestgui", standalone_mode=False) or 0)

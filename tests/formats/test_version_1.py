@@ -203,6 +203,11 @@ def test_the_frozen_files_use_every_field_and_choice_of_the_format():
     assert set(offered(kind)) == {entry for content in contents for entry in used(kind, content)}
 
 
+def test_the_manual_names_every_field_and_choice():
+    manual = (Path(__file__).parents[2] / "docs" / "job-formats.md").read_text("utf-8")
+    assert [name for _, name in offered(inspect.type_info(JobRecord)) if f"`{name}`" not in manual] == []
+
+
 def test_fields_that_this_version_does_not_know_are_passed_over(tmp_path):
     content = json.loads(member(FROZEN, "job.json"))
     content["hides"][0]["tannery"] = content["customer"] = "of a later version"
