@@ -1,15 +1,29 @@
 """Plots in the window's colours."""
 
 import pyqtgraph as pg
-from PySide6.QtCore import QEvent, Qt
+from PySide6.QtCore import QEvent, QLocale, Qt
 from PySide6.QtGui import QPalette
+
+_SIDES = ("left", "bottom")
+
+
+class _Axis(pg.AxisItem):
+    """Without minor ticks, and with the user's decimal sign."""
+
+    def __init__(self, side: str) -> None:
+        super().__init__(side)
+        self.setStyle(maxTickLevel=1)
+
+    def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
+        point = QLocale().decimalPoint()
+        return [text.replace(".", point) for text in super().tickStrings(values, scale, spacing)]
 
 
 class Plot(pg.PlotWidget):
     """A plot to read, not to pan or zoom."""
 
     def __init__(self, title: str) -> None:
-        super().__init__(enableMenu=False)
+        super().__init__(enableMenu=False, axisItems={side: _Axis(side) for side in _SIDES})
         self._title = title
         self.plotItem.hideButtons()
         self.plotItem.setMouseEnabled(False, False)
@@ -29,6 +43,6 @@ class Plot(pg.PlotWidget):
         text = self.palette().color(QPalette.ColorRole.Text)
         self.setBackground(self.palette().color(QPalette.ColorRole.Base))
         self.plotItem.setTitle(self._title, color=text, size="9pt")
-        for side in ("left", "bottom"):
+        for side in _SIDES:
             self.plotItem.getAxis(side).setPen(text)
             self.plotItem.getAxis(side).setTextPen(text)

@@ -1,9 +1,12 @@
 """Long work, off the GUI thread."""
 
 import logging
+import os
+import sys
 import threading
 from collections import deque
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from typing import Any, TypeVar
 
 from PySide6.QtCore import QEventLoop, QObject, Qt, QThread, QTimer, Signal
@@ -18,6 +21,7 @@ Result = TypeVar("Result")
 
 _DELIVERY_MILLISECONDS = 60  # A signal for each item could starve the GUI thread.
 _PATIENCE_MILLISECONDS = 300  # Work that ends sooner needs no progress dialog.
+_NICENESS = 5
 
 
 class Cancelled(Exception):
@@ -28,6 +32,13 @@ def error_text(error: BaseException) -> str:
     if isinstance(error, NestError):
         return str(error)
     return tr("An unexpected error occurred: {error}").format(error=f"{type(error).__name__}: {error}")
+
+
+def _give_way_to_the_window() -> None:
+    """Linux ignores Qt's priorities. The threads that this one starts inherit its niceness."""
+    if sys.platform == "linux":
+        with suppress(OSError):
+            os.nice(_NICENESS)  # of this thread alone
 
 
 class Task(QThread):
@@ -59,6 +70,7 @@ class Task(QThread):
         self.stop()
 
     def run(self) -> None:
+        _give_way_to_the_window()
         try:
             for item in self._work(self._stop):
                 self._items.append(item)
@@ -97,7 +109,7 @@ class Tasks(QObject):
         task = Task(work, self)
         self._running.append(task)
         task.ended.connect(lambda: self._forget(task))
-        task.start()
+        task.start(QThread.Priority.LowPriority)
         return task
 
     def call(self, function: Callable[[threading.Event], Result], then: Callable[[Result], None]) -> Task:

@@ -12,19 +12,19 @@ _SETTING = "theme"
 _Role = QPalette.ColorRole
 # Light, then dark. Many Linux desktops do not answer a request for a scheme, so these are set too.
 _COLOURS = {
-    (_Role.Window,): ("#efefef", "#303338"),
-    (_Role.Button,): ("#efefef", "#41454c"),
+    (_Role.Window,): ("#efefef", "#3b3f45"),
+    (_Role.Button,): ("#efefef", "#4b5058"),
     (_Role.Base,): ("#ffffff", "#1e2023"),
     (_Role.AlternateBase,): ("#f7f7f7", "#26292d"),
     (_Role.WindowText, _Role.Text, _Role.ButtonText, _Role.ToolTipText): ("#000000", "#e8eaed"),
     (_Role.PlaceholderText,): ("#767676", "#9a9fa6"),
-    (_Role.ToolTipBase,): ("#ffffdc", "#41454c"),
+    (_Role.ToolTipBase,): ("#ffffdc", "#4b5058"),
     (_Role.Highlight, _Role.Accent): ("#308cc6", "#2f74ad"),
     (_Role.HighlightedText,): ("#ffffff", "#ffffff"),
 }
 _DISABLED_COLOURS = {
-    (_Role.WindowText, _Role.Text, _Role.ButtonText): ("#a0a0a0", "#7c8188"),
-    (_Role.Base,): ("#efefef", "#303338"),
+    (_Role.WindowText, _Role.Text, _Role.ButtonText): ("#a0a0a0", "#858b93"),
+    (_Role.Base,): ("#efefef", "#3b3f45"),
     (_Role.Highlight, _Role.Accent): ("#919191", "#555a61"),
 }
 

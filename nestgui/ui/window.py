@@ -23,7 +23,7 @@ class _RoomyTabs(QTabBar):
     """A style sheet could do this, but would keep its colours when the theme changes."""
 
     def tabSizeHint(self, index: int) -> QSize:
-        return super().tabSizeHint(index) + QSize(28, 4)
+        return super().tabSizeHint(index) + QSize(14, 4)
 
 
 class MainWindow(QMainWindow):

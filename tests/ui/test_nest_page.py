@@ -148,3 +148,25 @@ def test_a_run_does_not_start_during_a_comparison(qtbot, window, page, held_meth
     window.show_page("nest")
     driver.key(window, "F5")
     assert "Another run" in driver.dismiss_message(qtbot, window) and not page.run.running
+
+
+def test_a_search_gets_its_whole_time_once_it_is_compiled(qtbot, window, page, monkeypatch):
+    compiled = threading.Event()
+
+    def plans(job, settings, stop):
+        if compiled.is_set():
+            yield Plan((at(0, 0), at(50, 0)))
+        else:
+            yield Plan((at(0, 0),), state=PlanState.COMPILING)
+            compiled.wait()  # and then its time is up
+
+    monkeypatch.setitem(methods.METHODS, "bl", methods.Method("Search", plans, searches=True))
+    driver.key(window, "F5")
+    try:
+        qtbot.waitUntil(lambda: "Compiling" in page.status.text(), timeout=driver.PATIENCE)
+        assert len(page.layout_view.items) == 1
+    finally:
+        compiled.set()
+    driver.wait_until_idle(qtbot, window)
+    assert len(page.document.job.plan.placements) == 2
+    assert [page.statistics.values[name].text() for name in ("yield", "net")] == ["25.0%", "50.0%"]

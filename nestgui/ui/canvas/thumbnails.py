@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 
 from PySide6.QtCore import QRectF, QSize, Qt
-from PySide6.QtGui import QColor, QImage, QPainter, QTransform
+from PySide6.QtGui import QColor, QIcon, QImage, QPainter, QPixmap, QTransform
 
 from nestgui.model import Hide, Placement, QualityLevel
 from nestgui.ui.canvas import colours
@@ -35,6 +35,15 @@ def _blank(size: QSize) -> QImage:
     return image
 
 
+def _as_icon(image: QImage) -> QIcon:
+    """One that keeps its colours in a selected row, which would tint a plain picture."""
+    image.setDevicePixelRatio(_SHARPNESS)
+    icon = QIcon()
+    for mode in (QIcon.Mode.Normal, QIcon.Mode.Selected):
+        icon.addPixmap(QPixmap.fromImage(image), mode)
+    return icon
+
+
 class HideThumbnail:
     """A hide drawn once, to which changing placements are added."""
 
@@ -50,7 +59,7 @@ class HideThumbnail:
             for zone in sorted(hide.zones, key=lambda zone: -zone.quality):
                 painter.fillPath(area_path(zone.shape), QColor(levels[zone.quality].colour))
 
-    def image(self, placements: Iterable[Placement] = (), looks: PieceLooks | None = None) -> QImage:
+    def icon(self, placements: Iterable[Placement] = (), looks: PieceLooks | None = None) -> QIcon:
         image = self._bare.copy()
         if looks is not None:
             with _fitted(image, self._bounds) as painter:
@@ -58,15 +67,13 @@ class HideThumbnail:
                 for placement in placements:
                     painter.setTransform(placement_transform(placement) * base)
                     painter.fillPath(looks[placement.key].path, looks[placement.key].colour.darker(115))
-        image.setDevicePixelRatio(_SHARPNESS)
-        return image
+        return _as_icon(image)
 
 
-def piece_thumbnail(look: PieceLook, size: QSize) -> QImage:
+def piece_thumbnail(look: PieceLook, size: QSize) -> QIcon:
     image = _blank(size)
     with _fitted(image, look.path.boundingRect()) as painter:
         painter.setPen(colours.line(colours.INK))
         painter.setBrush(look.colour)
         painter.drawPath(look.path)
-    image.setDevicePixelRatio(_SHARPNESS)
-    return image
+    return _as_icon(image)

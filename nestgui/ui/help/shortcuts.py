@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable, Sequence
 
-from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction, QIcon, QKeySequence, QPixmap
 from PySide6.QtWidgets import (
     QDialog,
     QDialogButtonBox,
@@ -60,14 +61,15 @@ class ShortcutsDialog(QDialog):
         self.list.header().setSectionResizeMode(0, QHeaderView.ResizeMode.ResizeToContents)
         bold = self.font()
         bold.setBold(True)
+        blank = QPixmap(32, 32)  # keeps rows without an icon in line
+        blank.fill(Qt.GlobalColor.transparent)
         self._sections: list[tuple[QTreeWidgetItem, list[QTreeWidgetItem]]] = []
         for title, rows in _sections(window, pages).items():
             section = QTreeWidgetItem(self.list, [title])
             section.setFont(0, bold)
             items = [QTreeWidgetItem(section, list(row)) for row in rows]
             for item, action in zip(items, rows.values(), strict=True):
-                if action is not None:
-                    item.setIcon(0, action.icon())
+                item.setIcon(0, action.icon() if action else QIcon(blank))
             self._sections.append((section, items))
         self.list.expandAll()
         buttons = QDialogButtonBox()

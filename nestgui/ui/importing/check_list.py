@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property, partial
 
 from PySide6.QtCore import QAbstractTableModel, QSize, Qt, Signal
-from PySide6.QtGui import QIcon, QImage, QKeyEvent, QPixmap
+from PySide6.QtGui import QIcon, QKeyEvent
 from PySide6.QtWidgets import QHeaderView, QPushButton, QTreeView, QWidget
 from shapely import Polygon
 
@@ -27,23 +27,23 @@ class Entry:
     name: str
     outline: Polygon
     detail: str
-    draw: Callable[[], QImage]
+    draw: Callable[[], QIcon]
 
     @cached_property
     def icon(self) -> QIcon:
-        return QIcon(QPixmap.fromImage(self.draw()))
+        return self.draw()
 
 
 def piece_entry(job: Job, piece: Piece, key: Hashable, detail: str) -> Entry:
-    def draw() -> QImage:
+    def draw() -> QIcon:
         return piece_thumbnail(PieceLook(job, PieceKey(piece.id)), _THUMBNAIL)
 
     return Entry(key, piece.label, piece.outline, detail, draw)
 
 
 def hide_entry(job: Job, hide: Hide, key: Hashable, units: Units) -> Entry:
-    def draw() -> QImage:
-        return HideThumbnail(hide, job.levels, _THUMBNAIL).image()
+    def draw() -> QIcon:
+        return HideThumbnail(hide, job.levels, _THUMBNAIL).icon()
 
     return Entry(key, hide.name, hide.outline, units.area(hide.usable_area), draw)
 

@@ -105,7 +105,7 @@ class SideBySide(Page):
         self._clock.start()
         run = contest.runs[contest.position]
         if run.plan.state is PlanState.COMPILING:
-            status = tr("Compiling the optimiser. Its time starts afterwards.")
+            status = tr("Compiling the optimiser, this once only. Its time starts afterwards.")
         else:
             status = tr("Run {number} of {count}: {name}").format(
                 number=contest.position + 1, count=len(contest.runs), name=run.name

@@ -11,7 +11,7 @@ from PySide6.QtCore import (
     Qt,
     Signal,
 )
-from PySide6.QtGui import QDropEvent, QIcon, QImage
+from PySide6.QtGui import QDropEvent, QIcon
 from PySide6.QtWidgets import QListView
 
 from nestgui.language import tr
@@ -31,7 +31,7 @@ class _Rows(QAbstractListModel):
         super().__init__(parent)
         self._workspace = workspace
         self.job = Job()
-        self._thumbnails: dict[int, tuple[HideThumbnail, QImage]] = {}
+        self._thumbnails: dict[int, tuple[HideThumbnail, QIcon]] = {}
 
     def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.job.hides)
@@ -78,13 +78,13 @@ class _Rows(QAbstractListModel):
             return tr("⚠ no outline")
         return self._workspace.units.area(hide.usable_area) if hide.included else tr("left out")
 
-    def _thumbnail(self, hide: Hide) -> QImage | QIcon:
+    def _thumbnail(self, hide: Hide) -> QIcon:
         if hide.outline.is_empty:
             return icon("photo" if hide.scan else "polygon")
         drawn = self._thumbnails.get(hide.id)
         if drawn is None or drawn[0].hide is not hide or drawn[0].levels is not self.job.levels:
             thumbnail = HideThumbnail(hide, self.job.levels, _THUMBNAIL)
-            drawn = self._thumbnails[hide.id] = (thumbnail, thumbnail.image())
+            drawn = self._thumbnails[hide.id] = (thumbnail, thumbnail.icon())
         return drawn[1]
 
 

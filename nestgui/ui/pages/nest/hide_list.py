@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from PySide6.QtCore import QAbstractListModel, QModelIndex, QPoint, QSize, Qt, Signal
-from PySide6.QtGui import QImage
+from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QListView
 
 from nestgui.language import tr
@@ -27,7 +27,7 @@ class _Rows(QAbstractListModel):
         self.occupancies: Mapping[int, float] = {}
         self.looks = PieceLooks(self.job)
         self.bare: dict[int, HideThumbnail] = {}
-        self.images: dict[int, tuple[list[Placement], QImage]] = {}
+        self.icons: dict[int, tuple[list[Placement], QIcon]] = {}
 
     def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.hides)
@@ -43,9 +43,9 @@ class _Rows(QAbstractListModel):
         if role == Roles.DecorationRole:
             if hide.id not in self.bare:
                 self.bare[hide.id] = HideThumbnail(hide, self.job.levels, _THUMBNAIL)
-            if hide.id not in self.images or self.images[hide.id][0] != placed:
-                self.images[hide.id] = (placed, self.bare[hide.id].image(placed, self.looks))
-            return self.images[hide.id][1]
+            if hide.id not in self.icons or self.icons[hide.id][0] != placed:
+                self.icons[hide.id] = (placed, self.bare[hide.id].icon(placed, self.looks))
+            return self.icons[hide.id][1]
         return as_tooltip(hide.name) if role == Roles.ToolTipRole else None
 
 
@@ -89,7 +89,7 @@ class HideList(QListView):
     def show_plan(self, job: Job, placements: Sequence[Placement], occupancies: Mapping[int, float]) -> None:
         rows, current = self._rows, self.current
         if job.pieces is not rows.job.pieces:
-            rows.looks, rows.images = PieceLooks(job), {}
+            rows.looks, rows.icons = PieceLooks(job), {}
         restocked = job.hides is not rows.job.hides or job.levels is not rows.job.levels
         rows.job, rows.occupancies, rows.placed = job, occupancies, {}
         for placement in placements:
@@ -97,7 +97,7 @@ class HideList(QListView):
                 rows.placed.setdefault(placement.hide_id, []).append(placement)
         if restocked:
             rows.beginResetModel()
-            rows.hides, rows.bare, rows.images = job.stock, {}, {}
+            rows.hides, rows.bare, rows.icons = job.stock, {}, {}
             rows.endResetModel()
             self.select(current.id if current else None)
         self.viewport().update()

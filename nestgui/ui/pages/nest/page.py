@@ -5,9 +5,10 @@ from PySide6.QtGui import QAction, QHideEvent, QPainterPath
 from PySide6.QtWidgets import QTabWidget
 
 from nestgui.language import to_translate, tr
-from nestgui.model import Job, PieceKey, Placement, Plan, PlanState
+from nestgui.model import Job, PieceKey, Placement, Plan
 from nestgui.nesting import editing
 from nestgui.nesting.methods import METHODS
+from nestgui.nesting.readiness import hide_warnings
 from nestgui.nesting.statistics import Statistics, missing, statistics
 from nestgui.ui.canvas import colours
 from nestgui.ui.canvas.canvas import Canvas
@@ -25,7 +26,7 @@ from nestgui.ui.pages.nest.plots import OccupancyPlot, ProgressPlot
 from nestgui.ui.pages.nest.run import NestRun
 from nestgui.ui.pages.nest.settings_panel import ClearancesPanel, MethodPanel
 from nestgui.ui.pages.nest.statistics_panel import StatisticsPanel
-from nestgui.ui.pages.nest.status import plan_status, say_what_is_lacking, skipped_hides
+from nestgui.ui.pages.nest.status import plan_status, say_what_is_lacking
 from nestgui.ui.pages.nest.tray import Tray
 from nestgui.ui.pages.page import Page
 from nestgui.ui.text import at_most
@@ -53,7 +54,7 @@ class NestPage(Page):
         super().__init__(workspace)
         self.run = NestRun(workspace, self)
         self._following = False  # whether the canvas goes to the hide that is being filled
-        self._clock = QTimer(self, interval=100)
+        self._clock = QTimer(self, interval=500)
         self._unsafe = Latest(workspace.tasks, self)  # the pieces of a stale plan that must be lifted
         self._plan_status = ""
         self.hides, self.tray = HideList(), Tray()
@@ -84,26 +85,27 @@ class NestPage(Page):
     def refresh(self) -> None:
         run = self.run
         job = run.job if run.running else self.document.job
-        if run.running and run.frame:
-            plan, figures = run.frame.plan, run.frame.figures
+        if run.frame and (run.running or (run.frame.plan is job.plan and not job.plan_is_stale)):
+            plan, figures, net_yield = run.frame.plan, run.frame.figures, run.frame.net_yield
         else:
             plan = Plan() if run.running or job.plan is None else job.plan
-            figures = statistics(job, plan)
+            figures, net_yield = statistics(job, plan), None
         self.hides.show_plan(job, plan.placements, figures.occupancies)
         if self._following and plan.placements:
             self._follow(plan, figures)
         self.layout_view.show(job, self.hides.current, plan.placements)
         self.tray.show_missing(job, missing(job, plan.placements))
-        self.statistics.show_plan(job, plan, figures)
+        self.statistics.show_plan(job, plan, figures, net_yield)
         self.cost.refresh(run.running)
         self.occupancy_plot.show_occupancies(job, figures.occupancies)
-        self.progress_plot.show_history(run.history)
+        if not run.running:
+            self.progress_plot.show_history(run.history)
         self.clearances.refresh()
         self.bar.refresh(not run.running and self.hides.current is not None and bool(job.demand))
         self._judge(job, plan, figures)
         self.workspace.forecaster.ask(job)
         self._show_obstacles()
-        self.skipped.setText(skipped_hides(job))
+        self.skipped.setText("\n".join(at_most(3, hide_warnings(job))))
         self.skipped.setVisible(bool(self.skipped.text()))
         say_what_is_lacking(self.canvas.notice, self.workspace, job)
         self._enable_actions()
@@ -250,6 +252,8 @@ class NestPage(Page):
         if not run.running:
             return
         self.statistics.show_time(run.seconds)
+        self.progress_plot.show_history(run.history, run.seconds)
+        self.progress.setMaximum(0 if run.compiling else 1000)  # Without a maximum it shows as busy.
         if run.settings.time_limit:
             share = run.seconds / run.settings.time_limit
         else:
@@ -271,8 +275,8 @@ class NestPage(Page):
             not running and job.plan is not None and bool(unsafe or figures.left_over)
         )
         self.place_button.setVisible(self.place_action.isVisible())
-        if plan.state is PlanState.COMPILING and running:
-            self._plan_status = tr("Compiling the optimiser. This happens only once.")
+        if self.run.compiling:
+            self._plan_status = tr("Compiling the optimiser, this once only. Its time starts afterwards.")
         else:
             self._plan_status = tr("Nesting…") if running else plan_status(job, figures, unsafe)
         self._show_status()

@@ -34,17 +34,19 @@ class OccupancyPlot(Plot):
 
 class ProgressPlot(Plot):
     def __init__(self) -> None:
-        super().__init__(tr("Yield less the remnant (%) over time (s)"))
+        super().__init__(tr("Net yield (%) over time (s)"))
         self.setToolTip(
             tr("The leather right of the last piece counts as saved, so every improvement shows.")
         )
         self.curve = self.plot(pen=colours.line(_BAR, 2), stepMode="right")
         self.show_history([])
 
-    def show_history(self, history: Sequence[tuple[float, float]]) -> None:
-        seconds, yields = [second for second, _ in history], [100 * share for _, share in history]
+    def show_history(self, history: Sequence[tuple[float, float]], now: float = 0.0) -> None:
+        """The last yield holds until `now`."""
+        points = [*history, (max(now, history[-1][0]), history[-1][1])] if history else []
+        seconds, yields = [second for second, _ in points], [100 * share for _, share in points]
         self.curve.setData(seconds, yields)
         # The first moments of a run lie far below the rest, and would flatten it.
         top = max(yields, default=100.0)
-        self.setYRange(max(min(yields, default=0.0), top - 25) - 1 if yields else 0, top + 1, padding=0.03)
+        self.setYRange(max(min(yields), top - 25) - 1 if yields else 0, top + 1, padding=0.03)
         self.setXRange(0, max([1.0, *seconds[-1:]]), padding=0.02)

@@ -4,19 +4,18 @@ import threading
 import time
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import lru_cache
 
 from PySide6.QtWidgets import QWidget
 
 from nestgui.language import tr
-from nestgui.model import Job, Placement, Plan, PlanState, Settings, layouts_of
+from nestgui.model import Job, Plan, PlanState, Settings
 from nestgui.nesting.methods import METHODS, run_method
-from nestgui.nesting.statistics import Statistics, remnant_area, statistics
+from nestgui.nesting.statistics import Statistics, statistics
+from nestgui.ui.pages.nest.net_yield import NetYield
 from nestgui.ui.timed_work import TimedWork
 from nestgui.ui.workspace import Workspace
 
 _FRAME_SECONDS = 0.03
-_REMNANT_HIDES = 3  # The remnant is looked for on the emptiest only, since the method waits meanwhile.
 
 
 @dataclass(frozen=True)
@@ -25,28 +24,30 @@ class Frame:
 
     plan: Plan
     figures: Statistics
-    net_yield: float  # the yield if the remnant counts as saved
+    net_yield: float
+
+
+def _plans(job: Job, settings: Settings, stop: threading.Event) -> Iterator[Plan]:
+    """A search that had to wait for its compilation starts again, so that it gets its whole time."""
+    while True:
+        waited = False
+        for plan in run_method(job, settings, stop):
+            if waited and plan.state is not PlanState.COMPILING and not stop.is_set():
+                break
+            waited = plan.state is PlanState.COMPILING
+            yield plan
+        else:
+            return
 
 
 def _frames(job: Job, settings: Settings, stop: threading.Event) -> Iterator[Frame]:
-    @lru_cache(2 * len(job.hides))  # Most hides stay as they are from one plan to the next.
-    def remnant(placements: tuple[Placement, ...]) -> float:
-        return remnant_area(layouts_of(job, placements))
-
-    def frame_of(plan: Plan) -> Frame:
-        figures = statistics(job, plan)
-        by_hide: dict[int, list[Placement]] = {}
-        for placement in plan.placements:
-            by_hide.setdefault(placement.hide_id, []).append(placement)
-        emptiest = sorted(figures.occupancies, key=figures.occupancies.__getitem__)[:_REMNANT_HIDES]
-        spent = figures.usable_area - max((remnant(tuple(by_hide[hide])) for hide in emptiest), default=0.0)
-        return Frame(plan, figures, figures.covered_area / spent if spent > 0 else 0.0)
-
+    net_yield = NetYield(job)
     # A search may go quiet after any plan, so none of its plans is passed over.
     pause, due = 0.0 if METHODS[settings.method].searches else _FRAME_SECONDS, 0.0
-    for plan in run_method(job, settings, stop):
+    for plan in _plans(job, settings, stop):
         if plan.state is not PlanState.RUNNING or time.monotonic() >= due:
-            yield frame_of(plan)
+            figures = statistics(job, plan)
+            yield Frame(plan, figures, net_yield(plan, figures))
             due = time.monotonic() + pause
 
 
@@ -66,6 +67,10 @@ class NestRun(TimedWork):
     def seconds(self) -> float:
         return time.monotonic() - self._started
 
+    @property
+    def compiling(self) -> bool:
+        return self.running and self.frame is not None and self.frame.plan.state is PlanState.COMPILING
+
     def start(self, settings: Settings) -> None:
         if self.may_start():
             job = self.job = self.workspace.document.job
@@ -73,8 +78,17 @@ class NestRun(TimedWork):
             self.begin(lambda stop: _frames(job, settings, stop))
 
     def take(self, items: list[Frame]) -> bool:
-        self.history += [(frame.plan.seconds, frame.net_yield) for frame in items if frame.plan.placements]
-        self.frame = items[-1]
+        for frame in items:
+            before, self.frame = self.frame, frame
+            started_again = before is not None and frame.plan.seconds < before.plan.seconds
+            if started_again:
+                self._started = time.monotonic() - frame.plan.seconds
+            # Yields can be compared only once every piece is placed, and would hide the gains after that.
+            completed = before is not None and before.figures.left_over and not frame.figures.left_over
+            if started_again or (completed and METHODS[self.settings.method].searches):
+                self.history = []
+            if frame.plan.placements:
+                self.history.append((frame.plan.seconds, frame.net_yield))
         return True
 
     def finish(self) -> None:

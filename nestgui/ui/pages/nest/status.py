@@ -4,7 +4,6 @@ from collections.abc import Collection
 
 from nestgui.language import tr
 from nestgui.model import Job, Placement, PlanState, Reason
-from nestgui.nesting.readiness import hide_obstacle
 from nestgui.nesting.statistics import Statistics
 from nestgui.ui.canvas.empty_notice import EmptyNotice
 from nestgui.ui.workspace import Workspace
@@ -30,12 +29,6 @@ def plan_status(job: Job, figures: Statistics, unsafe: Collection[Placement] | N
     else:
         text = tr("⚠ Verified. Pieces not placed: {count}")
     return text.format(count=figures.left_over)
-
-
-def skipped_hides(job: Job) -> str:
-    causes = [(hide.name, hide_obstacle(hide)) for hide in job.hides if hide.included]
-    lines = [tr("{name} cannot be nested: {cause}.").format(name=n, cause=tr(c)) for n, c in causes if c]
-    return "\n".join(lines[:3])
 
 
 def say_what_is_lacking(notice: EmptyNotice, workspace: Workspace, job: Job) -> None:

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from PySide6.QtCore import QAbstractListModel, QPoint, QSize, Qt, Signal
-from PySide6.QtGui import QImage, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPalette
+from PySide6.QtGui import QIcon, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPalette
 from PySide6.QtWidgets import QApplication, QListView
 
 from nestgui.language import tr
@@ -22,7 +22,7 @@ class _Rows(QAbstractListModel):
         self.job = Job()
         self.keys: list[PieceKey] = []
         self.counts: Mapping[PieceKey, int] = {}
-        self.images: dict[PieceKey, QImage] = {}
+        self.icons: dict[PieceKey, QIcon] = {}
 
     def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.keys)
@@ -32,9 +32,9 @@ class _Rows(QAbstractListModel):
         if role == Roles.DisplayRole:
             return f"{self.counts[key]} × {self.job.label(key)}"
         if role == Roles.DecorationRole:
-            if key not in self.images:
-                self.images[key] = piece_thumbnail(PieceLooks(self.job)[key], _THUMBNAIL)
-            return self.images[key]
+            if key not in self.icons:
+                self.icons[key] = piece_thumbnail(PieceLooks(self.job)[key], _THUMBNAIL)
+            return self.icons[key]
         if role == Roles.ToolTipRole:
             advice = tr("Drag it onto the hide, or double-click to place it where it fits.")
             return as_tooltip(f"{self.job.label(key)}\n{advice}")
@@ -64,7 +64,7 @@ class Tray(QListView):
     def show_missing(self, job: Job, counts: Mapping[PieceKey, int]) -> None:
         rows, row = self._rows, self.currentIndex().row()
         if job.pieces is not rows.job.pieces:
-            rows.images = {}
+            rows.icons = {}
         if list(counts) == rows.keys:
             rows.job, rows.counts = job, counts
         else:

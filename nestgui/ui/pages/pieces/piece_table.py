@@ -1,7 +1,7 @@
 """The pieces: what each is, how many are wanted, and what it needs."""
 
 from PySide6.QtCore import QSize
-from PySide6.QtGui import QIcon, QPixmap
+from PySide6.QtGui import QIcon
 
 from nestgui.language import tr
 from nestgui.model import Job, Piece, PieceKey, TurningKind
@@ -104,8 +104,7 @@ class PieceTable(Grid[int]):
 
     def _icon(self, row: int) -> QIcon:
         if row not in self._icons:
-            image = piece_thumbnail(PieceLook(self._editor.job, PieceKey(row)), _THUMBNAIL)
-            self._icons[row] = QIcon(QPixmap.fromImage(image))
+            self._icons[row] = piece_thumbnail(PieceLook(self._editor.job, PieceKey(row)), _THUMBNAIL)
         return self._icons[row]
 
     def _per_product(self, row: int) -> int:

@@ -1,0 +1,4851 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="pt_BR" sourcelanguage="en">
+  <context>
+    <name>nestgui</name>
+    <message>
+      <location filename="../../nestgui/formats/counts.py" />
+      <source>it has more values than the limit of {limit:,}</source>
+      <translation>tem mais valores que o limite de {limit}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/counts.py" />
+      <source>it has more points than the limit of {limit:,}</source>
+      <translation>tem mais pontos que o limite de {limit}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/counts.py" />
+      <source>its parts contain themselves, or are nested deeper than the limit of {limit}</source>
+      <translation>suas partes contêm a si mesmas, ou estão aninhadas além do limite de {limit}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/counts.py" />
+      <source>it unpacks to more than the limit of {limit:,} MB</source>
+      <translation>descompactado, passa do limite de {limit} MB</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/decoding.py" />
+      <source>it is not text in any known encoding</source>
+      <translation>não é texto em nenhuma codificação conhecida</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/file_set.py" />
+      <source>a folder or device has this name</source>
+      <translation>uma pasta ou um dispositivo tem este nome</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/files.py" />
+      <source>no such file or directory</source>
+      <translation>o arquivo ou a pasta não existe</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/files.py" />
+      <source>permission denied</source>
+      <translation>permissão negada</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/files.py" />
+      <source>no space left on device</source>
+      <translation>não há mais espaço no disco</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/files.py" />
+      <source>read-only file system</source>
+      <translation>o disco é somente leitura</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/files.py" />
+      <source>there is not enough memory for this file</source>
+      <translation>não há memória suficiente para este arquivo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/files.py" />
+      <source>its contents are nested too deeply</source>
+      <translation>seu conteúdo tem níveis aninhados demais</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/files.py" />
+      <source>its lines are too tangled to work with ({cause})</source>
+      <translation>suas linhas estão emaranhadas demais ({cause})</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/files.py" />
+      <source>it is a folder, not a file</source>
+      <translation>é uma pasta, não um arquivo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/files.py" />
+      <source>the file is empty</source>
+      <translation>o arquivo está vazio</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/files.py" />
+      <source>its {size:,.0f} MB are more than the limit of {limit:,} MB</source>
+      <translation>seus {size:.0f} MB passam do limite de {limit} MB</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/files.py" />
+      <source>its folder does not exist</source>
+      <translation>sua pasta não existe</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/hpgl_writer.py" />
+      <source>at this scale the hide is too large for HPGL's coordinates</source>
+      <translation>nesta escala a pele é grande demais para as coordenadas do HPGL</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/jagua_reader.py" />
+      <source>not a jagua-rs instance: {cause}</source>
+      <translation>não é uma instância do jagua-rs: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/jagua_reader.py" />
+      <source>not valid JSON: {cause}</source>
+      <translation>não é um JSON válido: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/jagua_reader.py" />
+      <source>it has more than {limit} quality levels</source>
+      <translation>tem mais de {limit} níveis de qualidade</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/jagua_reader.py" />
+      <source>it has more zones and holes than the limit of {limit:,}</source>
+      <translation>tem mais zonas e furos que o limite de {limit}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/jagua_reader.py" />
+      <source>several hides have the id {id}</source>
+      <translation>várias peles têm o id {id}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/jagua_reader.py" />
+      <source>its shape has no area</source>
+      <translation>sua forma não tem área</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/jagua_reader.py" />
+      <source>a zone without area was left out</source>
+      <translation>uma zona sem área foi ignorada</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/jagua_reader.py" />
+      <source>a zone crosses itself and was read on the safe side</source>
+      <translation>uma zona cruza a si mesma e foi lida do modo mais seguro</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/jagua_reader.py" />
+      <source>Piece {number}</source>
+      <translation>Peça {number}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/jagua_reader.py" />
+      <source>item {id}</source>
+      <translation>item {id}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/jagua_reader.py" />
+      <source>Hide {number}</source>
+      <translation>Pele {number}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/jagua_reader.py" />
+      <source>bin {id}</source>
+      <translation>recipiente {id}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/jagua_reader.py" />
+      <source>only {count} of its stock of {stock} were taken into the job</source>
+      <translation>só {count} do seu estoque de {stock} entraram no trabalho</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/nest.py" />
+      <source>the job in it is damaged: {cause}</source>
+      <translation>o trabalho nele está danificado: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/nest.py" />
+      <source>{name} is missing</source>
+      <translation>falta {name}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/nest.py" />
+      <source>it is locked with a password</source>
+      <translation>está protegido por senha</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/nest.py" />
+      <source>not a nestgui job</source>
+      <translation>não é um trabalho do nestgui</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/nest.py" />
+      <source>it is in job format version {version}, and this nestgui reads up to version {known}; update nestgui to open it</source>
+      <translation>está na versão {version} do formato, e este nestgui lê até a versão {known}; atualize o nestgui para abri-lo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/nest.py" />
+      <source>not a nestgui job, or a damaged one ({cause})</source>
+      <translation>não é um trabalho do nestgui, ou está danificado ({cause})</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/nest_mapping.py" />
+      <source>'{name}' has a ring of fewer than three points</source>
+      <translation>'{name}' tem um contorno com menos de três pontos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/operations.py" />
+      <source>Outlines</source>
+      <translation>Contornos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/operations.py" />
+      <source>Cut-outs</source>
+      <translation>Vazados</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/operations.py" />
+      <source>Notches</source>
+      <translation>Piques</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/operations.py" />
+      <source>Drill holes</source>
+      <translation>Furos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/operations.py" />
+      <source>Marks</source>
+      <translation>Marcas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/operations.py" />
+      <source>Labels</source>
+      <translation>Rótulos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/operations.py" />
+      <source>Hide</source>
+      <translation>Pele</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/operations.py" />
+      <source>Defects</source>
+      <translation>Defeitos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/orders.py" />
+      <source>not an order file: its name must end in {endings}</source>
+      <translation>não é um arquivo de pedido: o nome deve terminar em {endings}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/orders.py" />
+      <source>no row heads a column of names and one of quantities, such as Name, Size, Quantity</source>
+      <translation>nenhuma linha encabeça uma coluna de nomes e uma de quantidades, como Nome, Tamanho, Quantidade</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/orders.py" />
+      <source>it orders nothing: no row has a name and a quantity</source>
+      <translation>não pede nada: nenhuma linha tem nome e quantidade</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/orders.py" />
+      <source>Several sheets hold an order. Only the first is read.</source>
+      <translation>Várias planilhas contêm um pedido. Só a primeira é lida.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/orders.py" />
+      <source>Row {row} has no quantity and is skipped.</source>
+      <translation>A linha {row} não tem quantidade e foi ignorada.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/orders.py" />
+      <source>Row {row} has no name and is skipped.</source>
+      <translation>A linha {row} não tem nome e foi ignorada.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/orders.py" />
+      <source>it has more cells than the header; put a number with a comma in quotes</source>
+      <translation>tem mais células que o cabeçalho; ponha entre aspas os números com vírgula</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/assembly.py" />
+      <source>Cut-outs that cross their outline and are kept as marks: {count}</source>
+      <translation>Vazados que cruzam o contorno e ficam como marcas: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/assembly.py" />
+      <source>A cut-out with a gap of {width} mm at ({x}, {y}) is kept as a mark.</source>
+      <translation>Um vazado com uma abertura de {width} mm em ({x}; {y}) fica como marca.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/assembly.py" />
+      <source>Skipped texts that lie on no outline: {count}</source>
+      <translation>Textos ignorados por estarem fora dos contornos: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/assembly.py" />
+      <source>The outline of {name} has a gap, and was closed with a straight line.</source>
+      <translation>O contorno de {name} tem uma abertura e foi fechado com uma reta.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/assembly.py" />
+      <source>Skipped page frames and title blocks: {count}</source>
+      <translation>Molduras de página e legendas ignoradas: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/assembly.py" />
+      <source>Lines that follow an outline and are taken as seam lines: {count}</source>
+      <translation>Linhas que acompanham um contorno, tomadas como linhas de costura: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/assembly.py" />
+      <source>Filled shapes with no line, such as lettering, that are taken as marks: {count}</source>
+      <translation>Formas preenchidas sem linha, como letras, tomadas como marcas: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/assembly.py" />
+      <source>Outlines that overlap others and are taken apart from them: {count}</source>
+      <translation>Contornos que se sobrepõem a outros, tomados em separado: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/assembly.py" />
+      <source>Skipped specks too small to be pieces: {count}</source>
+      <translation>Fragmentos ignorados por serem pequenos demais para peças: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/assembly.py" />
+      <source>Outlines with lines across them, which are taken as marks: {count}</source>
+      <translation>Contornos atravessados por linhas, que são tomadas como marcas: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/assembly.py" />
+      <source>it has more outlines than the limit of {limit:,}</source>
+      <translation>tem mais contornos que o limite de {limit}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/assembly.py" />
+      <source>An outline with a gap of {width} mm at ({x}, {y}) is skipped, with all inside it.</source>
+      <translation>Um contorno com uma abertura de {width} mm em ({x}; {y}) foi ignorado, com tudo o que contém.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/assembly.py" />
+      <source>{name} has no closed outline and is skipped.</source>
+      <translation>{name} não tem contorno fechado e fica de fora.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/drawing.py" />
+      <source>dashed</source>
+      <translation>tracejado</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/drawing.py" />
+      <source>hatching</source>
+      <translation>hachura</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/drawing.py" />
+      <source>hidden</source>
+      <translation>oculto</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/dxf.py" />
+      <source>{kind} in paper space</source>
+      <translation>{kind} no espaço do papel</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/dxf.py" />
+      <source>missing or empty block {name}</source>
+      <translation>bloco ausente ou vazio {name}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/dxf_curves.py" />
+      <source>a {kind} in it is damaged</source>
+      <translation>um elemento {kind} nele está danificado</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/dxf_records.py" />
+      <source>it has '{text}' where a number belongs</source>
+      <translation>tem '{text}' onde deveria haver um número</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/dxf_records.py" />
+      <source>the file is cut off before its end</source>
+      <translation>o arquivo está cortado antes do fim</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/dxf_records.py" />
+      <source>it is damaged at line {line}, which should hold a DXF group code</source>
+      <translation>está danificado na linha {line}, que deveria ter um código de grupo DXF</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/dxf_records.py" />
+      <source>this binary DXF is damaged or cut off</source>
+      <translation>este DXF binário está danificado ou incompleto</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/dxf_records.py" />
+      <source>it is a DWG drawing; save it as DXF</source>
+      <translation>é um desenho DWG; salve-o como DXF</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/dxf_records.py" />
+      <source>it is not a DXF file</source>
+      <translation>não é um arquivo DXF</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/findings.py" />
+      <source>Some lines cross each other too often to be outlines, as in hatching or a grid.</source>
+      <translation>Algumas linhas se cruzam demais para serem contornos, como numa hachura ou grade.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/findings.py" />
+      <source>Outlines that were drawn twice and are taken once: {count}</source>
+      <translation>Contornos desenhados duas vezes, tomados uma só: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/findings.py" />
+      <source>Further outlines with gaps: {count}</source>
+      <translation>Outros contornos com aberturas: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/findings.py" />
+      <source>The file gives no size. It is read at {unit}, the unit of the program that made it.</source>
+      <translation>O arquivo não informa o tamanho. É lido em {unit}, a unidade do programa que o criou.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/findings.py" />
+      <source>Gaps closed: {count}, the widest {width} mm</source>
+      <translation>Aberturas fechadas: {count}, a maior com {width} mm</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/findings.py" />
+      <source>Skipped layer {name}, with its lines and points: {count}</source>
+      <translation>Camada {name} ignorada, com suas linhas e pontos: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/findings.py" />
+      <source>Skipped {kind}: {count}</source>
+      <translation>Ignorados ({kind}): {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/hides.py" />
+      <source>Lines and points on a hide that are taken as defects: {count}</source>
+      <translation>Linhas e pontos sobre uma pele, tomados como defeitos: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/naming.py" />
+      <source>Drawing</source>
+      <translation>Desenho</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/owners.py" />
+      <source>Skipped zones that lie on no outline: {count}</source>
+      <translation>Zonas ignoradas por estarem fora dos contornos: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/owners.py" />
+      <source>Skipped lines and points that lie on no outline: {count}</source>
+      <translation>Linhas e pontos ignorados por estarem fora dos contornos: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/pieces.py" />
+      <source>The outline of {name} crosses itself; all that it encloses is the piece.</source>
+      <translation>O contorno de {name} cruza a si mesmo; tudo o que ele cerca é a peça.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/pieces.py" />
+      <source>{name} is drawn as a half and was unfolded.</source>
+      <translation>A peça {name} está desenhada pela metade e foi desdobrada.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/pieces.py" />
+      <source>The quantity '{text}' of {name} cannot be read and is taken as 1.</source>
+      <translation>A quantidade '{text}' de {name} não pôde ser lida e foi tomada como 1.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/svg.py" />
+      <source>it is not an SVG file, or is damaged or cut off ({cause})</source>
+      <translation>não é um arquivo SVG, ou está danificado ou incompleto ({cause})</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/svg.py" />
+      <source>it is not an SVG file</source>
+      <translation>não é um arquivo SVG</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/svg.py" />
+      <source>use of a missing element</source>
+      <translation>uso de um elemento ausente</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/svg_curves.py" />
+      <source>the transform '{text}' cannot be read</source>
+      <translation>a transformação '{text}' não pôde ser lida</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/svg_curves.py" />
+      <source>the path that starts '{text}' cannot be read</source>
+      <translation>o caminho que começa com '{text}' não pôde ser lido</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/svg_size.py" />
+      <source>its viewBox has no area</source>
+      <translation>seu viewBox não tem área</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/svg_size.py" />
+      <source>its page has no area</source>
+      <translation>sua página não tem área</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/transform.py" />
+      <source>a scale in it is not a usable number</source>
+      <translation>uma escala nele não é um número utilizável</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/pdf_pages.py" />
+      <source>Page {number}</source>
+      <translation>Página {number}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/pdf_pages.py" />
+      <source>Continued</source>
+      <translation>Continuação</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/pdf_writer.py" />
+      <source>Cut ticket</source>
+      <translation>Ficha de corte</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/pdf_writer.py" />
+      <source>Cut ticket: {name}</source>
+      <translation>Ficha de corte: {name}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/pdf_writer.py" />
+      <source>Verified on {date} · Pieces placed: {placed} of {demand} · Hides: {hides} · Yield: {share}</source>
+      <translation>Verificado em {date} · Peças encaixadas: {placed} de {demand} · Peles: {hides} · Aproveitamento: {share}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/pdf_writer.py" />
+      <source>Pieces</source>
+      <translation>Peças</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/pdf_writer.py" />
+      <source>Usable area</source>
+      <translation>Área útil</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/pdf_writer.py" />
+      <source>Occupancy</source>
+      <translation>Ocupação</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/pdf_writer.py" />
+      <source>Cut length</source>
+      <translation>Corte</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/pdf_writer.py" />
+      <source>Travel</source>
+      <translation>Percurso</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/pdf_writer.py" />
+      <source>Total</source>
+      <translation>Total</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/pdf_writer.py" />
+      <source>To cut</source>
+      <translation>A cortar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/pdf_writer.py" />
+      <source>Placed</source>
+      <translation>Encaixadas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/pdf_writer.py" />
+      <source>Left over</source>
+      <translation>De fora</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/pdf_writer.py" />
+      <source>Piece</source>
+      <translation>Peça</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/pdf_writer.py" />
+      <source>Cost</source>
+      <translation>Custo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/pdf_writer.py" />
+      <source>Hide {position} of {hides} · Pieces: {count} · Occupancy: {share} of {area} · Cut length: {cut} · Travel: {travel}</source>
+      <translation>Pele {position} de {hides} · Peças: {count} · Ocupação: {share} de {area} · Corte: {cut} · Percurso: {travel}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/pdf_writer.py" />
+      <source>No.</source>
+      <translation>Nº</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/pdf_writer.py" />
+      <source>Pick list</source>
+      <translation>Lista de separação</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/quantities.py" />
+      <source>the quantity '{text}' may mean {few} or {many}; write it without the separator</source>
+      <translation>a quantidade '{text}' pode ser {few} ou {many}; escreva-a sem o separador</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/quantities.py" />
+      <source>the quantity '{text}' is not a whole number of 0 or more</source>
+      <translation>a quantidade '{text}' não é um número inteiro de 0 para cima</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/readers.py" />
+      <source>not a job file: its name must end in {endings}</source>
+      <translation>não é um arquivo de trabalho: o nome deve terminar em {endings}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/readers.py" />
+      <source>not a pattern file: its name must end in {endings}</source>
+      <translation>não é um arquivo de molde: o nome deve terminar em {endings}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/sweep/markdown_writer.py" />
+      <source>ocp is the occupancy of the best hide. Where methods differ, the highest is in bold.</source>
+      <translation>ocp é a ocupação da melhor pele. Onde os métodos diferem, a maior está em negrito.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/sweep/markdown_writer.py" />
+      <source>Figures are means over the seeds, with the lowest and highest in brackets if they differ.</source>
+      <translation>Os valores são médias das sementes, com o menor e o maior entre parênteses quando diferem.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/sweep/markdown_writer.py" />
+      <source>Demand</source>
+      <translation>Demanda</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/sweep/markdown_writer.py" />
+      <source>{method}: hides</source>
+      <translation>{method}: peles</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/sweep/markdown_writer.py" />
+      <source>failed</source>
+      <translation>falhou</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/sweep/markdown_writer.py" />
+      <source>{hides}, {count} left over</source>
+      <translation>{hides}, {count} de fora</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/sweep/markdown_writer.py" />
+      <source>{method}, demand {demand}, seed {seed}, failed: {error}</source>
+      <translation>{method}, demanda {demand}, semente {seed}, falhou: {error}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/sweep/png_writer.py" />
+      <source>Lines are means and bands the spread over seeds. A hollow point left pieces over.</source>
+      <translation>As linhas são médias e as faixas, a variação entre sementes. Um ponto vazio deixou peças de fora.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/sweep/series.py" />
+      <source>Best hide's occupancy (%)</source>
+      <translation>Ocupação da melhor pele (%)</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/sweep/series.py" />
+      <source>Hides used</source>
+      <translation>Peles usadas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/sweep/series.py" />
+      <source>Time (s)</source>
+      <translation>Tempo (s)</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/sweep/series.py" />
+      <source>as ordered</source>
+      <translation>como no pedido</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/tables.py" />
+      <source>it is an old or locked Excel workbook; save it as XLSX or CSV</source>
+      <translation>é uma planilha do Excel antiga ou protegida; salve-a como XLSX ou CSV</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/tables.py" />
+      <source>it has more rows than the limit of {limit:,}</source>
+      <translation>tem mais linhas que o limite de {limit}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/tables.py" />
+      <source>it is not a table ({cause})</source>
+      <translation>não é uma tabela ({cause})</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/tables.py" />
+      <source>it is not an XLSX workbook, or is damaged or cut off</source>
+      <translation>não é uma planilha XLSX, ou está danificada ou incompleta</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/tables.py" />
+      <source>its cell {cell} lies beyond the limit of {rows:,} rows or {cells:,} cells</source>
+      <translation>a célula {cell} fica além do limite de {rows} linhas ou {cells} células</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/writers.py" />
+      <source>DXF for a cutter</source>
+      <translation>DXF para mesa de corte</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/writers.py" />
+      <source>SVG at true size</source>
+      <translation>SVG em tamanho real</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/writers.py" />
+      <source>HPGL for a plotter</source>
+      <translation>HPGL para plotter</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/writers.py" />
+      <source>PDF cut ticket</source>
+      <translation>Ficha de corte em PDF</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/writers.py" />
+      <source>CSV of placements</source>
+      <translation>CSV das posições</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/writers.py" />
+      <source>PNG picture</source>
+      <translation>Imagem PNG</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/writers.py" />
+      <source>jagua-rs JSON</source>
+      <translation>JSON do jagua-rs</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/writers.py" />
+      <source>nestgui job</source>
+      <translation>Trabalho do nestgui</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/writers.py" />
+      <source>no format has this extension; use one of {extensions}</source>
+      <translation>nenhum formato tem esta extensão; use uma destas: {extensions}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/geometry/repair.py" />
+      <source>a coordinate is not a number within {limit:,.0f} mm of the origin</source>
+      <translation>uma coordenada não é um número a até {limit:.0f} mm da origem</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/geometry/repair.py" />
+      <source>an outline crosses itself more often than the limit of {limit:,} times</source>
+      <translation>um contorno cruza a si mesmo mais que o limite de {limit} vezes</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/geometry/repair.py" />
+      <source>its outline crosses itself; only the part that is surely leather was kept</source>
+      <translation>seu contorno cruza a si mesmo; só ficou a parte que com certeza é couro</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/geometry/repair.py" />
+      <source>a hole crosses itself; all that it encloses counts as the hole</source>
+      <translation>um furo cruza a si mesmo; tudo o que ele cerca conta como furo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/geometry/repair.py" />
+      <source>holes that cross its edge count as defects: {count}</source>
+      <translation>furos que cruzam a borda contam como defeitos: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/geometry/repair.py" />
+      <source>its outline crosses itself; all that it encloses counts as the piece</source>
+      <translation>seu contorno cruza a si mesmo; tudo o que ele cerca conta como peça</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/geometry/repair.py" />
+      <source>a cut-out crosses its outline and was left out</source>
+      <translation>um vazado cruza o contorno e foi ignorado</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/model/job.py" />
+      <source>{name} (mirrored)</source>
+      <translation>{name} (espelhada)</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/model/plan.py" />
+      <source>too large for any hide</source>
+      <translation>grande demais para qualquer pele</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/model/plan.py" />
+      <source>no leather of its quality</source>
+      <translation>não há couro da sua qualidade</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/model/plan.py" />
+      <source>hides ran out</source>
+      <translation>as peles acabaram</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/model/plan.py" />
+      <source>not nested yet</source>
+      <translation>ainda não encaixada</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/model/validation.py" />
+      <source>a clearance must be from 0 to {limit:,.0f} mm</source>
+      <translation>uma folga deve ir de 0 a {limit:.0f} mm</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/model/validation.py" />
+      <source>several pieces have the id {id}</source>
+      <translation>várias peças têm o id {id}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/model/validation.py" />
+      <source>the product '{name}' names a piece that the job does not have</source>
+      <translation>o produto '{name}' cita uma peça que o trabalho não tem</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/model/validation.py" />
+      <source>an order of {count:,} pieces is more than the limit of {limit:,}</source>
+      <translation>um pedido de {count} peças passa do limite de {limit}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/model/validation.py" />
+      <source>a job holds at most {limit} hides</source>
+      <translation>um trabalho comporta no máximo {limit} peles</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/model/validation.py" />
+      <source>a job holds at most {limit} types of piece</source>
+      <translation>um trabalho comporta no máximo {limit} tipos de peça</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/model/validation.py" />
+      <source>a job needs 1 to {limit} quality levels, not {count}</source>
+      <translation>um trabalho precisa de 1 a {limit} níveis de qualidade, não {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/model/validation.py" />
+      <source>the colour of the quality '{name}' is not of the form #rrggbb</source>
+      <translation>a cor da qualidade '{name}' não está na forma #rrggbb</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/model/validation.py" />
+      <source>'{name}' has no area</source>
+      <translation>'{name}' não tem área</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/model/validation.py" />
+      <source>'{name}' needs quality {quality}, which this job does not have</source>
+      <translation>'{name}' exige a qualidade {quality}, que este trabalho não tem</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/model/validation.py" />
+      <source>'{name}' has a negative angle of tolerance</source>
+      <translation>'{name}' tem um ângulo de tolerância negativo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/model/validation.py" />
+      <source>Plan</source>
+      <translation>Plano</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/model/validation.py" />
+      <source>'{name}' has a zone of quality {quality}, which this job does not have</source>
+      <translation>'{name}' tem uma zona de qualidade {quality}, que este trabalho não tem</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/model/validation.py" />
+      <source>'{name}' has a negative quantity</source>
+      <translation>'{name}' tem uma quantidade negativa</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/model/validation.py" />
+      <source>'{name}' has a value that is far too large, or not a number</source>
+      <translation>'{name}' tem um valor grande demais, ou que não é um número</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/model/zone.py" />
+      <source>Quality {quality}</source>
+      <translation>Qualidade {quality}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/model/zone.py" />
+      <source>Defect</source>
+      <translation>Defeito</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/model/zone.py" />
+      <source>Best</source>
+      <translation>Melhor</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/nesting/methods.py" />
+      <source>Bottom-left</source>
+      <translation>Bottom-left</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/nesting/methods.py" />
+      <source>Top-bottom-left</source>
+      <translation>Top-bottom-left</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/nesting/methods.py" />
+      <source>Optimiser</source>
+      <translation>Otimizador</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/nesting/methods.py" />
+      <source>there is no method '{name}'; choose from {names}</source>
+      <translation>não existe o método '{name}'; escolha entre {names}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/nesting/readiness.py" />
+      <source>its scan is not calibrated, so its true size is unknown</source>
+      <translation>sua foto não está calibrada, então o tamanho real é desconhecido</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/nesting/readiness.py" />
+      <source>it has no outline yet</source>
+      <translation>ainda não tem contorno</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/nesting/readiness.py" />
+      <source>{name} cannot be nested: {cause}</source>
+      <translation>{name} não pode ser usada no encaixe: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/nesting/readiness.py" />
+      <source>it has no pieces to cut</source>
+      <translation>não tem peças a cortar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/nesting/readiness.py" />
+      <source>it has no hides to cut from</source>
+      <translation>não tem peles de onde cortar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/nesting/remnants.py" />
+      <source>no piece is placed on this hide</source>
+      <translation>nenhuma peça está encaixada nesta pele</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/nesting/remnants.py" />
+      <source>{name}, remnant {number}</source>
+      <translation>{name}, retalho {number}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/nesting/verifier.py" />
+      <source>{piece} is not in the job</source>
+      <translation>{piece} não está no trabalho</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/nesting/verifier.py" />
+      <source>{piece} lies on a hide that is not in stock</source>
+      <translation>{piece} está numa pele que não está no estoque</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/nesting/verifier.py" />
+      <source>{piece} has no valid position</source>
+      <translation>{piece} não tem posição válida</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/nesting/verifier.py" />
+      <source>{piece} is more than the order asks for</source>
+      <translation>{piece} excede o que foi pedido</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/nesting/verifier.py" />
+      <source>{piece} is turned further than its rule allows</source>
+      <translation>{piece} está mais girada do que sua regra permite</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/nesting/verifier.py" />
+      <source>{piece} leaves the hide</source>
+      <translation>{piece} sai da pele</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/nesting/verifier.py" />
+      <source>{piece} is too near the hide's edge</source>
+      <translation>{piece} está perto demais da borda da pele</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/nesting/verifier.py" />
+      <source>{piece} lies on a defect</source>
+      <translation>{piece} está sobre um defeito</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/nesting/verifier.py" />
+      <source>{piece} is too near a defect</source>
+      <translation>{piece} está perto demais de um defeito</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/nesting/verifier.py" />
+      <source>{piece} lies on leather poorer than it needs</source>
+      <translation>{piece} está sobre couro inferior ao que exige</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/nesting/verifier.py" />
+      <source>{piece} overlaps {other}</source>
+      <translation>{piece} se sobrepõe a {other}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/nesting/verifier.py" />
+      <source>{piece} is too near {other}</source>
+      <translation>{piece} está perto demais de {other}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/nesting/verifier.py" />
+      <source>the plan is not safe to cut: {fault}</source>
+      <translation>não é seguro cortar este plano: {fault}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/nesting/verifier.py" />
+      <source>{text} (and {count} more)</source>
+      <translation>{text} (e mais {count})</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/nesting/verifier.py" />
+      <source>piece {number} ({name})</source>
+      <translation>peça {number} ({name})</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/scans/calibration.py" />
+      <source>the two points are too close together</source>
+      <translation>os dois pontos estão próximos demais</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/scans/calibration.py" />
+      <source>the four points are not the corners of a table</source>
+      <translation>os quatro pontos não são os cantos de uma mesa</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/scans/calibration.py" />
+      <source>the calibration stored with this photo is damaged</source>
+      <translation>a calibração guardada com esta foto está danificada</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/scans/calibration.py" />
+      <source>at that scale the hide would be too large</source>
+      <translation>nessa escala a pele ficaria grande demais</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/scans/calibration.py" />
+      <source>at that scale the whole picture would be under a square millimetre</source>
+      <translation>nessa escala a imagem inteira teria menos de um milímetro quadrado</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/scans/calibration.py" />
+      <source>with these corners the photo is taken at too flat an angle to measure from</source>
+      <translation>com estes cantos, o ângulo da foto é rasante demais para medir</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/scans/picture.py" />
+      <source>its {width} × {height} pixels are more than the limit of {limit} megapixels</source>
+      <translation>seus {width} × {height} pixels passam do limite de {limit} megapixels</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/scans/picture.py" />
+      <source>not a JPEG, PNG, TIFF, BMP or WebP picture, or a damaged one</source>
+      <translation>não é uma imagem JPEG, PNG, TIFF, BMP ou WebP, ou está danificada</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/scans/picture.py" />
+      <source>the picture is damaged or cut off ({error})</source>
+      <translation>a imagem está danificada ou incompleta ({error})</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/scans/picture.py" />
+      <source>there is not enough memory for this picture</source>
+      <translation>não há memória suficiente para esta imagem</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/scans/tracing.py" />
+      <source>its edge is faint in places, so check the outline</source>
+      <translation>a borda está fraca em alguns trechos; confira o contorno</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/scans/tracing.py" />
+      <source>it runs off the picture, so only the part in view was traced</source>
+      <translation>a pele sai da imagem, então só a parte visível foi traçada</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/scans/tracing.py" />
+      <source>no hide stands out from the table in this picture</source>
+      <translation>nenhuma pele se destaca da mesa nesta imagem</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/autosave.py" />
+      <source>⚠ Autosave failed: {cause}</source>
+      <translation>⚠ O salvamento automático falhou: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/canvas/canvas.py" />
+      <source>Canvas</source>
+      <translation>Área de desenho</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/canvas/canvas.py" />
+      <source>Wheel: zoom · Space+drag: pan · F: fit</source>
+      <translation>Roda: zoom · Espaço+arrastar: deslocar · F: enquadrar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/canvas/layout_view.py" />
+      <source>Point at a piece to see its name</source>
+      <translation>Aponte uma peça para ver o nome</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/canvas/layout_view.py" />
+      <source>{name}, pinned</source>
+      <translation>{name}, fixada</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/document.py" />
+      <source>Untitled</source>
+      <translation>Sem título</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/drawing/bar.py" />
+      <source>Select, move and edit</source>
+      <translation>Selecionar, mover e editar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/drawing/bar.py" />
+      <source>Polygon</source>
+      <translation>Polígono</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/drawing/bar.py" />
+      <source>Freehand loop</source>
+      <translation>Laço à mão livre</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/drawing/bar.py" />
+      <source>Circle</source>
+      <translation>Círculo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/drawing/bar.py" />
+      <source>Rectangle</source>
+      <translation>Retângulo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/drawing/bar.py" />
+      <source>Brush</source>
+      <translation>Pincel</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/drawing/bar.py" />
+      <source>Add to the outline</source>
+      <translation>Somar ao contorno</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/drawing/bar.py" />
+      <source>Cut from the outline</source>
+      <translation>Tirar do contorno</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/drawing/bar.py" />
+      <source>What a new shape becomes</source>
+      <translation>O que uma nova forma será</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/drawing/bar.py" />
+      <source>What a new shape becomes (0–9, A, X)</source>
+      <translation>O que uma nova forma será (0–9, A, X)</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/drawing/bar.py" />
+      <source>Width of the brush</source>
+      <translation>Largura do pincel</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/drawing/bar.py" />
+      <source>Show the marks</source>
+      <translation>Mostrar as marcas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/drawing/bar.py" />
+      <source>Fit in the view</source>
+      <translation>Enquadrar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/drawing/bar.py" />
+      <source>Quality {number}</source>
+      <translation>Qualidade {number}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/drawing/board.py" />
+      <source>Draw the outline</source>
+      <translation>Desenhar o contorno</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/drawing/board.py" />
+      <source>Mark {quality}</source>
+      <translation>Marcar {quality}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/drawing/board.py" />
+      <source>Delete marks</source>
+      <translation>Excluir marcas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/drawing/drawing.py" />
+      <source>Change the quality</source>
+      <translation>Mudar a qualidade</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/drawing/select_tool.py" />
+      <source>Drag or arrows: move the vertex · Delete: remove it · Esc: deselect</source>
+      <translation>Arrastar ou setas: mover o vértice · Delete: removê-lo · Esc: desmarcar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/drawing/select_tool.py" />
+      <source>Drag a vertex · Double-click an edge: add a vertex · Esc: deselect</source>
+      <translation>Arraste um vértice · Clique duplo numa aresta: novo vértice · Esc: desmarcar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/drawing/select_tool.py" />
+      <source>Drag: move · Double-click an edge: add a vertex · 0–9: quality · Delete: remove</source>
+      <translation>Arrastar: mover · Clique duplo numa aresta: novo vértice · 0–9: qualidade · Delete: remover</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/drawing/select_tool.py" />
+      <source>Click a mark or the outline · Shift+click or drag a box: select several</source>
+      <translation>Clique numa marca ou no contorno · Shift+clique ou arraste uma caixa: selecionar várias</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/drawing/select_tool.py" />
+      <source>Move a vertex</source>
+      <translation>Mover um vértice</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/drawing/select_tool.py" />
+      <source>Add a vertex</source>
+      <translation>Adicionar um vértice</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/drawing/select_tool.py" />
+      <source>Remove a vertex</source>
+      <translation>Remover um vértice</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/drawing/select_tool.py" />
+      <source>Move marks</source>
+      <translation>Mover marcas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/drawing/shape_list.py" />
+      <source>Double-click or Enter zooms to a mark</source>
+      <translation>Clique duplo ou Enter amplia uma marca</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/drawing/shape_list.py" />
+      <source>Hole</source>
+      <translation>Furo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/drawing/shape_tools.py" />
+      <source>Click: add a point · Drag: draw freehand</source>
+      <translation>Clique: novo ponto · Arrastar: desenhar à mão livre</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/drawing/shape_tools.py" />
+      <source>Enter, double-click or right-click: close · Backspace: drop a point · Esc: cancel</source>
+      <translation>Enter, clique duplo ou botão direito: fechar · Backspace: apagar um ponto · Esc: cancelar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/drawing/shape_tools.py" />
+      <source>Drag around an area · Esc: cancel</source>
+      <translation>Arraste em volta de uma área · Esc: cancelar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/drawing/shape_tools.py" />
+      <source>Drag from corner to corner · Esc: cancel</source>
+      <translation>Arraste de um canto ao outro · Esc: cancelar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/drawing/shape_tools.py" />
+      <source>Drag from the centre · Click: the same size again · Esc: cancel</source>
+      <translation>Arraste a partir do centro · Clique: repetir o tamanho · Esc: cancelar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/drawing/shape_tools.py" />
+      <source>Drag along a scar · [ and ]: width · Esc: cancel</source>
+      <translation>Arraste ao longo de uma cicatriz · [ e ]: largura · Esc: cancelar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/drawing/shape_tools.py" />
+      <source>Drag along the direction · Shift: steps of 15° · Esc: cancel</source>
+      <translation>Arraste ao longo da direção · Shift: passos de 15° · Esc: cancelar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/drawing/sketch.py" />
+      <source>That shape does not touch the outline, so it was not kept.</source>
+      <translation>Essa forma não toca o contorno, por isso foi descartada.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/drawing/sketch.py" />
+      <source>That would leave nothing of the outline.</source>
+      <translation>Assim não sobraria nada do contorno.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/file_dialogs.py" />
+      <source>{name} already exists. Replace it?</source>
+      <translation>{name} já existe. Substituir?</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/file_dialogs.py" />
+      <source>Replace</source>
+      <translation>Substituir</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/about.py" />
+      <source>Nests pattern pieces on leather hides.</source>
+      <translation>Encaixa peças de moldes em peles de couro.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/about.py" />
+      <source>Autosaves and the log are in {folder}</source>
+      <translation>Os salvamentos automáticos e o registro ficam em {folder}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Zoom</source>
+      <translation>Zoom</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Wheel, or + and −</source>
+      <translation>Roda do mouse, ou + e −</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Pan</source>
+      <translation>Deslocar a vista</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Space+drag, middle button or arrows</source>
+      <translation>Espaço+arrastar, botão do meio ou setas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Pick a quality</source>
+      <translation>Escolher uma qualidade</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Add a point</source>
+      <translation>Adicionar um ponto</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Click</source>
+      <translation>Clique</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Draw freehand</source>
+      <translation>Desenhar à mão livre</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Drag</source>
+      <translation>Arrastar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Close the polygon</source>
+      <translation>Fechar o polígono</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Enter, double-click or right-click</source>
+      <translation>Enter, clique duplo ou botão direito</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Drop the last point</source>
+      <translation>Apagar o último ponto</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Direction in steps of 15°</source>
+      <translation>Direção em passos de 15°</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Shift+drag</source>
+      <translation>Shift+arrastar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Select several</source>
+      <translation>Selecionar várias</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Shift+click, or drag a box</source>
+      <translation>Shift+clique, ou arrastar uma caixa</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Select all</source>
+      <translation>Selecionar tudo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Move a mark or a vertex</source>
+      <translation>Mover uma marca ou um vértice</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Drag, or arrows (Shift: ten times as far)</source>
+      <translation>Arrastar, ou setas (Shift: dez vezes mais)</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Double-click an edge</source>
+      <translation>Clique duplo numa aresta</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Remove a mark or a vertex</source>
+      <translation>Remover uma marca ou um vértice</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Cancel</source>
+      <translation>Cancelar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Add photos</source>
+      <translation>Adicionar fotos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Drop them on the window</source>
+      <translation>Soltá-las na janela</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Reorder hides</source>
+      <translation>Reordenar peles</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Drag in the list</source>
+      <translation>Arrastar na lista</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Zoom to a mark</source>
+      <translation>Ampliar uma marca</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Double-click or Enter in the list</source>
+      <translation>Clique duplo ou Enter na lista</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Import a pattern or an order</source>
+      <translation>Importar um molde ou um pedido</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Drop it on the window</source>
+      <translation>Soltá-lo na janela</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Edit the selected rows</source>
+      <translation>Editar as linhas selecionadas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Type, or F2</source>
+      <translation>Digitar, ou F2</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Ctrl+click or Shift+click</source>
+      <translation>Ctrl+clique ou Shift+clique</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Select the next piece, or the one before</source>
+      <translation>Selecionar a próxima peça, ou a anterior</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Move a piece</source>
+      <translation>Mover uma peça</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Turn a piece</source>
+      <translation>Girar uma peça</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Drag its knob (Shift: steps of 15°)</source>
+      <translation>Arrastar a alça (Shift: passos de 15°)</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Turn by 1°</source>
+      <translation>Girar 1°</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Comma or full stop</source>
+      <translation>Vírgula ou ponto</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Put the piece down</source>
+      <translation>Soltar a peça</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Put the piece back</source>
+      <translation>Devolver a peça</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Esc or right-click</source>
+      <translation>Esc ou botão direito</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Move to another hide</source>
+      <translation>Mover para outra pele</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Drop it on that hide in the list</source>
+      <translation>Soltá-la sobre essa pele na lista</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Take off the hide</source>
+      <translation>Tirar da pele</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Drop it on the tray</source>
+      <translation>Soltá-la na bandeja</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Add a piece</source>
+      <translation>Adicionar uma peça</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Drag, double-click or Enter in the tray</source>
+      <translation>Arrastar, clique duplo ou Enter na bandeja</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Rename a run</source>
+      <translation>Renomear uma execução</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Double-click, or F2</source>
+      <translation>Clique duplo, ou F2</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>See a layout of the sweep</source>
+      <translation>Ver um encaixe da varredura</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/gestures.py" />
+      <source>Click its point, or Enter on its row</source>
+      <translation>Clique no ponto, ou Enter na linha</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/shortcuts.py" />
+      <source>Everywhere</source>
+      <translation>Em toda parte</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/shortcuts.py" />
+      <source>On every canvas</source>
+      <translation>Em toda área de desenho</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/shortcuts.py" />
+      <source>Drawing on a hide or a piece</source>
+      <translation>Ao desenhar numa pele ou peça</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/shortcuts.py" />
+      <source>Keys and mouse</source>
+      <translation>Teclado e mouse</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/shortcuts.py" />
+      <source>Search</source>
+      <translation>Pesquisar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/help/shortcuts.py" />
+      <source>Close</source>
+      <translation>Fechar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/check_list.py" />
+      <source>Width × height</source>
+      <translation>Largura × altura</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/check_list.py" />
+      <source>All</source>
+      <translation>Todas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/check_list.py" />
+      <source>None</source>
+      <translation>Nenhuma</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/commands.py" />
+      <source>Import a pattern</source>
+      <translation>Importar molde</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/commands.py" />
+      <source>Patterns</source>
+      <translation>Moldes</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/commands.py" />
+      <source>Import hides</source>
+      <translation>Importar peles</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/commands.py" />
+      <source>Drawings</source>
+      <translation>Desenhos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/commands.py" />
+      <source>An order names products and pieces, and this job has none. Import a pattern first.</source>
+      <translation>Um pedido cita produtos e peças, e este trabalho não tem nenhum. Importe um molde primeiro.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/commands.py" />
+      <source>There is nothing to order yet.</source>
+      <translation>Ainda não há o que pedir.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/commands.py" />
+      <source>Import an order</source>
+      <translation>Importar pedido</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/commands.py" />
+      <source>Orders</source>
+      <translation>Pedidos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/commands.py" />
+      <source>Take from another job</source>
+      <translation>Trazer de outro trabalho</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/commands.py" />
+      <source>Jobs</source>
+      <translation>Trabalhos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/commands.py" />
+      <source>{name} could not be imported.</source>
+      <translation>Não foi possível importar {name}.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/commands.py" />
+      <source>Reading {name}…</source>
+      <translation>Lendo {name}…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/commands.py" />
+      <source>Import {name}</source>
+      <translation>Importar {name}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/commands.py" />
+      <source>Imported {name}</source>
+      <translation>Importado: {name}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/dialog.py" />
+      <source>Notes</source>
+      <translation>Observações</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/dialog.py" />
+      <source>Import</source>
+      <translation>Importar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/drawing_dialog.py" />
+      <source>Reading…</source>
+      <translation>Lendo…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/drawing_dialog.py" />
+      <source>⚠ This file does not state its unit. Choose one on the right, then check the sizes.</source>
+      <translation>⚠ Este arquivo não informa a unidade. Escolha uma à direita e confira as medidas.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/drawing_dialog.py" />
+      <source>⚠ No closed outline was found. Check how the layers are read, or close wider gaps.</source>
+      <translation>⚠ Nenhum contorno fechado foi encontrado. Confira como as camadas são lidas, ou feche aberturas maiores.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/drawing_dialog.py" />
+      <source>⚠ Some lines have gaps too wide to close.</source>
+      <translation>⚠ Algumas linhas têm aberturas grandes demais para fechar.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/hides_dialog.py" />
+      <source>Edges and holes</source>
+      <translation>Bordas e furos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/hides_dialog.py" />
+      <source>Backbone</source>
+      <translation>Espinha</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/hides_dialog.py" />
+      <source>Skip</source>
+      <translation>Ignorar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/hides_dialog.py" />
+      <source>Usable</source>
+      <translation>Útil</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/hides_dialog.py" />
+      <source>Hides to import: {ticked} of {listed}. Check on the right what each layer is read as.</source>
+      <translation>Peles a importar: {ticked} de {listed}. Confira à direita como cada camada é lida.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/job_dialog.py" />
+      <source>Quality</source>
+      <translation>Qualidade</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/job_dialog.py" />
+      <source>That job has {theirs} quality levels and this one has {ours}. What pieces need is rounded up and what hides offer is rounded down, so check their qualities afterwards.</source>
+      <translation>Aquele trabalho tem {theirs} níveis de qualidade e este tem {ours}. O que as peças exigem é arredondado para cima e o que as peles oferecem, para baixo; confira as qualidades depois.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/job_dialog.py" />
+      <source>Pieces to take, with their products: {pieces}. Hides to take: {hides}.</source>
+      <translation>Peças a trazer, com seus produtos: {pieces}. Peles a trazer: {hides}.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/order_dialog.py" />
+      <source>Order</source>
+      <translation>Pedido</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/order_dialog.py" />
+      <source>Product or piece</source>
+      <translation>Produto ou peça</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/order_dialog.py" />
+      <source>Size</source>
+      <translation>Tamanho</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/order_dialog.py" />
+      <source>In the job</source>
+      <translation>No trabalho</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/order_dialog.py" />
+      <source>In the file</source>
+      <translation>No arquivo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/order_dialog.py" />
+      <source>Replace the order</source>
+      <translation>Substituir o pedido</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/order_dialog.py" />
+      <source>What the file does not name is no longer ordered, and nothing counts as cut</source>
+      <translation>O que o arquivo não cita sai do pedido, e nada conta como cortado</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/order_dialog.py" />
+      <source>Add to the order</source>
+      <translation>Somar ao pedido</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/order_dialog.py" />
+      <source>⚠ Rows that are not understood and will be left out: {faults}. Rows understood: {rows}.</source>
+      <translation>⚠ Linhas não entendidas, que ficarão de fora: {faults}. Linhas entendidas: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/order_dialog.py" />
+      <source>Rows understood: {rows}.</source>
+      <translation>Linhas entendidas: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/pattern_dialog.py" />
+      <source>Grain line</source>
+      <translation>Linha do fio</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/pattern_dialog.py" />
+      <source>Mirror line</source>
+      <translation>Linha de espelho</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/pattern_dialog.py" />
+      <source>The pieces make up one product of this name in each size</source>
+      <translation>As peças formam um produto com este nome em cada tamanho</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/pattern_dialog.py" />
+      <source>Sizes</source>
+      <translation>Tamanhos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/pattern_dialog.py" />
+      <source>All sizes</source>
+      <translation>Todos os tamanhos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/pattern_dialog.py" />
+      <source>Tick every size in the file</source>
+      <translation>Marcar todos os tamanhos do arquivo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/pattern_dialog.py" />
+      <source>These are hides…</source>
+      <translation>Isto são peles…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/pattern_dialog.py" />
+      <source>Zone: {name}</source>
+      <translation>Zona: {name}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/pattern_dialog.py" />
+      <source>Quantity</source>
+      <translation>Quantidade</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/pattern_dialog.py" />
+      <source>Product</source>
+      <translation>Produto</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/pattern_dialog.py" />
+      <source>Pieces to import: {ticked} of {listed}.</source>
+      <translation>Peças a importar: {ticked} de {listed}.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/preview.py" />
+      <source>Preview</source>
+      <translation>Prévia</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/reading_panel.py" />
+      <source>Millimetres</source>
+      <translation>Milímetros</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/reading_panel.py" />
+      <source>Centimetres</source>
+      <translation>Centímetros</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/reading_panel.py" />
+      <source>Inches</source>
+      <translation>Polegadas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/reading_panel.py" />
+      <source>Pixels, 96 to the inch</source>
+      <translation>Pixels, 96 por polegada</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/reading_panel.py" />
+      <source>Points, 72 to the inch</source>
+      <translation>Pontos, 72 por polegada</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/reading_panel.py" />
+      <source>Judged one by one</source>
+      <translation>Avaliadas uma a uma</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/reading_panel.py" />
+      <source>Pieces in a frame</source>
+      <translation>Peças numa moldura</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/reading_panel.py" />
+      <source>The file does not state its unit, so check the sizes in the list.</source>
+      <translation>O arquivo não informa a unidade; confira as medidas na lista.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/reading_panel.py" />
+      <source>Line ends this near each other are joined. Wider gaps are ringed in red.</source>
+      <translation>Pontas de linha até esta distância são unidas. Aberturas maiores são circuladas em vermelho.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/reading_panel.py" />
+      <source>Lines across a piece cut it apart</source>
+      <translation>Linhas que cruzam a peça a dividem</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/reading_panel.py" />
+      <source>For loose lines where neighbouring pieces share an edge</source>
+      <translation>Para linhas soltas em que peças vizinhas têm uma borda em comum</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/reading_panel.py" />
+      <source>What a closed line inside an outline is</source>
+      <translation>O que é uma linha fechada dentro de um contorno</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/reading_panel.py" />
+      <source>Layers</source>
+      <translation>Camadas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/reading_panel.py" />
+      <source>Layer</source>
+      <translation>Camada</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/reading_panel.py" />
+      <source>Read as</source>
+      <translation>Ler como</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/reading_panel.py" />
+      <source>Close gaps up to</source>
+      <translation>Fechar aberturas até</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/reading_panel.py" />
+      <source>Inner shapes</source>
+      <translation>Formas internas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/reading_panel.py" />
+      <source>What the lines of this layer are</source>
+      <translation>O que são as linhas desta camada</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/reading_panel.py" />
+      <source>Unit</source>
+      <translation>Unidade</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/reading_panel.py" />
+      <source>{unit}, from the file</source>
+      <translation>{unit}, do arquivo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/reading_panel.py" />
+      <source>Choose…</source>
+      <translation>Escolha…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/reading_panel.py" />
+      <source>{unit}, assumed</source>
+      <translation>{unit}, presumida</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/job_files.py" />
+      <source>Save the changes to {name}?</source>
+      <translation>Salvar as alterações em {name}?</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/job_files.py" />
+      <source>Save</source>
+      <translation>Salvar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/job_files.py" />
+      <source>Discard</source>
+      <translation>Descartar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/job_files.py" />
+      <source>Open a job</source>
+      <translation>Abrir um trabalho</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/job_files.py" />
+      <source>The job could not be opened.</source>
+      <translation>Não foi possível abrir o trabalho.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/job_files.py" />
+      <source>Opening {name}…</source>
+      <translation>Abrindo {name}…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/job_files.py" />
+      <source>{name} was opened with repairs.</source>
+      <translation>{name} foi aberto com reparos.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/job_files.py" />
+      <source>{name} has been changed by another window or program.</source>
+      <translation>{name} foi alterado por outra janela ou programa.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/job_files.py" />
+      <source>Replacing it would lose those changes.</source>
+      <translation>Substituí-lo apagaria essas alterações.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/job_files.py" />
+      <source>Save as…</source>
+      <translation>Salvar como…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/job_files.py" />
+      <source>Save the job</source>
+      <translation>Salvar o trabalho</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/job_files.py" />
+      <source>Recover the unsaved work on {name}?</source>
+      <translation>Recuperar o que não foi salvo de {name}?</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/job_files.py" />
+      <source>nestgui did not close normally. The work is from {time}. Cancel keeps it for later.</source>
+      <translation>O nestgui não foi fechado normalmente. O trabalho é de {time}. Cancelar o guarda para depois.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/job_files.py" />
+      <source>Recover</source>
+      <translation>Recuperar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/job_files.py" />
+      <source>Recovering…</source>
+      <translation>Recuperando…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/job_files.py" />
+      <source>The work could not be recovered.</source>
+      <translation>Não foi possível recuperar o trabalho.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/job_files.py" />
+      <source>it is read-only; save the job under another name</source>
+      <translation>é somente leitura; salve o trabalho com outro nome</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/job_files.py" />
+      <source>Saving {name}…</source>
+      <translation>Salvando {name}…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/job_files.py" />
+      <source>The job could not be saved.</source>
+      <translation>Não foi possível salvar o trabalho.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/job_files.py" />
+      <source>Saved {name}</source>
+      <translation>Salvo: {name}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/menus.py" />
+      <source>&amp;File</source>
+      <translation>&amp;Arquivo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/menus.py" />
+      <source>&amp;New</source>
+      <translation>&amp;Novo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/menus.py" />
+      <source>&amp;Open…</source>
+      <translation>&amp;Abrir…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/menus.py" />
+      <source>Open &amp;recent</source>
+      <translation>Abrir &amp;recente</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/menus.py" />
+      <source>Open sa&amp;mple</source>
+      <translation>Abrir exe&amp;mplo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/menus.py" />
+      <source>Gloves</source>
+      <translation>Luvas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/menus.py" />
+      <source>Gloves, with a quality zone</source>
+      <translation>Luvas, com uma zona de qualidade</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/menus.py" />
+      <source>&amp;Save</source>
+      <translation>&amp;Salvar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/menus.py" />
+      <source>Save &amp;as…</source>
+      <translation>Salvar &amp;como…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/menus.py" />
+      <source>&amp;Quit</source>
+      <translation>Sa&amp;ir</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/menus.py" />
+      <source>&amp;Undo</source>
+      <translation>&amp;Desfazer</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/menus.py" />
+      <source>&amp;Redo</source>
+      <translation>&amp;Refazer</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/menus.py" />
+      <source>&amp;Edit</source>
+      <translation>&amp;Editar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/menus.py" />
+      <source>&amp;View</source>
+      <translation>E&amp;xibir</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/menus.py" />
+      <source>As the system</source>
+      <translation>Como no sistema</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/menus.py" />
+      <source>&amp;Lengths in</source>
+      <translation>&amp;Comprimentos em</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/menus.py" />
+      <source>&amp;Areas in</source>
+      <translation>Á&amp;reas em</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/menus.py" />
+      <source>&amp;Theme</source>
+      <translation>&amp;Tema</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/menus.py" />
+      <source>Lan&amp;guage</source>
+      <translation>&amp;Idioma</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/menus.py" />
+      <source>The language changes the next time nestgui starts.</source>
+      <translation>O idioma muda na próxima vez que o nestgui for aberto.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/menus.py" />
+      <source>&amp;Help</source>
+      <translation>Aj&amp;uda</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/menus.py" />
+      <source>&amp;Keys and mouse</source>
+      <translation>&amp;Teclado e mouse</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/menus.py" />
+      <source>&amp;About nestgui</source>
+      <translation>&amp;Sobre o nestgui</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/mishaps.py" />
+      <source>The details are in {path}</source>
+      <translation>Os detalhes estão em {path}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/mishaps.py" />
+      <source>Something went wrong.</source>
+      <translation>Algo deu errado.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/mishaps.py" />
+      <source>A copy of the job was saved as {path}</source>
+      <translation>Uma cópia do trabalho foi salva como {path}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/mishaps.py" />
+      <source>No copy could be saved: {cause}</source>
+      <translation>Não foi possível salvar uma cópia: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/outlook.py" />
+      <source>⚠ The order cannot fit. {leather}: {area} too little.</source>
+      <translation>⚠ O pedido não cabe. {leather}: faltam {area}.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/outlook.py" />
+      <source>⚠ {name} fits nowhere: {reason}.</source>
+      <translation>⚠ {name} não cabe em lugar nenhum: {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/outlook.py" />
+      <source>All leather</source>
+      <translation>Todo o couro</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/outlook.py" />
+      <source>{name} or better</source>
+      <translation>{name} ou melhor</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/contenders.py" />
+      <source>tie band {length}</source>
+      <translation>faixa de empate {length}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/contenders.py" />
+      <source>seed {seed}</source>
+      <translation>semente {seed}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/contenders.py" />
+      <source>hides in order</source>
+      <translation>peles em ordem</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/contenders.py" />
+      <source>whole products</source>
+      <translation>produtos completos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/contenders.py" />
+      <source>Remove this method</source>
+      <translation>Remover este método</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/contenders.py" />
+      <source>Add a method</source>
+      <translation>Adicionar método</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/contenders.py" />
+      <source>Add a method, or other settings</source>
+      <translation>Adicionar um método, ou outros ajustes</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/contenders.py" />
+      <source>Method {number}</source>
+      <translation>Método {number}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/contest.py" />
+      <source>Compare methods</source>
+      <translation>Comparar métodos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/contest.py" />
+      <source>Some methods failed.</source>
+      <translation>Alguns métodos falharam.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/findings.py" />
+      <source>{first} and {second}</source>
+      <translation>{first} e {second}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/findings.py" />
+      <source>The layouts of {pair} are identical.</source>
+      <translation>Os encaixes de {pair} são idênticos.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/findings.py" />
+      <source>The two heuristics differ only at ties for leftmost; a wider tie band makes more ties.</source>
+      <translation>As duas heurísticas só diferem nos empates pela posição mais à esquerda; uma faixa de empate maior gera mais empates.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/findings.py" />
+      <source>{pairs} part at step {step}.</source>
+      <translation>{pairs} divergem no passo {step}.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/layout_dialog.py" />
+      <source>Keep in the job</source>
+      <translation>Guardar no trabalho</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/layout_dialog.py" />
+      <source>Possible for a run of the open job, with the order that it has now.</source>
+      <translation>Possível para uma execução do trabalho aberto, com o pedido que ele tem agora.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/layout_dialog.py" />
+      <source>Layout</source>
+      <translation>Encaixe</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/layout_dialog.py" />
+      <source>Keep a run</source>
+      <translation>Guardar uma execução</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/overlay.py" />
+      <source>Inner fit</source>
+      <translation>Inner-fit</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/overlay.py" />
+      <source>Where the middle of the piece may be if the piece is to stay on the hide.</source>
+      <translation>Onde o centro da peça pode ficar para que ela não saia da pele.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/overlay.py" />
+      <source>No-fit</source>
+      <translation>No-fit</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/overlay.py" />
+      <source>Where its middle may not be because of a placed piece or, dashed, a flaw.</source>
+      <translation>Onde o centro não pode ficar por causa de uma peça encaixada ou, em tracejado, de um defeito.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/overlay.py" />
+      <source>Legal region</source>
+      <translation>Região viável</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/overlay.py" />
+      <source>The inner-fit polygon less all the no-fit polygons.</source>
+      <translation>O polígono inner-fit menos todos os polígonos no-fit.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/overlay.py" />
+      <source>Chosen point</source>
+      <translation>Ponto escolhido</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/overlay.py" />
+      <source>The leftmost point of the legal region; among ties, the lowest or the highest.</source>
+      <translation>O ponto mais à esquerda da região viável; nos empates, o mais baixo ou o mais alto.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/page.py" />
+      <source>Compare</source>
+      <translation>Comparar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/page.py" />
+      <source>See how the methods differ</source>
+      <translation>Ver em que os métodos diferem</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/panes.py" />
+      <source>Make plan</source>
+      <translation>Adotar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/panes.py" />
+      <source>Verify this run and make it the job's plan</source>
+      <translation>Verificar esta execução e adotá-la como plano do trabalho</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/replay_bar.py" />
+      <source>Replay</source>
+      <translation>Reprodução</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/replay_bar.py" />
+      <source>Step through the placements. A red mark is where two runs part.</source>
+      <translation>Percorra o encaixe passo a passo. Uma marca vermelha é onde duas execuções divergem.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/replay_bar.py" />
+      <source>Play or pause</source>
+      <translation>Reproduzir ou pausar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/replay_bar.py" />
+      <source>Where they part</source>
+      <translation>Onde divergem</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/replay_bar.py" />
+      <source>Go to the first step at which two runs differ</source>
+      <translation>Ir ao primeiro passo em que duas execuções diferem</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/replay_bar.py" />
+      <source>Previous step</source>
+      <translation>Passo anterior</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/replay_bar.py" />
+      <source>Next step</source>
+      <translation>Próximo passo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/replay_bar.py" />
+      <source>All pieces</source>
+      <translation>Todas as peças</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/replay_bar.py" />
+      <source>Step {step} of {steps}</source>
+      <translation>Passo {step} de {steps}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/run_bar.py" />
+      <source>Stop</source>
+      <translation>Parar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/run_bar.py" />
+      <source>Stop and keep the runs so far</source>
+      <translation>Parar e manter as execuções já feitas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/run_list.py" />
+      <source>Kept runs</source>
+      <translation>Execuções</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/run_list.py" />
+      <source>Keep the job's plan as a run</source>
+      <translation>Guardar o plano do trabalho como execução</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/run_list.py" />
+      <source>Remove the run</source>
+      <translation>Remover a execução</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/run_list.py" />
+      <source>Tick to show; double-click to rename.</source>
+      <translation>Marque para mostrar; clique duas vezes para renomear.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/run_list.py" />
+      <source>Remove a run</source>
+      <translation>Remover uma execução</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/run_list.py" />
+      <source>Plan: {method}</source>
+      <translation>Plano: {method}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/run_list.py" />
+      <source>Keep the plan as a run</source>
+      <translation>Guardar o plano como execução</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/score_table.py" />
+      <source>Only the runs that leave the fewest pieces over can be best.</source>
+      <translation>Só as execuções que deixam menos peças de fora podem ser as melhores.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/score_table.py" />
+      <source>Best hide</source>
+      <translation>Melhor pele</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/score_table.py" />
+      <source>The occupancy of the fullest hide: ocp.</source>
+      <translation>A ocupação da pele mais cheia: ocp.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/score_table.py" />
+      <source>Yield</source>
+      <translation>Aproveitamento</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/score_table.py" />
+      <source>The occupancy of all hides used, taken together.</source>
+      <translation>A ocupação de todas as peles usadas, em conjunto.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/score_table.py" />
+      <source>Remnant</source>
+      <translation>Retalho</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/score_table.py" />
+      <source>The most leather right of a hide's pieces. Only runs on the fewest hides can be best.</source>
+      <translation>A maior área de couro à direita das peças de uma pele. Só as execuções com menos peles podem ser as melhores.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/score_table.py" />
+      <source>Time</source>
+      <translation>Tempo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/score_table.py" />
+      <source>Pieces left</source>
+      <translation>De fora</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/score_table.py" />
+      <source>Pieces of the order that were not placed.</source>
+      <translation>Peças do pedido que não foram encaixadas.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/score_table.py" />
+      <source>Run</source>
+      <translation>Execução</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/score_table.py" />
+      <source>Figures of the runs</source>
+      <translation>Números das execuções</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/score_table.py" />
+      <source>The best</source>
+      <translation>A melhor</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side.py" />
+      <source>Side by side</source>
+      <translation>Lado a lado</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side.py" />
+      <source>Run a few methods on the open job</source>
+      <translation>Executar alguns métodos no trabalho aberto</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side.py" />
+      <source>Enlarge</source>
+      <translation>Ampliar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side.py" />
+      <source>Give the layouts the whole width</source>
+      <translation>Dar toda a largura aos encaixes</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side.py" />
+      <source>Hides, as in run A</source>
+      <translation>Peles, na execução A</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side.py" />
+      <source>Hides</source>
+      <translation>Peles</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side.py" />
+      <source>Esc: stop</source>
+      <translation>Esc: parar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side.py" />
+      <source>F5: compare</source>
+      <translation>F5: comparar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side.py" />
+      <source>Ctrl+←/→: step · P: play · Ctrl+D: where they part</source>
+      <translation>Ctrl+←/→: passo · P: reproduzir · Ctrl+D: onde divergem</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side.py" />
+      <source>⚠ The job has changed since the runs marked stale were made.</source>
+      <translation>⚠ O trabalho mudou depois das execuções marcadas como desatualizadas.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side.py" />
+      <source>Compiling the optimiser, this once only. Its time starts afterwards.</source>
+      <translation>Compilando o otimizador, só desta vez. O tempo dele começa depois.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side.py" />
+      <source>Run {number} of {count}: {name}</source>
+      <translation>Execução {number} de {count}: {name}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side.py" />
+      <source>No run is on show</source>
+      <translation>Nenhuma execução à vista</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side.py" />
+      <source>Tick up to four of the kept runs on the left.</source>
+      <translation>Marque até quatro das execuções guardadas à esquerda.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side.py" />
+      <source>Choose two to four methods on the right, and run them on this job.</source>
+      <translation>Escolha de dois a quatro métodos à direita e execute-os neste trabalho.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side.py" />
+      <source>Open the sample</source>
+      <translation>Abrir o exemplo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side.py" />
+      <source>Open a job…</source>
+      <translation>Abrir um trabalho…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side.py" />
+      <source>A comparison needs a job with hides that are ready and pieces to cut.</source>
+      <translation>Uma comparação precisa de um trabalho com peles prontas e peças a cortar.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side.py" />
+      <source>Nothing to compare yet</source>
+      <translation>Nada a comparar ainda</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side.py" />
+      <source>This run cannot become the plan.</source>
+      <translation>Esta execução não pode ser adotada como plano.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side.py" />
+      <source>Verifying…</source>
+      <translation>Verificando…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side.py" />
+      <source>Make a run the plan</source>
+      <translation>Adotar uma execução como plano</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side.py" />
+      <source>{name} is now the plan.</source>
+      <translation>{name} agora é o plano.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/stage.py" />
+      <source>⚠ Stale: {name}</source>
+      <translation>⚠ Desatualizada: {name}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/stage.py" />
+      <source>{name} (stopped)</source>
+      <translation>{name} (interrompida)</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/stage.py" />
+      <source>The plan</source>
+      <translation>É o plano</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/stage.py" />
+      <source>not used</source>
+      <translation>não usada</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/stage.py" />
+      <source>pieces: {count}</source>
+      <translation>peças: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
+      <source>Sweep</source>
+      <translation>Varredura</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
+      <source>Run methods over jobs, demands and seeds</source>
+      <translation>Executar métodos sobre trabalhos, demandas e sementes</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
+      <source>Export…</source>
+      <translation>Exportar…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
+      <source>Export as CSV, Markdown or PNG</source>
+      <translation>Exportar como CSV, Markdown ou PNG</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
+      <source>Run the sweep</source>
+      <translation>Executar a varredura</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
+      <source>Runs done: {done} of {count}.</source>
+      <translation>Execuções feitas: {done} de {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
+      <source>Stopped. Runs done: {done} of {count}.</source>
+      <translation>Interrompida. Execuções feitas: {done} de {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
+      <source>Runs done: {done}.</source>
+      <translation>Execuções feitas: {done}.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
+      <source>⚠ Failed: {count}.</source>
+      <translation>⚠ Falharam: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
+      <source>F5: run the sweep</source>
+      <translation>F5: executar a varredura</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
+      <source>Click a point, or press Enter on a row, to see its layout</source>
+      <translation>Clique num ponto, ou tecle Enter numa linha, para ver o encaixe</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
+      <source>Each method on the right runs on each job, demand and seed on the left.</source>
+      <translation>Cada método à direita é executado para cada trabalho, demanda e semente à esquerda.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
+      <source>Sweep over demands</source>
+      <translation>Varredura de demandas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
+      <source>Add job files…</source>
+      <translation>Adicionar arquivos de trabalho…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
+      <source>No job to sweep</source>
+      <translation>Nenhum trabalho para a varredura</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
+      <source>Open a job, or add and tick job files.</source>
+      <translation>Abra um trabalho, ou adicione e marque arquivos de trabalho.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
+      <source>The sweep cannot start.</source>
+      <translation>A varredura não pode começar.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
+      <source>Some jobs were read with warnings.</source>
+      <translation>Alguns trabalhos foram lidos com avisos.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
+      <source>This run failed.</source>
+      <translation>Esta execução falhou.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
+      <source>Export the sweep</source>
+      <translation>Exportar a varredura</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
+      <source>sweep</source>
+      <translation>varredura</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
+      <source>Exporting…</source>
+      <translation>Exportando…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
+      <source>The sweep was not exported.</source>
+      <translation>A varredura não foi exportada.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
+      <source>Exported {name}</source>
+      <translation>Exportado: {name}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep_form.py" />
+      <source>Remove the file</source>
+      <translation>Remover o arquivo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep_form.py" />
+      <source>Such as 1-11 or 2,4,8: the quantity of every product.</source>
+      <translation>Como 1-11 ou 2,4,8: a quantidade de cada produto.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep_form.py" />
+      <source>In a job without products it multiplies each piece's demand.</source>
+      <translation>Num trabalho sem produtos, multiplica a demanda de cada peça.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep_form.py" />
+      <source>How often each run is repeated, each time with the next seed.</source>
+      <translation>Quantas vezes cada execução é repetida, cada vez com a semente seguinte.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep_form.py" />
+      <source>this computer</source>
+      <translation>este computador</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep_form.py" />
+      <source>The address of a Dask scheduler, such as tcp://host:8786.</source>
+      <translation>O endereço de um escalonador Dask, como tcp://host:8786.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep_form.py" />
+      <source>Demands</source>
+      <translation>Demandas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep_form.py" />
+      <source>Seeds</source>
+      <translation>Sementes</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep_form.py" />
+      <source>Cluster</source>
+      <translation>Cluster</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep_form.py" />
+      <source>Open job: {name}</source>
+      <translation>Trabalho aberto: {name}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep_form.py" />
+      <source>Reading the jobs…</source>
+      <translation>Lendo os trabalhos…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep_form.py" />
+      <source>Add jobs</source>
+      <translation>Adicionar trabalhos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep_plots.py" />
+      <source>{method} on {job}, demand {demand}, seed {seed}</source>
+      <translation>{method} em {job}, demanda {demand}, semente {seed}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep_table.py" />
+      <source>Job</source>
+      <translation>Trabalho</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep_table.py" />
+      <source>Method</source>
+      <translation>Método</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep_table.py" />
+      <source>Seed</source>
+      <translation>Semente</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep_table.py" />
+      <source>Runs of the sweep</source>
+      <translation>Execuções da varredura</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/areas.py" />
+      <source>Areas</source>
+      <translation>Áreas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/areas.py" />
+      <source>This hide</source>
+      <translation>Esta pele</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/areas.py" />
+      <source>In the run</source>
+      <translation>No encaixe</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/dialogs.py" />
+      <source>OK</source>
+      <translation>OK</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/dialogs.py" />
+      <source>Type either figure. The picture must have been taken square to the table.</source>
+      <translation>Digite um dos dois valores. A imagem deve ter sido feita perpendicular à mesa.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/dialogs.py" />
+      <source>Calibrate by resolution</source>
+      <translation>Calibrar pela resolução</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/dialogs.py" />
+      <source>One pixel</source>
+      <translation>Um pixel</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/dialogs.py" />
+      <source>Resolution</source>
+      <translation>Resolução</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/dialogs.py" />
+      <source>The picture covers</source>
+      <translation>A imagem cobre</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/dialogs.py" />
+      <source>Use the file’s {dpi} dpi</source>
+      <translation>Usar os {dpi} dpi do arquivo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/dialogs.py" />
+      <source>Only a scanner knows its dpi. A camera makes it up.</source>
+      <translation>Só um scanner conhece seu dpi. Uma câmera o inventa.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/levels_dialog.py" />
+      <source>Edit the quality levels</source>
+      <translation>Editar os níveis de qualidade</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/levels_dialog.py" />
+      <source>From defect to best. Leather that is not marked is always of the last level.</source>
+      <translation>Do defeito ao melhor. O couro não marcado é sempre do último nível.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/levels_dialog.py" />
+      <source>Quality levels</source>
+      <translation>Níveis de qualidade</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/levels_dialog.py" />
+      <source>Add</source>
+      <translation>Adicionar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/levels_dialog.py" />
+      <source>Add a level after the selected one</source>
+      <translation>Adicionar um nível depois do selecionado</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/levels_dialog.py" />
+      <source>Rename</source>
+      <translation>Renomear</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/levels_dialog.py" />
+      <source>Colour…</source>
+      <translation>Cor…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/levels_dialog.py" />
+      <source>Remove</source>
+      <translation>Remover</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/levels_dialog.py" />
+      <source>Leather of a removed level drops to the one before it. Pieces that needed it need the next.</source>
+      <translation>O couro de um nível removido cai para o anterior. As peças que o exigiam passam a exigir o seguinte.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/levels_dialog.py" />
+      <source>New level</source>
+      <translation>Novo nível</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/levels_dialog.py" />
+      <source>Colour</source>
+      <translation>Cor</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/loading.py" />
+      <source>Traced %v of %m</source>
+      <translation>Traçadas: %v de %m</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/loading.py" />
+      <source>Stop loading photos</source>
+      <translation>Parar de carregar fotos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/loading.py" />
+      <source>All files</source>
+      <translation>Todos os arquivos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/loading.py" />
+      <source>Pictures</source>
+      <translation>Imagens</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/loading.py" />
+      <source>Add photos of hides</source>
+      <translation>Adicionar fotos de peles</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/loading.py" />
+      <source>Some photos need your attention.</source>
+      <translation>Algumas fotos precisam da sua atenção.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/page.py" />
+      <source>Load, calibrate and mark the hides</source>
+      <translation>Carregar, calibrar e marcar as peles</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/page.py" />
+      <source>Backbone direction</source>
+      <translation>Direção da espinha</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/page.py" />
+      <source>Levels…</source>
+      <translation>Níveis…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/page.py" />
+      <source>Name, colour and add quality levels</source>
+      <translation>Nomear, colorir e adicionar níveis de qualidade</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/page.py" />
+      <source>Next hide</source>
+      <translation>Próxima pele</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/page.py" />
+      <source>Previous hide</source>
+      <translation>Pele anterior</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/page.py" />
+      <source>Marks and holes: {count}</source>
+      <translation>Marcas e furos: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/page.py" />
+      <source>Counter-clockwise from the right. It can also be drawn (D).</source>
+      <translation>No sentido anti-horário, a partir da direita. Também pode ser desenhada (D).</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/page.py" />
+      <source>Tracing…</source>
+      <translation>Traçando…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/page.py" />
+      <source>Each hide appears as soon as its outline is found.</source>
+      <translation>Cada pele aparece assim que seu contorno é encontrado.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/page.py" />
+      <source>Add photos…</source>
+      <translation>Adicionar fotos…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/page.py" />
+      <source>Try a sample photo</source>
+      <translation>Testar uma foto de exemplo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/page.py" />
+      <source>Drop photos of hides here, or draw one from the Add menu. The sample is a whole job: gloves on three hides.</source>
+      <translation>Solte aqui fotos de peles, ou desenhe uma pelo menu Adicionar. O exemplo é um trabalho completo: luvas em três peles.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/page.py" />
+      <source>No hides yet</source>
+      <translation>Nenhuma pele ainda</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/page.py" />
+      <source>Ctrl+Shift+H: add photos · Ctrl+O: open a job</source>
+      <translation>Ctrl+Shift+H: adicionar fotos · Ctrl+O: abrir um trabalho</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/page.py" />
+      <source>⚠ The photo cannot be shown: {cause}.</source>
+      <translation>⚠ A foto não pode ser exibida: {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/page.py" />
+      <source>⚠ This hide cannot be nested until it is calibrated: its true size is unknown.</source>
+      <translation>⚠ Calibre esta pele para usá-la no encaixe: seu tamanho real é desconhecido.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/page.py" />
+      <source>⚠ No outline was found in this photo.</source>
+      <translation>⚠ Nenhum contorno foi encontrado nesta foto.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/page.py" />
+      <source>Draw the outline of the hide: the first shape becomes it.</source>
+      <translation>Desenhe o contorno da pele: a primeira forma será o contorno.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/page.py" />
+      <source>Pick a quality with a number key, then draw around each flaw. A adds to the outline and X cuts from it.</source>
+      <translation>Escolha a qualidade com uma tecla numérica e contorne cada defeito. A soma ao contorno e X tira dele.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/page.py" />
+      <source>⚠ The plan is stale: nest again.</source>
+      <translation>⚠ O plano está desatualizado: encaixe de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
+      <source>Two points</source>
+      <translation>Dois pontos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
+      <source>Click the ends of a known length</source>
+      <translation>Clique nas pontas de um comprimento conhecido</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
+      <source>Four corners</source>
+      <translation>Quatro cantos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
+      <source>Click the corners of the table; this also removes perspective</source>
+      <translation>Clique nos cantos da mesa; isso também corrige a perspectiva</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
+      <source>Resolution…</source>
+      <translation>Resolução…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
+      <source>Type the size of a pixel, or the dpi</source>
+      <translation>Digite o tamanho de um pixel, ou o dpi</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
+      <source>Same as last</source>
+      <translation>Igual à última</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
+      <source>Give the last calibration to the selected hides</source>
+      <translation>Aplicar a última calibração às peles selecionadas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
+      <source>Trace</source>
+      <translation>Traçar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
+      <source>Find the outline and its holes again</source>
+      <translation>Encontrar de novo o contorno e seus furos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
+      <source>Two clicks</source>
+      <translation>Dois cliques</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
+      <source>Trace from a click on the hide and one on the table</source>
+      <translation>Traçar a partir de um clique na pele e outro na mesa</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
+      <source>Reuse it for new photos</source>
+      <translation>Reutilizar nas novas fotos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
+      <source>For a fixed camera: new photos of the same size get the last calibration</source>
+      <translation>Para câmera fixa: novas fotos do mesmo tamanho recebem a última calibração</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
+      <source>⚠ Not calibrated</source>
+      <translation>⚠ Não calibrada</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
+      <source>✓ {size} mm a pixel, perspective removed</source>
+      <translation>✓ {size} mm por pixel, perspectiva corrigida</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
+      <source>✓ {size} mm a pixel</source>
+      <translation>✓ {size} mm por pixel</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
+      <source>Scale</source>
+      <translation>Escala</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
+      <source>Outline</source>
+      <translation>Contorno</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
+      <source>To calibrate, click one end of something whose length you know, such as the ruler.</source>
+      <translation>Para calibrar, clique numa ponta de algo de comprimento conhecido, como a régua.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
+      <source>Now click the other end.</source>
+      <translation>Agora clique na outra ponta.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
+      <source>Click corner {number} of 4 of the table, or of any rectangle whose size you know.</source>
+      <translation>Clique no canto {number} de 4 da mesa, ou de qualquer retângulo de tamanho conhecido.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
+      <source>Click once on the hide.</source>
+      <translation>Clique uma vez na pele.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
+      <source>Now click once on the bare table, near the hide.</source>
+      <translation>Agora clique uma vez na mesa vazia, perto da pele.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
+      <source>Length</source>
+      <translation>Comprimento</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
+      <source>Calibrate</source>
+      <translation>Calibrar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
+      <source>How far apart are the two points?</source>
+      <translation>Qual é a distância entre os dois pontos?</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
+      <source>From left to right</source>
+      <translation>Da esquerda à direita</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
+      <source>From bottom to top</source>
+      <translation>De baixo a cima</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
+      <source>How long are the rectangle’s sides?</source>
+      <translation>Quanto medem os lados do retângulo?</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
+      <source>The photo was not calibrated.</source>
+      <translation>A foto não foi calibrada.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
+      <source>These hides have no photo of the same size, so they were left as they are.</source>
+      <translation>Estas peles não têm foto do mesmo tamanho, por isso ficaram como estavam.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
+      <source>Try two clicks in other places, or draw the outline by hand.</source>
+      <translation>Tente dois cliques em outros lugares, ou desenhe o contorno à mão.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
+      <source>The hide was not traced.</source>
+      <translation>A pele não foi traçada.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
+      <source>Traced. Holes: {count}</source>
+      <translation>Traçada. Furos: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/points_tool.py" />
+      <source>Click: set a point · Backspace: drop it · Esc: cancel</source>
+      <translation>Clique: marcar um ponto · Backspace: apagá-lo · Esc: cancelar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/stock_list.py" />
+      <source>Untick a hide to leave it out of the run.</source>
+      <translation>Desmarque uma pele para deixá-la fora do encaixe.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/stock_list.py" />
+      <source>Leave a hide out</source>
+      <translation>Deixar uma pele de fora</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/stock_list.py" />
+      <source>Include a hide</source>
+      <translation>Incluir uma pele</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/stock_list.py" />
+      <source>Rename a hide</source>
+      <translation>Renomear uma pele</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/stock_list.py" />
+      <source>⚠ not calibrated</source>
+      <translation>⚠ não calibrada</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/stock_list.py" />
+      <source>⚠ no outline</source>
+      <translation>⚠ sem contorno</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/stock_list.py" />
+      <source>left out</source>
+      <translation>de fora</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/stock_panel.py" />
+      <source>Add &amp;photos of hides…</source>
+      <translation>Adicionar &amp;fotos de peles…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/stock_panel.py" />
+      <source>Draw a hide by hand</source>
+      <translation>Desenhar uma pele à mão</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/stock_panel.py" />
+      <source>Plain rectangle…</source>
+      <translation>Retângulo simples…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/stock_panel.py" />
+      <source>From a DXF or SVG drawing…</source>
+      <translation>De um desenho DXF ou SVG…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/stock_panel.py" />
+      <source>From another job…</source>
+      <translation>De outro trabalho…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/stock_panel.py" />
+      <source>Add hides</source>
+      <translation>Adicionar peles</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/stock_panel.py" />
+      <source>Duplicate</source>
+      <translation>Duplicar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/stock_panel.py" />
+      <source>Move up</source>
+      <translation>Mover para cima</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/stock_panel.py" />
+      <source>Move down</source>
+      <translation>Mover para baixo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/stock_panel.py" />
+      <source>Leave out or include</source>
+      <translation>Deixar de fora ou incluir</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/stock_panel.py" />
+      <source>Add a hide</source>
+      <translation>Adicionar uma pele</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/stock_panel.py" />
+      <source>Width</source>
+      <translation>Largura</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/stock_panel.py" />
+      <source>Height</source>
+      <translation>Altura</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/stock_panel.py" />
+      <source>Plain rectangle</source>
+      <translation>Retângulo simples</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/stock_panel.py" />
+      <source>Sheet</source>
+      <translation>Placa</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/stock_panel.py" />
+      <source>No hide was added.</source>
+      <translation>Nenhuma pele foi adicionada.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/stock_panel.py" />
+      <source>Duplicate hides</source>
+      <translation>Duplicar peles</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/stock_panel.py" />
+      <source>Remove hides</source>
+      <translation>Remover peles</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjust_bar.py" />
+      <source>Move pieces</source>
+      <translation>Mover peças</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjust_bar.py" />
+      <source>Mark a flaw: draw around it</source>
+      <translation>Marcar um defeito: contorne-o</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjust_bar.py" />
+      <source>Mark a round flaw</source>
+      <translation>Marcar um defeito redondo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjust_bar.py" />
+      <source>Mark a scar</source>
+      <translation>Marcar uma cicatriz</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjust_bar.py" />
+      <source>Turn left</source>
+      <translation>Girar à esquerda</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjust_bar.py" />
+      <source>Turn right</source>
+      <translation>Girar à direita</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjust_bar.py" />
+      <source>Pin, so that nesting leaves it here</source>
+      <translation>Fixar, para que o encaixe a deixe aqui</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjust_bar.py" />
+      <source>Move to another hide…</source>
+      <translation>Mover para outra pele…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjust_tool.py" />
+      <source>Shift: steps of 15° · Esc: put back</source>
+      <translation>Shift: passos de 15° · Esc: devolver</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjust_tool.py" />
+      <source>R: turn · Drop on a hide in the list: move it there · On the tray: take off · Esc: put back</source>
+      <translation>R: girar · Soltar numa pele da lista: mover para ela · Na bandeja: tirar · Esc: devolver</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjust_tool.py" />
+      <source>Arrows: move · R: turn · Enter: put down · Esc: put back</source>
+      <translation>Setas: mover · R: girar · Enter: soltar · Esc: devolver</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjust_tool.py" />
+      <source>Drag or arrows: move · R: turn · P: pin · M: to another hide · Del: take off</source>
+      <translation>Arrastar ou setas: mover · R: girar · P: fixar · M: para outra pele · Del: tirar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjust_tool.py" />
+      <source>Drag a piece: move · Drag beside: select several · N: select the next</source>
+      <translation>Arrastar uma peça: mover · Arrastar ao lado: selecionar várias · N: selecionar a próxima</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjuster.py" />
+      <source>There is no legal spot near there, so the piece went back.</source>
+      <translation>Não há posição válida ali perto, por isso a peça voltou.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjuster.py" />
+      <source>This piece's rule does not let it turn.</source>
+      <translation>A regra desta peça não permite girá-la.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjuster.py" />
+      <source>Take pieces off</source>
+      <translation>Tirar peças</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjuster.py" />
+      <source>Pin pieces</source>
+      <translation>Fixar peças</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjuster.py" />
+      <source>Unpin pieces</source>
+      <translation>Desafixar peças</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjuster.py" />
+      <source>Pieces lifted: {count}</source>
+      <translation>Peças retiradas: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjuster.py" />
+      <source>No piece had to be lifted.</source>
+      <translation>Nenhuma peça precisou ser retirada.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjuster.py" />
+      <source>Place again</source>
+      <translation>Reencaixar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjuster.py" />
+      <source>Pieces placed: {count}, on {hides}</source>
+      <translation>Peças encaixadas: {count}, em {hides}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjuster.py" />
+      <source>No piece was placed.</source>
+      <translation>Nenhuma peça foi encaixada.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjuster.py" />
+      <source>There is no room for {piece} on {hide}.</source>
+      <translation>Não há espaço para {piece} em {hide}.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjuster.py" />
+      <source>Looking for a legal spot…</source>
+      <translation>Procurando uma posição válida…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjuster.py" />
+      <source>The plan was not changed.</source>
+      <translation>O plano não foi alterado.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/cost_panel.py" />
+      <source>View ▸ Areas in changes the unit.</source>
+      <translation>Exibir ▸ Áreas em muda a unidade.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/cost_panel.py" />
+      <source>Shown before each amount</source>
+      <translation>Aparece antes de cada valor</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/cost_panel.py" />
+      <source>such as R$ or €</source>
+      <translation>como R$ ou €</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/cost_panel.py" />
+      <source>Their whole area, defects included.</source>
+      <translation>A área inteira delas, com os defeitos.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/cost_panel.py" />
+      <source>The area of the pieces that are placed.</source>
+      <translation>A área das peças encaixadas.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/cost_panel.py" />
+      <source>Remnants</source>
+      <translation>Retalhos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/cost_panel.py" />
+      <source>What goes back to the stock when the hides are marked as cut.</source>
+      <translation>O que volta ao estoque quando as peles são marcadas como cortadas.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/cost_panel.py" />
+      <source>Waste</source>
+      <translation>Perda</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/cost_panel.py" />
+      <source>The hides, less the pieces and the remnants.</source>
+      <translation>As peles, menos as peças e os retalhos.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/cost_panel.py" />
+      <source>Each</source>
+      <translation>Cada</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/cost_panel.py" />
+      <source>Net</source>
+      <translation>Líquido</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/cost_panel.py" />
+      <source>With waste</source>
+      <translation>Com perda</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/cost_panel.py" />
+      <source>Leather cost of each product</source>
+      <translation>Custo de couro de cada produto</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/cost_panel.py" />
+      <source>Price</source>
+      <translation>Preço</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/cost_panel.py" />
+      <source>Currency</source>
+      <translation>Moeda</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/cost_panel.py" />
+      <source>Change the price</source>
+      <translation>Mudar o preço</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/cost_panel.py" />
+      <source>Change the currency</source>
+      <translation>Mudar a moeda</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/cut_dialog.py" />
+      <source>Mark as cut</source>
+      <translation>Marcar como cortada</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/cut_dialog.py" />
+      <source>{name} leaves the stock, and its pieces ({count}) come off the order.</source>
+      <translation>{name} sai do estoque, e suas peças ({count}) são baixadas do pedido.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/cut_dialog.py" />
+      <source>A part with less sound leather than this is not kept</source>
+      <translation>Uma parte com menos couro bom que isto não é guardada</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/cut_dialog.py" />
+      <source>Strips are cut away before the parts are measured</source>
+      <translation>As tiras são removidas antes de medir as partes</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/cut_dialog.py" />
+      <source>Drop scraps smaller than</source>
+      <translation>Descartar aparas menores que</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/cut_dialog.py" />
+      <source>Drop strips narrower than</source>
+      <translation>Descartar tiras mais estreitas que</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/cut_dialog.py" />
+      <source>It cannot be marked: {cause}</source>
+      <translation>Não é possível marcá-la: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/cut_dialog.py" />
+      <source>Working out what is left…</source>
+      <translation>Calculando o que sobra…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/cut_dialog.py" />
+      <source>Remnants back in stock: {count}, with {area}.</source>
+      <translation>Retalhos de volta ao estoque: {count}, com {area}.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/cut_dialog.py" />
+      <source>No remnant is kept.</source>
+      <translation>Nenhum retalho é guardado.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/cut_dialog.py" />
+      <source>Mark a hide as cut</source>
+      <translation>Marcar uma pele como cortada</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/export_dialog.py" />
+      <source>Pieces: {count} · Cut length: {cut} · Travel: {travel}</source>
+      <translation>Peças: {count} · Corte: {cut} · Percurso: {travel}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/export_dialog.py" />
+      <source>Export the plan</source>
+      <translation>Exportar o plano</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/export_dialog.py" />
+      <source>The hide in the preview</source>
+      <translation>A pele mostrada na prévia</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/export_dialog.py" />
+      <source>One file holds the whole plan.</source>
+      <translation>Um só arquivo contém o plano inteiro.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/export_dialog.py" />
+      <source>Thin grey lines are the travel between strokes.</source>
+      <translation>As linhas finas em cinza são o percurso entre os cortes.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/export_dialog.py" />
+      <source>Each hide gets a file of its own, named after it: {count} files.</source>
+      <translation>Cada pele ganha um arquivo com o seu nome: {count} arquivos.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/export_dialog.py" />
+      <source>⚠ It cannot be exported: {cause}</source>
+      <translation>⚠ Não é possível exportar: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/export_dialog.py" />
+      <source>Verifying the plan…</source>
+      <translation>Verificando o plano…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/export_dialog.py" />
+      <source>The plan was not exported.</source>
+      <translation>O plano não foi exportado.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/export_dialog.py" />
+      <source>Exported {count} files to {folder}</source>
+      <translation>{count} arquivos exportados para {folder}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/export_dialog.py" />
+      <source>These earlier files in the folder are no part of this plan. Do not cut them.</source>
+      <translation>Estes arquivos anteriores na pasta não fazem parte deste plano. Não os corte.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/export_dialog.py" />
+      <source>Some of the files already exist. Replace them?</source>
+      <translation>Alguns dos arquivos já existem. Substituí-los?</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/export_form.py" />
+      <source>DXF, HPGL and SVG are for cutters; PDF is for cutting by hand.</source>
+      <translation>DXF, HPGL e SVG são para mesas de corte; PDF é para o corte manual.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/export_form.py" />
+      <source>Bottom left</source>
+      <translation>Inferior esquerdo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/export_form.py" />
+      <source>Bottom right</source>
+      <translation>Inferior direito</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/export_form.py" />
+      <source>Top right</source>
+      <translation>Superior direito</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/export_form.py" />
+      <source>Top left</source>
+      <translation>Superior esquerdo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/export_form.py" />
+      <source>The hide's own</source>
+      <translation>A da própria pele</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/export_form.py" />
+      <source>The corner at the table's zero. The layout is turned to suit, never mirrored.</source>
+      <translation>O canto que fica no zero da mesa. O encaixe é girado para isso, nunca espelhado.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/export_form.py" />
+      <source>Plain R12</source>
+      <translation>R12 simples</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/export_form.py" />
+      <source>Choose R12 if the cutter’s program refuses the other.</source>
+      <translation>Escolha R12 se o programa da mesa de corte recusar a outra.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/export_form.py" />
+      <source>The standard is 40, but machines differ. Cut a test piece and measure it.</source>
+      <translation>O padrão é 40, mas as máquinas variam. Corte uma peça de teste e meça-a.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/export_form.py" />
+      <source>Show the scan under the layout</source>
+      <translation>Mostrar a foto sob o encaixe</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/export_form.py" />
+      <source>The size of the report’s pages</source>
+      <translation>O tamanho das páginas do relatório</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/export_form.py" />
+      <source>For hides that have a photo</source>
+      <translation>Para peles que têm foto</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/export_form.py" />
+      <source>Pen</source>
+      <translation>Pena</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/export_form.py" />
+      <source>Format</source>
+      <translation>Formato</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/export_form.py" />
+      <source>Origin</source>
+      <translation>Origem</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/export_form.py" />
+      <source>Version</source>
+      <translation>Versão</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/export_form.py" />
+      <source>Units per mm</source>
+      <translation>Unidades por mm</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/export_form.py" />
+      <source>Paper</source>
+      <translation>Papel</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/export_form.py" />
+      <source>Layer {name}</source>
+      <translation>Camada {name}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/export_form.py" />
+      <source>No pen</source>
+      <translation>Sem pena</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/export_form.py" />
+      <source>Pen for {operation}</source>
+      <translation>Pena para {operation}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/flaw_marking.py" />
+      <source>The quality of the flaw</source>
+      <translation>A qualidade do defeito</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/hand.py" />
+      <source>It is turned further than its rule allows.</source>
+      <translation>Está mais girada do que sua regra permite.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/hand.py" />
+      <source>It leaves the hide.</source>
+      <translation>Sai da pele.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/hand.py" />
+      <source>It is too near the edge.</source>
+      <translation>Está perto demais da borda.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/hand.py" />
+      <source>It lies on a defect.</source>
+      <translation>Está sobre um defeito.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/hand.py" />
+      <source>It is too near a defect.</source>
+      <translation>Está perto demais de um defeito.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/hand.py" />
+      <source>It needs better leather.</source>
+      <translation>Exige couro melhor.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/hand.py" />
+      <source>It overlaps {names}.</source>
+      <translation>Sobrepõe-se a {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/hand.py" />
+      <source>It is too near {names}.</source>
+      <translation>Está perto demais de {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/hand.py" />
+      <source>✓ It may lie here.</source>
+      <translation>✓ Pode ficar aqui.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/page.py" />
+      <source>Nest</source>
+      <translation>Encaixar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/page.py" />
+      <source>Fill the hides, adjust the plan and export it</source>
+      <translation>Preencher as peles, ajustar o plano e exportá-lo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/page.py" />
+      <source>Nest the order</source>
+      <translation>Encaixar o pedido</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/page.py" />
+      <source>Stop and keep what is placed</source>
+      <translation>Parar e manter o que está encaixado</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/page.py" />
+      <source>Place the pieces that are lifted or unsafe, without moving the others</source>
+      <translation>Encaixar as peças retiradas ou inseguras, sem mover as outras</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/page.py" />
+      <source>Take this hide's pieces off the order, and keep what is left of it</source>
+      <translation>Baixar do pedido as peças desta pele e guardar o que sobra dela</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/page.py" />
+      <source>Mark as cut…</source>
+      <translation>Marcar como cortada…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/page.py" />
+      <source>&amp;Export…</source>
+      <translation>&amp;Exportar…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/page.py" />
+      <source>Not placed</source>
+      <translation>Não encaixadas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/page.py" />
+      <source>Result</source>
+      <translation>Resultado</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/page.py" />
+      <source>Nesting</source>
+      <translation>Encaixe</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/page.py" />
+      <source>Clearances</source>
+      <translation>Folgas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/page.py" />
+      <source>Nesting…</source>
+      <translation>Encaixando…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/plots.py" />
+      <source>Occupancy of each hide (%)</source>
+      <translation>Ocupação de cada pele (%)</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/plots.py" />
+      <source>Net yield (%) over time (s)</source>
+      <translation>Aproveitamento líquido (%) no tempo (s)</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/plots.py" />
+      <source>The leather right of the last piece counts as saved, so every improvement shows.</source>
+      <translation>O couro à direita da última peça conta como poupado, de modo que toda melhora aparece.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/settings_panel.py" />
+      <source>The optimiser saves the most leather. The other two take only seconds.</source>
+      <translation>O otimizador é o que mais poupa couro. Os outros dois levam só segundos.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/settings_panel.py" />
+      <source>Positions this near the leftmost count as tied. 0 is the paper's rule.</source>
+      <translation>Posições até esta distância da mais à esquerda contam como empate. 0 é a regra do artigo.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/settings_panel.py" />
+      <source>How long it searches. Stop keeps the best plan so far.</source>
+      <translation>Por quanto tempo ele busca. Parar mantém o melhor plano até então.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/settings_panel.py" />
+      <source>Another seed gives another layout.</source>
+      <translation>Outra semente dá outro encaixe.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/settings_panel.py" />
+      <source>Use hides in the order listed</source>
+      <translation>Usar as peles na ordem da lista</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/settings_panel.py" />
+      <source>Otherwise the optimiser chooses from the stock.</source>
+      <translation>Senão, o otimizador escolhe no estoque.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/settings_panel.py" />
+      <source>Whole products only</source>
+      <translation>Só produtos completos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/settings_panel.py" />
+      <source>If the order cannot fit, place the most products, not the most area.</source>
+      <translation>Se o pedido não couber, encaixar o máximo de produtos, não de área.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/settings_panel.py" />
+      <source>Go on from the present plan</source>
+      <translation>Continuar do plano atual</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/settings_panel.py" />
+      <source>Otherwise only pinned pieces are kept.</source>
+      <translation>Senão, só as peças fixadas são mantidas.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/settings_panel.py" />
+      <source>Tie band</source>
+      <translation>Faixa de empate</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/settings_panel.py" />
+      <source>Between pieces</source>
+      <translation>Entre peças</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/settings_panel.py" />
+      <source>To the edge</source>
+      <translation>Até a borda</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/settings_panel.py" />
+      <source>To a defect</source>
+      <translation>Até um defeito</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/settings_panel.py" />
+      <source>The least distance that is kept. It is saved with the job.</source>
+      <translation>A menor distância a manter. É salva com o trabalho.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/settings_panel.py" />
+      <source>Change a clearance</source>
+      <translation>Mudar uma folga</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/statistics_panel.py" />
+      <source>Of those that are part of the run</source>
+      <translation>Das que entram no encaixe</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/statistics_panel.py" />
+      <source>Pieces placed</source>
+      <translation>Peças encaixadas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/statistics_panel.py" />
+      <source>Of those that are still to cut</source>
+      <translation>Das que faltam cortar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/statistics_panel.py" />
+      <source>Net yield</source>
+      <translation>Aproveitamento líquido</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/statistics_panel.py" />
+      <source>How long the method ran</source>
+      <translation>Por quanto tempo o método rodou</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/statistics_panel.py" />
+      <source>{part} of {whole}</source>
+      <translation>{part} de {whole}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/statistics_panel.py" />
+      <source>Left over:</source>
+      <translation>Ficaram de fora:</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/status.py" />
+      <source>Press Nest to fill the hides.</source>
+      <translation>Clique em Encaixar para preencher as peles.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/status.py" />
+      <source>⚠ Stale: the job has changed since this plan was verified.</source>
+      <translation>⚠ Desatualizado: o trabalho mudou depois que este plano foi verificado.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/status.py" />
+      <source>⚠ Stale: the job has changed. Pieces that are no longer safe to cut: {count}</source>
+      <translation>⚠ Desatualizado: o trabalho mudou. Peças que já não é seguro cortar: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/status.py" />
+      <source>✓ Verified. Every piece is placed.</source>
+      <translation>✓ Verificado. Todas as peças estão encaixadas.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/status.py" />
+      <source>⚠ Finished and verified. Pieces left over: {count}</source>
+      <translation>⚠ Concluído e verificado. Peças de fora: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/status.py" />
+      <source>⚠ Stopped and verified. Pieces not placed: {count}</source>
+      <translation>⚠ Interrompido e verificado. Peças não encaixadas: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/status.py" />
+      <source>⚠ Verified. Pieces not placed: {count}</source>
+      <translation>⚠ Verificado. Peças não encaixadas: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/status.py" />
+      <source>Go to Hides</source>
+      <translation>Ir para Peles</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/status.py" />
+      <source>Go to Pieces</source>
+      <translation>Ir para Peças</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/status.py" />
+      <source>Nothing to nest yet</source>
+      <translation>Nada a encaixar ainda</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/status.py" />
+      <source>Open a job, or try the sample: gloves on three hides.</source>
+      <translation>Abra um trabalho, ou teste o exemplo: luvas em três peles.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/status.py" />
+      <source>The whole order is cut</source>
+      <translation>O pedido inteiro está cortado</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/status.py" />
+      <source>Add to the order to use the leather that is left.</source>
+      <translation>Aumente o pedido para usar o couro que sobrou.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/status.py" />
+      <source>No hide is ready</source>
+      <translation>Nenhuma pele está pronta</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/status.py" />
+      <source>A hide must be traced, calibrated and part of the run.</source>
+      <translation>Uma pele precisa estar traçada, calibrada e incluída no encaixe.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/status.py" />
+      <source>No pieces to cut</source>
+      <translation>Nenhuma peça a cortar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/status.py" />
+      <source>Add pieces and say how many are wanted.</source>
+      <translation>Adicione peças e diga quantas quer.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/tray.py" />
+      <source>Drag it onto the hide, or double-click to place it where it fits.</source>
+      <translation>Arraste-a para a pele, ou clique duas vezes para encaixá-la onde couber.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/tray.py" />
+      <source>Drop a piece here to take it off its hide.</source>
+      <translation>Solte uma peça aqui para tirá-la da pele.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/balance_panel.py" />
+      <source>Leather needed</source>
+      <translation>Couro necessário</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/balance_panel.py" />
+      <source>Nothing is left to cut. Type a quantity, or import an order.</source>
+      <translation>Não há mais nada a cortar. Digite uma quantidade, ou importe um pedido.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/balance_panel.py" />
+      <source>No hide is ready yet, so there is no stock to compare with.</source>
+      <translation>Nenhuma pele está pronta ainda, então não há estoque para comparar.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/balance_panel.py" />
+      <source>⚠ Tight: it needs a yield of {share}, which is seldom reached.</source>
+      <translation>⚠ Apertado: exige um aproveitamento de {share}, que raramente se alcança.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/balance_panel.py" />
+      <source>✓ The area is enough, at a yield of {share} or more.</source>
+      <translation>✓ A área basta, com aproveitamento de {share} ou mais.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/balance_panel.py" />
+      <source>The area of the pieces, of the area in stock. Beyond the tick a fit is unlikely.</source>
+      <translation>A área das peças, em relação à do estoque. Depois do traço, é improvável que caiba.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/editor.py" />
+      <source>Free</source>
+      <translation>Livre</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/editor.py" />
+      <source>With the grain</source>
+      <translation>No fio</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/editor.py" />
+      <source>Set angles</source>
+      <translation>Ângulos definidos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/editor.py" />
+      <source>Fixed</source>
+      <translation>Fixa</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/editor.py" />
+      <source>Grain ±{angle}°</source>
+      <translation>Fio ±{angle}°</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/editor.py" />
+      <source>{count} angles</source>
+      <translation>{count} ângulos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/editor.py" />
+      <source>Not changed: {cause}.</source>
+      <translation>Não alterado: {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/editor.py" />
+      <source>Rename pieces</source>
+      <translation>Renomear peças</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/editor.py" />
+      <source>A piece needs a name.</source>
+      <translation>Uma peça precisa de um nome.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/editor.py" />
+      <source>Change the size</source>
+      <translation>Mudar o tamanho</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/editor.py" />
+      <source>Change the pairing</source>
+      <translation>Mudar o par</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/editor.py" />
+      <source>Change the turning rule</source>
+      <translation>Mudar a regra de rotação</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/order_table.py" />
+      <source>Order files go by this name</source>
+      <translation>Os arquivos de pedido usam este nome</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/order_table.py" />
+      <source>Each size is a product of its own</source>
+      <translation>Cada tamanho é um produto à parte</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/order_table.py" />
+      <source>Ordered</source>
+      <translation>Pedido</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/order_table.py" />
+      <source>How many of this product to cut. Type to change it.</source>
+      <translation>Quantos deste produto cortar. Digite para mudar.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/order_table.py" />
+      <source>Change the order</source>
+      <translation>Mudar o pedido</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/order_table.py" />
+      <source>Pieces each</source>
+      <translation>Peças em cada</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/order_table.py" />
+      <source>In one product</source>
+      <translation>Em um produto</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/order_table.py" />
+      <source>Pieces in all</source>
+      <translation>Total de peças</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/order_table.py" />
+      <source>For all that are ordered</source>
+      <translation>Para todos os que foram pedidos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/order_table.py" />
+      <source>Area in all</source>
+      <translation>Área total</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/order_table.py" />
+      <source>Rename products</source>
+      <translation>Renomear produtos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/page.py" />
+      <source>Import the pieces and set the order</source>
+      <translation>Importar as peças e definir o pedido</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/page.py" />
+      <source>Zones and cut-outs</source>
+      <translation>Zonas e vazados</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/page.py" />
+      <source>Of all products</source>
+      <translation>De todos os produtos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/page.py" />
+      <source>Also list the pieces that only other products use</source>
+      <translation>Listar também as peças que só outros produtos usam</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/page.py" />
+      <source>&amp;Import a pattern…</source>
+      <translation>Importar m&amp;olde…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/page.py" />
+      <source>From DXF or SVG</source>
+      <translation>De DXF ou SVG</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/page.py" />
+      <source>Import an or&amp;der…</source>
+      <translation>Importar &amp;pedido…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/page.py" />
+      <source>From CSV or XLSX</source>
+      <translation>De CSV ou XLSX</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/page.py" />
+      <source>Import hides from D&amp;XF or SVG…</source>
+      <translation>Importar peles de D&amp;XF ou SVG…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/page.py" />
+      <source>&amp;Take from another job…</source>
+      <translation>&amp;Trazer de outro trabalho…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/page.py" />
+      <source>Draw a piece</source>
+      <translation>Desenhar uma peça</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/page.py" />
+      <source>Duplicate the pieces</source>
+      <translation>Duplicar as peças</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/page.py" />
+      <source>Remove the pieces</source>
+      <translation>Remover as peças</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/page.py" />
+      <source>New product of the selected pieces</source>
+      <translation>Novo produto com as peças selecionadas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/page.py" />
+      <source>Remove the products</source>
+      <translation>Remover os produtos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/page.py" />
+      <source>Selected pieces: {count}</source>
+      <translation>Peças selecionadas: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/page.py" />
+      <source>Pieces to cut: {count} · {area}</source>
+      <translation>Peças a cortar: {count} · {area}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/page.py" />
+      <source>⚠ It cannot fit</source>
+      <translation>⚠ Não cabe</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/page.py" />
+      <source>Import a pattern…</source>
+      <translation>Importar molde…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/page.py" />
+      <source>Try the sample</source>
+      <translation>Testar o exemplo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/page.py" />
+      <source>Import a pattern from DXF or SVG, or drop one here.</source>
+      <translation>Importe um molde de DXF ou SVG, ou solte um aqui.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/page.py" />
+      <source>No pieces yet</source>
+      <translation>Nenhuma peça ainda</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/page.py" />
+      <source>Type or F2: edit all selected rows · Ctrl or Shift+click: select more · Del: remove</source>
+      <translation>Digitar ou F2: editar todas as linhas selecionadas · Ctrl ou Shift+clique: selecionar mais · Del: remover</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/page.py" />
+      <source>Ctrl+I: import a pattern · Ins: draw a piece</source>
+      <translation>Ctrl+I: importar molde · Ins: desenhar uma peça</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/page.py" />
+      <source>Add a product</source>
+      <translation>Adicionar um produto</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/piece_table.py" />
+      <source>Area</source>
+      <translation>Área</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/piece_table.py" />
+      <source>Of one piece</source>
+      <translation>De uma peça</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/piece_table.py" />
+      <source>Per
+product</source>
+      <translation>Por
+produto</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/piece_table.py" />
+      <source>How many go into one of the product that is selected above</source>
+      <translation>Quantas entram em uma unidade do produto selecionado acima</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/piece_table.py" />
+      <source>Extra</source>
+      <translation>Extra</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/piece_table.py" />
+      <source>Wanted on their own, on top of what the products ask for</source>
+      <translation>Pedidas avulsas, além do que os produtos exigem</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/piece_table.py" />
+      <source>Pair</source>
+      <translation>Par</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/piece_table.py" />
+      <source>Each one wanted is cut twice: as drawn, and mirrored</source>
+      <translation>Cada uma pedida é cortada duas vezes: como desenhada e espelhada</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/piece_table.py" />
+      <source>To
+cut</source>
+      <translation>A
+cortar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/piece_table.py" />
+      <source>For the whole order, mirrored ones included, less those already cut</source>
+      <translation>Para o pedido inteiro, com as espelhadas, menos as já cortadas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/piece_table.py" />
+      <source>The poorest leather that it may be cut from; + if it has zones of its own</source>
+      <translation>O pior couro de que pode ser cortada; + se tiver zonas próprias</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/piece_table.py" />
+      <source>Turning</source>
+      <translation>Rotação</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/piece_table.py" />
+      <source>How it may be turned on the hide</source>
+      <translation>Como pode ser girada na pele</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/piece_table.py" />
+      <source>Change the product</source>
+      <translation>Mudar o produto</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/piece_view.py" />
+      <source>Grain</source>
+      <translation>Fio</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/properties.py" />
+      <source>Also turned end for end</source>
+      <translation>Também girada em 180°</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/properties.py" />
+      <source>Mirrored pair</source>
+      <translation>Par espelhado</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/properties.py" />
+      <source>Typing another stretches the piece</source>
+      <translation>Digitar outro valor estica a peça</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/properties.py" />
+      <source>Name</source>
+      <translation>Nome</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/properties.py" />
+      <source>Such as M or 42</source>
+      <translation>Como M ou 42</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/properties.py" />
+      <source>The poorest leather that it may be cut from</source>
+      <translation>O pior couro de que pode ser cortada</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/properties.py" />
+      <source>Angles</source>
+      <translation>Ângulos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/properties.py" />
+      <source>In degrees, such as 0; 90; 180</source>
+      <translation>Em graus, como 0; 90; 180</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/properties.py" />
+      <source>Within ±</source>
+      <translation>Até ±</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/properties.py" />
+      <source>How far its grain may stray from the hide's backbone</source>
+      <translation>Quanto o fio pode se desviar da espinha da pele</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/properties.py" />
+      <source>Its grain may point either way along the backbone</source>
+      <translation>O fio pode apontar para os dois sentidos da espinha</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/properties.py" />
+      <source>The direction of the arrow. 0° points right and 90° up.</source>
+      <translation>A direção da seta. 0° aponta para a direita e 90° para cima.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/properties.py" />
+      <source>various</source>
+      <translation>vários</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/properties.py" />
+      <source>Change the grain</source>
+      <translation>Mudar o fio</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/properties.py" />
+      <source>Give the angles in degrees, such as 0; 90; 180.</source>
+      <translation>Informe os ângulos em graus, como 0; 90; 180.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/properties.py" />
+      <source>Stretch the piece</source>
+      <translation>Esticar a peça</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/reach_view.py" />
+      <source>Show where it may lie on</source>
+      <translation>Mostrar onde cabe em</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/reach_view.py" />
+      <source>Given its quality, its turning rule and the clearances</source>
+      <translation>Conforme sua qualidade, sua regra de rotação e as folgas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/reach_view.py" />
+      <source>The hide to try the piece on</source>
+      <translation>A pele em que testar a peça</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/reach_view.py" />
+      <source>Working it out…</source>
+      <translation>Calculando…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/reach_view.py" />
+      <source>Its centre may lie anywhere in the blue.</source>
+      <translation>Seu centro pode ficar em qualquer ponto do azul.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/reach_view.py" />
+      <source>⚠ It fits nowhere on this hide.</source>
+      <translation>⚠ Não cabe em lugar nenhum desta pele.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/tasks.py" />
+      <source>An unexpected error occurred: {error}</source>
+      <translation>Ocorreu um erro inesperado: {error}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/text.py" />
+      <source>… and {count} more</source>
+      <translation>… e mais {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/theme.py" />
+      <source>Light</source>
+      <translation>Claro</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/theme.py" />
+      <source>Dark</source>
+      <translation>Escuro</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/timed_work.py" />
+      <source>Runs that share the cores would not be timed fairly. Let it end, or stop it.</source>
+      <translation>Execuções que dividem os núcleos não teriam tempos comparáveis. Espere-a terminar, ou pare-a.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/timed_work.py" />
+      <source>Another run is in progress.</source>
+      <translation>Há outra execução em andamento.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/timed_work.py" />
+      <source>Nesting failed.</source>
+      <translation>O encaixe falhou.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/export.py" />
+      <source>the job has no plan; nest it first</source>
+      <translation>o trabalho não tem plano; encaixe-o primeiro</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/export.py" />
+      <source>the export was stopped</source>
+      <translation>a exportação foi interrompida</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/export.py" />
+      <source>the scale must be from {lowest:g} to {highest:g} units in a millimetre</source>
+      <translation>a escala deve ir de {lowest:g} a {highest:g} unidades por milímetro</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/export.py" />
+      <source>a pen must have a number from 0 to {highest}</source>
+      <translation>uma pena deve ter um número de 0 a {highest}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/export.py" />
+      <source>the job has no hide to draw</source>
+      <translation>o trabalho não tem pele para desenhar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/export.py" />
+      <source>{name}, each, with its share of the waste</source>
+      <translation>{name}, cada, com sua parte da perda</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/orders.py" />
+      <source>row {row}: {cause}</source>
+      <translation>linha {row}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/orders.py" />
+      <source>it orders nothing: every quantity is 0</source>
+      <translation>não pede nada: todas as quantidades são 0</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/orders.py" />
+      <source>'{name}' has no size {size}, only {sizes}</source>
+      <translation>'{name}' não tem o tamanho {size}, só {sizes}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/orders.py" />
+      <source>'{name}' has no size in this job; give it the size {size}, or leave that cell empty</source>
+      <translation>'{name}' não tem tamanho neste trabalho; dê-lhe o tamanho {size}, ou deixe essa célula vazia</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/orders.py" />
+      <source>'{name}' needs a size: {sizes}</source>
+      <translation>'{name}' precisa de um tamanho: {sizes}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/orders.py" />
+      <source>several pieces or products are called '{name}'</source>
+      <translation>várias peças ou produtos se chamam '{name}'</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/orders.py" />
+      <source>no piece or product is called '{name}'</source>
+      <translation>nenhuma peça ou produto se chama '{name}'</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/orders.py" />
+      <source>no piece or product is called '{name}' (the nearest is '{nearest}')</source>
+      <translation>nenhuma peça ou produto se chama '{name}' (o mais parecido é '{nearest}')</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/piece_edits.py" />
+      <source>New piece</source>
+      <translation>Nova peça</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/piece_edits.py" />
+      <source>New product</source>
+      <translation>Novo produto</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/stock.py" />
+      <source>a job holds at most {limit} GB of photos</source>
+      <translation>um trabalho comporta no máximo {limit} GB de fotos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/sweep/cluster.py" />
+      <source>a cluster needs Dask; install it with: pip install 'nestgui[cluster]'</source>
+      <translation>um cluster precisa do Dask; instale-o com: pip install 'nestgui[cluster]'</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/sweep/cluster.py" />
+      <source>'{address}' is not the address of a Dask scheduler, such as tcp://host:8786</source>
+      <translation>'{address}' não é o endereço de um escalonador Dask, como tcp://host:8786</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/sweep/cluster.py" />
+      <source>the Dask scheduler at {address} has no workers</source>
+      <translation>o escalonador Dask em {address} não tem workers</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/sweep/cluster.py" />
+      <source>the Dask scheduler at {address} does not answer</source>
+      <translation>o escalonador Dask em {address} não responde</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/sweep/running.py" />
+      <source>the process that ran it was lost</source>
+      <translation>o processo que a executava foi perdido</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/sweep/trials.py" />
+      <source>'{text}' is not a list of demands such as 1-11 or 2,4,8</source>
+      <translation>'{text}' não é uma lista de demandas como 1-11 ou 2,4,8</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/sweep/trials.py" />
+      <source>a demand must be from 1 to {limit}</source>
+      <translation>uma demanda deve ir de 1 a {limit}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/sweep/trials.py" />
+      <source>a sweep may have at most {limit} runs</source>
+      <translation>uma varredura pode ter no máximo {limit} execuções</translation>
+    </message>
+  </context>
+</TS>
