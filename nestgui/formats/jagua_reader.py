@@ -44,6 +44,8 @@ from nestgui.model import (
 from nestgui.model.validation import check_counts, first_repeated
 
 _STOCK_KEPT_WHOLE = 100
+# Area over the square of the perimeter. Thinner is rounding noise; a lace 1 mm by 5 m has 5e-5.
+_SLIVER = 1e-9
 
 
 def read(path: Path, warnings: list[str]) -> Job:
@@ -132,6 +134,11 @@ def _repairable_rings(shape: records.Shape) -> list[records.Ring]:
     return rings
 
 
+def _check_area(outline: shapely.Polygon) -> None:
+    if not outline.area > _SLIVER * outline.length**2:
+        raise NestError(tr("its shape has no area"))
+
+
 def _zones(
     zones: list[records.Zone] | None, scale: _QualityScale, notes: list[str], relaxing_below: int = 0
 ) -> tuple[Zone, ...]:
@@ -158,8 +165,7 @@ def _piece(item: records.Item, scale: _QualityScale, warnings: list[str]) -> Pie
     with _about(tr("item {id}").format(id=item.id)):
         outer, *inner = _repairable_rings(item.shape)
         outline, notes = repair_piece(outer, inner)
-        if not outline.area > 0:
-            raise NestError(tr("its shape has no area"))
+        _check_area(outline)
         zones = _zones(item.zones, scale, notes, relaxing_below=quality)
     warnings += [f"{name}: {note}" for note in dict.fromkeys(notes)]
     if item.allowed_orientations is None:
@@ -183,8 +189,7 @@ def _hides(instance: records.Instance, scale: _QualityScale, warnings: list[str]
         with _about(tr("bin {id}").format(id=bin_.id)):
             outer, *inner = _repairable_rings(bin_.shape)
             outline, defects, notes = repair_hide(outer, inner)
-            if not outline.area > 0:
-                raise NestError(tr("its shape has no area"))
+            _check_area(outline)
             zones = (*_zones(bin_.zones, scale, notes), *(Zone(shape, DEFECT) for shape in defects))
         if bin_.stock > most:
             note = tr("only {count} of its stock of {stock} were taken into the job")

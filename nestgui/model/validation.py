@@ -13,9 +13,6 @@ from nestgui.model.job import Job
 from nestgui.model.piece import Piece
 from nestgui.model.plan import Plan
 
-# Area over the square of the perimeter. Thinner is rounding noise; a lace 1 mm by 5 m has 5e-5.
-_SLIVER = 1e-9
-
 
 def validate(job: Job) -> None:
     """Raise NestError with the first thing that is wrong."""
@@ -79,7 +76,7 @@ def _check_piece(job: Job, piece: Piece) -> None:
         _check_numbers(piece.label, lengths, limits.COORDINATE)
     _check_quantities(piece.label, [piece.demand, *piece.cut])
     _check_zones(job, piece)
-    if not piece.area > _SLIVER * piece.outline.length**2:
+    if not piece.area > 0:
         raise NestError(tr("'{name}' has no area").format(name=piece.label))
     if not 1 <= piece.quality <= job.best_quality:
         cause = tr("'{name}' needs quality {quality}, which this job does not have")

@@ -80,7 +80,12 @@ FLAWED = [
         changed(".json", ["items", 1, "shape", "data"], LINE),
         "item 2: its shape has no area",
     ),
-    (".json", "sliver", changed(".json", ["items", 2, "shape", "data", 1], [2e-8, 0]), "'Tip' has no area"),
+    (
+        ".json",
+        "sliver",
+        changed(".json", ["items", 2, "shape", "data", 1], [2e-8, 0]),
+        "item 4: its shape has no area",
+    ),
     (".json", "deep", b'{"x":' + BRACKETS + b"}", "nested too deeply"),
     (".dxf", "text for a number", dxf("0 CIRCLE 40 wide"), "'wide' where a number belongs"),
     (".dxf", "NaN", dxf("0 CIRCLE 40 nan"), "'nan' where a number belongs"),

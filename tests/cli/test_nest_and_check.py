@@ -115,6 +115,13 @@ def test_an_order_that_cannot_fit_is_warned_of_and_still_nested(cli):
     assert "large.nest: the order cannot fit" in outcome.err and "cannot fit" in report["warnings"][0]
 
 
+def test_a_plan_that_the_verifier_refuses_is_not_written(cli, job_file, monkeypatch):
+    stand_ins.install(monkeypatch, "optimize", stand_ins.overlapping)
+    outcome = cli("nest", "job.nest", "-o", "a.json")
+    assert outcome.code == 2 and outcome.err.startswith("nestgui: job.nest: the plan is not safe to cut")
+    assert not Path("a.json").exists()
+
+
 def test_compiling_is_mentioned_once(cli, job_file, monkeypatch):
     stand_ins.install(monkeypatch, "optimize", lambda *_: iter([Plan(state=PlanState.COMPILING)] * 2))
     assert cli("nest", job_file, "-o", "a.json").err.count("the optimiser is compiling") == 1

@@ -59,6 +59,7 @@ def command(
     from nestgui.cli.progress import nest_with_progress
     from nestgui.model import Settings
     from nestgui.nesting.methods import DEFAULT_METHOD, method_named
+    from nestgui.nesting.verifier import FaultyPlanError
     from nestgui.workflows.export import check_target
 
     options = choices.export_options(origin, dxf_version, hpgl_scale, pens, omit, paper, no_scan)
@@ -80,7 +81,10 @@ def command(
             raise FileError(output, "the plan would be written over the order; give it another name")
     job, warnings = _ready_job(job_file, order_file, gap)
 
-    plan = nest_with_progress(job, settings)
+    try:
+        plan = nest_with_progress(job, settings)
+    except FaultyPlanError as error:
+        raise FileError(job_file, str(error)) from error
     exported = exporting.export_and_warn(replace(job, plan=plan), outputs, options)
     if as_json:
         say(json.dumps(report.as_record(job, plan) | exporting.as_record(exported) | {"warnings": warnings}))
