@@ -21,13 +21,14 @@ create_application = application.create_application
 
 def watched_application():
     created = create_application()
-    QTimer(created, interval=100, timeout=look).start()
+    QTimer.singleShot(0, look)
     return created
 
 
 def look():
     (window,) = (widget for widget in QApplication.topLevelWidgets() if isinstance(widget, MainWindow))
-    if not window.workspace.document.job.hides:
+    if not window.workspace.document.job.hides:  # The sample is read on another thread.
+        QTimer.singleShot(100, look)
         return
     try:
         check(window)
@@ -44,7 +45,8 @@ def draws(name):
 
 def check(window):
     assert Path(nestgui.__file__).is_relative_to(sys.prefix), f"{nestgui.__file__} is not the installed one"
-    assert window.isVisible() and len(window.workspace.document.job.hides) == 3
+    assert window.isVisible()
+    assert len(window.workspace.document.job.hides) == 3
     assert tr("Pieces") == "Peças", "the translation did not load"
     names = [path.stem for path in (RESOURCES / "icons").glob("*.svg")]
     blank = [name for name in names if not draws(name)]
