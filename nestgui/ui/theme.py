@@ -44,6 +44,12 @@ def apply_theme() -> None:
     QGuiApplication.styleHints().setColorScheme(_SCHEMES[name])
     # A palette in which nothing is set leaves every colour to the system, now and when that changes.
     QApplication.setPalette(_palette(dark=name == "dark") if name else QPalette())
+    if name == "dark":
+        # Fusion outlines a tick box in a darker shade of the window's colour, which would not show.
+        outlined = _palette(dark=True)
+        outlined.setColor(_Role.Window, QColor("#90959d"))
+        for kind in ("QCheckBox", "QListView", "QTableView", "QTreeView"):
+            QApplication.setPalette(outlined, kind)  # type: ignore[arg-type]
 
 
 def _palette(*, dark: bool) -> QPalette:

@@ -2,11 +2,10 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import QSignalBlocker, QSize, Qt, Signal
-from PySide6.QtGui import QAction, QColor, QKeySequence, QPainter, QPaintEvent, QPalette, QValidator
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QAction, QColor, QKeySequence, QPainter, QPaintEvent, QPalette
 from PySide6.QtWidgets import (
     QComboBox,
-    QDoubleSpinBox,
     QLabel,
     QProgressBar,
     QSizePolicy,
@@ -16,7 +15,6 @@ from PySide6.QtWidgets import (
 
 from nestgui.ui.icons import icon
 from nestgui.ui.text import as_tooltip
-from nestgui.ui.units import Units
 
 Shortcut = str | QKeySequence.StandardKey
 
@@ -124,58 +122,3 @@ def progress_bar() -> QProgressBar:
     bar = QProgressBar(textVisible=False, maximum=1000)
     bar.setFixedWidth(120)
     return bar
-
-
-class NumberBox(QDoubleSpinBox):
-    """Takes a decimal point or comma in any language, and reports a value once it is whole."""
-
-    def __init__(self, minimum: float, maximum: float, decimals: int, suffix: str = "") -> None:
-        super().__init__()
-        self.setDecimals(decimals)
-        self.setRange(minimum, maximum)
-        self.setSuffix(suffix)
-        self.setKeyboardTracking(False)
-        # Its natural width follows its maximum, which would push a side panel wide.
-        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
-        self.setMinimumWidth(90)
-
-    def validate(self, text: str, position: int) -> tuple[QValidator.State, str, int]:
-        point = self.locale().decimalPoint()
-        digits = text.removesuffix(self.suffix())
-        text = digits.replace(",", point).replace(".", point) + text[len(digits) :]
-        return super().validate(text, position)
-
-    def show_value(self, value: float) -> None:
-        """Set the value without reporting it as an edit."""
-        with QSignalBlocker(self):
-            self.setValue(value)
-
-
-class LengthBox(NumberBox):
-    """A length, typed in the user's unit and held in millimetres."""
-
-    edited = Signal(float)
-
-    def __init__(self, units: Units, maximum: float = 100_000.0, millimetres: float = 0.0) -> None:
-        super().__init__(0, maximum, 2)
-        self._units, self._maximum, self.millimetres = units, maximum, millimetres
-        self._show()
-        units.changed.connect(self._show)
-        self.valueChanged.connect(self._typed)
-
-    def show_length(self, millimetres: float) -> None:
-        self.millimetres = millimetres
-        self._show()
-
-    def _show(self) -> None:
-        size = self._units.millimetres_per_length
-        with QSignalBlocker(self):
-            self.setDecimals(2 if size == 1 else 3)
-            self.setSingleStep(1 if size == 1 else 0.05)
-            self.setMaximum(self._maximum / size)
-            self.setSuffix(f" {self._units.length_unit}")
-            self.setValue(self.millimetres / size)
-
-    def _typed(self, value: float) -> None:
-        self.millimetres = value * self._units.millimetres_per_length
-        self.edited.emit(self.millimetres)

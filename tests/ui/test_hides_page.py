@@ -16,8 +16,8 @@ from nestgui.formats import nest
 from nestgui.formats.readers import read_job
 from nestgui.model import Zone
 from nestgui.scans import calibration
+from nestgui.ui.number_boxes import NumberBox
 from nestgui.ui.pages.nest.export_dialog import ExportDialog
-from nestgui.ui.widgets import NumberBox
 from samples.photos import Studio, as_jpeg, photograph
 from tests.builders import full_job, hide, job_of, nested, piece
 from tests.scans.scenes import overlap

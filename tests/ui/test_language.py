@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QDialogButtonBox, QDoubleSpinBox
 from shapely import box
 
 from nestgui.ui import translation
-from nestgui.ui.widgets import NumberBox
+from nestgui.ui.number_boxes import NumberBox
 from tests.builders import job_of, piece
 from tests.ui import driver
 

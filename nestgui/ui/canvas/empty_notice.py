@@ -29,6 +29,12 @@ class EmptyNotice(QWidget):
         layout.addLayout(self._row)
         self.hide()
 
+    def alone(self) -> QWidget:
+        """A widget with only this in its middle, for a page that has no canvas to show it on."""
+        widget = QWidget()
+        QVBoxLayout(widget).addWidget(self, alignment=Qt.AlignmentFlag.AlignCenter)
+        return widget
+
     def say(
         self, headline: str, detail: str, choices: Sequence[tuple[str, Callable[[], object]]] = ()
     ) -> None:

@@ -11,13 +11,9 @@ from nestgui.ui.drawing.drawing import Drawing
 from nestgui.ui.drawing.sketch import Reshape, Target
 from nestgui.ui.drawing.swatches import swatch
 from nestgui.ui.icons import icon
+from nestgui.ui.number_boxes import LengthBox
 from nestgui.ui.units import Units
-from nestgui.ui.widgets import (
-    LengthBox,
-    canvas_button,
-    make_action,
-    narrow_combo,
-)
+from nestgui.ui.widgets import canvas_button, make_action, narrow_combo
 
 # A tool's name is also that of its icon.
 _TOOLS = (
@@ -47,7 +43,7 @@ class DrawingBar(QWidget):
             name: self._button(make_action(self, text, partial(self._choose_tool, name), key, name))
             for name, key, text in (*tools, ("direction", "D", drawing.direction_name))
         }
-        self.picker = narrow_combo(16)
+        self.picker = narrow_combo(14)
         self.picker.setAccessibleName(tr("What a new shape becomes"))
         self.picker.setToolTip(tr("What a new shape becomes (0–9, A, X)"))
         self.picker.setMaxVisibleItems(20)

@@ -73,7 +73,8 @@ class ShortcutsDialog(QDialog):
             self._sections.append((section, items))
         self.list.expandAll()
         buttons = QDialogButtonBox()
-        buttons.addButton(tr("Close"), QDialogButtonBox.ButtonRole.RejectRole)
+        close = buttons.addButton(tr("Close"), QDialogButtonBox.ButtonRole.RejectRole)
+        close.setAutoDefault(False)  # or Enter after a search would close the list
         layout = QVBoxLayout(self)
         for widget in (self.search, self.list, buttons):
             layout.addWidget(widget)

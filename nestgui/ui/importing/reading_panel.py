@@ -18,9 +18,10 @@ from nestgui.formats.patterns.choices import GAP, Choices, Inner, Meaning
 from nestgui.formats.patterns.drawing import Drawing, Layer, UnitSource
 from nestgui.language import to_translate, tr
 from nestgui.ui.layouts import form
+from nestgui.ui.number_boxes import LengthBox
 from nestgui.ui.text import as_tooltip
 from nestgui.ui.units import Units
-from nestgui.ui.widgets import LengthBox, narrow_combo, plain_label
+from nestgui.ui.widgets import narrow_combo, plain_label
 
 _UNITS = {
     "mm": to_translate("Millimetres"),

@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from PySide6.QtCore import Qt, QTimer
-from PySide6.QtWidgets import QSplitter, QStackedWidget, QVBoxLayout, QWidget
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QSplitter, QStackedWidget
 
 from nestgui.language import to_translate, tr
 from nestgui.model import Job, Plan, PlanState
@@ -45,9 +45,8 @@ class SideBySide(Page):
         self.bar = RunBar(tr("Compare"), self._start, self.contest.stop, action_button(self._enlarge_action))
         self.stage, self.notice = Stage(workspace), EmptyNotice()
         self._clock = QTimer(self, interval=200)
-        self._middle, empty = QStackedWidget(), QWidget()
-        QVBoxLayout(empty).addWidget(self.notice, alignment=Qt.AlignmentFlag.AlignCenter)
-        self._middle.addWidget(empty)
+        self._middle = QStackedWidget()
+        self._middle.addWidget(self.notice.alone())
         self._middle.addWidget(self.stage)
         self.runs.setMaximumHeight(220)
         self._hides_heading = heading("")

@@ -4,10 +4,12 @@ import threading
 from collections.abc import Sequence
 
 from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QWidget
 
 from nestgui.model import Job, Plan
 from nestgui.nesting.methods import METHODS
 from nestgui.nesting.replay import Replay, Step
+from nestgui.ui.latest import Latest
 from nestgui.ui.tasks import Tasks
 
 
@@ -22,25 +24,24 @@ class StepFinder(QObject):
 
     found = Signal(list)  # a Step or None for each plan
 
-    def __init__(self, tasks: Tasks, parent: QObject) -> None:
-        super().__init__(parent)
-        self._tasks = tasks
+    def __init__(self, tasks: Tasks, owner: QWidget) -> None:
+        super().__init__(owner)
         self._replay: Replay | None = None
-        self._question: tuple[Job, Sequence[Plan], int] | None = None
-        self.busy = False
+        self._plans: Sequence[Plan] = ()
+        self._steps = Latest(tasks, owner)
+        self._steps.answered.connect(self._tell)
 
-    def ask(self, job: Job, plans: Sequence[Plan], step: int | None) -> None:
-        self._question = None if step is None else (job, plans, step)
-        if not self.busy:
-            self._answer()
+    @property
+    def busy(self) -> bool:
+        return self._steps.pending
 
-    def _answer(self) -> None:
-        if (question := self._question) is None:
+    def ask(self, job: Job, plans: Sequence[Plan], number: int | None) -> None:
+        if number is None:
+            self._steps.forget()
             return
-        job, plans, number = question
         if self._replay is None or self._replay.job.fingerprint != job.fingerprint:
             self._replay = Replay(job)
-        replay = self._replay
+        replay, self._plans = self._replay, plans
 
         def steps(stop: threading.Event) -> list[Step | None]:
             return [
@@ -50,16 +51,9 @@ class StepFinder(QObject):
                 for plan in plans
             ]
 
-        def deliver(found: list[Step | None]) -> None:
-            if question is self._question:
-                self.found.emit(found)
+        self._steps.ask((replay, plans, number), steps)
+        if not self.busy:  # It was asked before.
+            self._tell()
 
-        def ended() -> None:
-            self.busy = False
-            if question is not self._question:
-                self._answer()
-
-        self.busy = True
-        task = self._tasks.call(steps, deliver)
-        task.failed.connect(lambda _: deliver([None] * len(plans)))
-        task.ended.connect(ended)
+    def _tell(self) -> None:
+        self.found.emit(self._steps.answer or [None] * len(self._plans))

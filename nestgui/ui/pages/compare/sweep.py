@@ -1,7 +1,7 @@
 """Run methods over jobs, demands and seeds, and plot the results."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QStackedWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QStackedWidget
 
 from nestgui.language import to_translate, tr
 from nestgui.ui import file_dialogs, messages
@@ -56,10 +56,8 @@ class Sweep(Page):
         self._show_state()
 
     def _lay_out(self) -> None:
-        empty = QWidget()
-        QVBoxLayout(empty).addWidget(self.notice, alignment=Qt.AlignmentFlag.AlignCenter)
         results = splitter("sweep-results", {self.plots: 360, self.table: 220}, Qt.Orientation.Vertical)
-        self._middle.addWidget(empty)
+        self._middle.addWidget(self.notice.alone())
         self._middle.addWidget(results)
         middle = column(self.bar, self._middle, stretch=self._middle)
         self.arrange(self.form, middle, column(self.contenders, None, margin=6), (200, 290))

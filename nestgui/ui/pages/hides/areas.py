@@ -21,6 +21,7 @@ class AreaTable(QTreeWidget):
         self._units = units
         self.setColumnCount(3)
         self.setRootIsDecorated(False)
+        self.setUniformRowHeights(True)
         self.setSelectionMode(self.SelectionMode.NoSelection)
         self.setAccessibleName(tr("Areas"))
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -52,5 +53,5 @@ class AreaTable(QTreeWidget):
                 item.setFont(column, font)
                 if column:
                     item.setTextAlignment(column, RIGHT_ALIGNED)
-        rows = sum(self.sizeHintForRow(row) for row in range(min(len(names), _MOST_ROWS)))
+        rows = self.sizeHintForRow(0) * min(len(names), _MOST_ROWS)
         self.setFixedHeight(rows + self.header().sizeHint().height() + 2 * self.frameWidth())

@@ -6,9 +6,10 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLayout, QPushButton, Q
 
 from nestgui.language import tr
 from nestgui.ui.layouts import form
+from nestgui.ui.number_boxes import LengthBox, NumberBox
 from nestgui.ui.text import number
 from nestgui.ui.units import Units
-from nestgui.ui.widgets import LengthBox, NumberBox, plain_label
+from nestgui.ui.widgets import plain_label
 
 _INCH = 25.4
 _TEXT_WIDTH = 360

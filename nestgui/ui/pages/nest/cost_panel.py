@@ -11,9 +11,10 @@ from nestgui.nesting.editing import placements_of
 from nestgui.ui.item_models import RIGHT_ALIGNED
 from nestgui.ui.latest import Latest
 from nestgui.ui.layouts import form
+from nestgui.ui.number_boxes import NumberBox
 from nestgui.ui.pages.nest.scrap_rule import stored_rule
 from nestgui.ui.text import as_tooltip, number
-from nestgui.ui.widgets import NumberBox, plain_label
+from nestgui.ui.widgets import plain_label
 from nestgui.ui.workspace import Workspace
 
 _SQUARE_METRE = 1e6

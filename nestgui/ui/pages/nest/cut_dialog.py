@@ -14,8 +14,9 @@ from nestgui.ui.canvas.items import HideItem, PathItem
 from nestgui.ui.canvas.paths import area_path
 from nestgui.ui.latest import Latest
 from nestgui.ui.layouts import form
+from nestgui.ui.number_boxes import LengthBox, NumberBox
 from nestgui.ui.pages.nest.scrap_rule import store_rule, stored_rule
-from nestgui.ui.widgets import LengthBox, NumberBox, plain_label
+from nestgui.ui.widgets import plain_label
 from nestgui.ui.workspace import Workspace
 
 

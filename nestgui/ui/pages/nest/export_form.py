@@ -20,8 +20,9 @@ from nestgui.formats.options import (
 from nestgui.formats.writers import WRITERS, Subject
 from nestgui.language import tr
 from nestgui.ui.layouts import form
+from nestgui.ui.number_boxes import NumberBox
 from nestgui.ui.units import Units
-from nestgui.ui.widgets import NumberBox, heading
+from nestgui.ui.widgets import heading
 
 _FOOT, _METRE = ("ft", 304.8), ("m", 1000.0)
 

@@ -171,7 +171,7 @@ class NestPage(Page):
         self.tray.taken.connect(self.tool.bring)
         self.tray.carried.connect(self.tool.carry)
         self.tray.dropped.connect(self.tool.drop)
-        self.canvas.hint_changed.connect(lambda: self.show_hint(self.canvas.hint()))
+        self.canvas.hint_changed.connect(self._show_keys)
         self._unsafe.answered.connect(self._refresh_if_seen)
         self.workspace.forecaster.changed.connect(self._show_obstacles)
         self._clock.timeout.connect(self._tick)
@@ -280,6 +280,9 @@ class NestPage(Page):
         else:
             self._plan_status = tr("Nesting…") if running else plan_status(job, figures, unsafe)
         self._show_status()
+
+    def _show_keys(self) -> None:
+        self.show_hint(" · ".join([*([tr("Esc: stop")] if self.run.running else []), self.canvas.hint()]))
 
     def _show_obstacles(self) -> None:
         obstacles = self.workspace.forecaster.outlook.obstacles(self.workspace.units)

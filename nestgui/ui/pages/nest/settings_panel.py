@@ -9,8 +9,9 @@ from nestgui.language import tr
 from nestgui.model import Settings
 from nestgui.nesting.methods import DEFAULT_METHOD, DEFAULT_SECONDS, METHODS
 from nestgui.ui.layouts import form
+from nestgui.ui.number_boxes import LengthBox, NumberBox
 from nestgui.ui.units import Units
-from nestgui.ui.widgets import LengthBox, NumberBox, narrow_combo
+from nestgui.ui.widgets import narrow_combo
 from nestgui.ui.workspace import Workspace
 
 _WIDEST_CLEARANCE = 1000.0

@@ -153,7 +153,7 @@ class PiecesPage(Page):
                 None,
                 margin=6,
             ),
-            (610, 260),
+            (630, 260),
         )
 
     def _connect(self) -> None:

@@ -12,9 +12,10 @@ from nestgui.language import tr
 from nestgui.model import Piece, TurningKind
 from nestgui.ui.drawing.swatches import swatch
 from nestgui.ui.layouts import form
+from nestgui.ui.number_boxes import LengthBox, NumberBox
 from nestgui.ui.pages.pieces.editor import TURNINGS, Editor, degrees
 from nestgui.ui.units import Units
-from nestgui.ui.widgets import LengthBox, NumberBox, narrow_combo
+from nestgui.ui.widgets import narrow_combo
 from nestgui.workflows.piece_edits import resized
 
 Value = TypeVar("Value")
