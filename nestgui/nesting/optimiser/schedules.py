@@ -21,7 +21,10 @@ Steps = Generator[Table | None, None, Table]
 
 _MENDS = 8  # in one schedule, besides the last
 _MOVES_BETWEEN_MENDS = 12  # for each piece, so that mending takes a small share of the time
-_LAST_STRETCH = 0.93  # From this far into a schedule, no overlap is allowed.
+# Mending gives up a whole piece for a trace of overlap, so the price rises steeply before that.
+_CLOSING_FROM = 0.84
+_LAST_STRETCH = 0.98  # From this far into a schedule, no overlap is allowed.
+_MOST_PRESSURE = 1000.0
 _FIRST_ADOPTION = 0.3
 _EVEN_FROM = 0.7  # Until this far into a schedule, large pieces are preferred.
 _MOST_URGED = 3.0
@@ -73,21 +76,21 @@ def pack(
     crew = Crew(means, problem, slots, hides, worth, tuning)
     best, best_worth, urge = slots, -1.0, np.ones(len(areas))
     progress, next_mend, next_adoption, mended_at = 0.0, 0.0, _FIRST_ADOPTION, budget.moves_made
-    legal = False
+    legal, pressure = False, 1.0
     while progress < 1 and (best_worth < 0 or waiting(best).any()):
         heat = cooled + (1 - cooled) * progress
-        price = _between(tuning.first_price, tuning.last_price, heat)
+        closing = max(0.0, progress - _CLOSING_FROM) / (_LAST_STRETCH - _CLOSING_FROM)
+        price = _between(tuning.first_price, tuning.last_price, heat) * pressure * tuning.closing**closing
         price = presets.MENDING.first_price if legal else price
         crew.spell(_between(tuning.hot, tuning.cold, heat), price)
         progress, leader = span.progress, crew.leader(price)
         layouts = [bench.best for bench in crew.benches if bench.tally["best_value"][0] >= 0]
         rested = (budget.moves_made - mended_at) / (1 + np.count_nonzero(loose(leader.slots)))
         all_laid = not waiting(leader.slots).any()
-        if (
-            progress == 1
-            or (all_laid and rested > 1)
-            or (progress >= next_mend and rested > _MOVES_BETWEEN_MENDS)
-        ):
+        # Once all is laid, only the overlap stands in the way.
+        pressure = max(1.0, min(_MOST_PRESSURE, pressure * tuning.pressing ** (1 if all_laid else -0.5)))
+        due = (all_laid or progress >= next_mend) and rested > _MOVES_BETWEEN_MENDS
+        if progress == 1 or due:
             layouts.append(crew.mended(leader))
             next_mend, mended_at = progress + 1 / _MENDS, budget.moves_made
         found = None

@@ -13,13 +13,13 @@ from nestgui.nesting.optimiser.kernels.tables import Table
 @dataclass(frozen=True)
 class Tuning:
     # Shapes.
-    tolerance: float = 0.002  # of simplified outlines, in sizes
+    tolerance: float = 0.0015  # of simplified outlines, in sizes
     spacing: float = 0.25  # of contact points along an edge, in sizes
     cell: float = 0.06  # of a piece's distance grid, in sizes
     hide_cells: float = 200  # along a hide's longer side
 
     # Pushing pieces apart.
-    margin: float = 0.003  # the gap that pushing aims at, in units; any gap at all is legal
+    margin: float = 0.0008  # the gap that pushing aims at, in units; any gap at all is legal
     reach: float = 0.05  # how far ahead contacts are foreseen, in sizes
     stride: float = 0.3  # the longest step, in sizes
     damping: float = 0.005  # the cost of moving, against that of overlapping by as much
@@ -60,6 +60,8 @@ class Tuning:
     grudge: float = 0.15  # the reward for lifting a piece, in its overlaps, for each spell they last
     first_price: float = 4.5  # of overlap (depth × size), in area
     last_price: float = 18
+    closing: float = 15  # It is multiplied by this towards the end,
+    pressing: float = 1.06  # and by this for each spell in which no piece waits.
 
     # The search as a whole.
     first_strain: float = 0.007  # the overlap that a wall keeps up, as a share of the pieces' area
