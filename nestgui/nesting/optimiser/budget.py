@@ -24,3 +24,9 @@ class Budget:
             else (self.moves_made, self.moves)
         )
         return min(1.0, used / whole) if whole > 0 else 1.0
+
+    def share_of(self, moves: float) -> float:
+        """The share of what is left that so many moves would take, at the pace so far."""
+        spent = self.spent
+        left = self.moves_made * (1 - spent)
+        return min(1.0, moves * spent / left) if left else 1.0

@@ -15,7 +15,7 @@ from nestgui.nesting.optimiser.catalogue import Catalogue
 from nestgui.nesting.optimiser.crew import Crew, Means
 from nestgui.nesting.optimiser.kernels.tables import POOL, Bench, Problem, Table
 from nestgui.nesting.optimiser.mending import relieved
-from nestgui.nesting.optimiser.workbench import loose, move_wall, waiting
+from nestgui.nesting.optimiser.workbench import Values, loose, move_wall, waiting
 
 Steps = Generator[Table | None, None, Table]
 
@@ -46,6 +46,12 @@ class Span:
         return cls(budget, spent, min(1.0, spent + share * (1 - spent)))
 
     @property
+    def share_left(self) -> float:
+        """Of the budget that is left."""
+        spent = self.budget.spent
+        return 0.0 if spent >= self.end else (self.end - spent) / (1 - spent)
+
+    @property
     def progress(self) -> float:
         spent = self.budget.spent
         return 1.0 if spent >= self.end else (spent - self.start) / (self.end - self.start)
@@ -64,6 +70,7 @@ def pack(
     *,
     all_wanted: bool,
     cooled: float,
+    favour: Values | float = 1.0,
 ) -> Steps:
     """Put as much as possible on the hides. Ends early once nothing is waiting.
 
@@ -73,6 +80,7 @@ def pack(
     tuning, areas, budget = presets.PACKING, problem.kinds["area"], means.budget
     span = Span.of(budget, share)
     worth = areas * (areas / areas.mean()) ** tuning.preference if all_wanted else areas.copy()
+    worth *= favour
     crew = Crew(means, problem, slots, hides, worth, tuning)
     best, best_worth, urge = slots, -1.0, np.ones(len(areas))
     progress, next_mend, next_adoption, mended_at = 0.0, 0.0, _FIRST_ADOPTION, budget.moves_made

@@ -11,7 +11,8 @@ from nestgui.nesting.optimiser.catalogue import Catalogue
 from nestgui.nesting.optimiser.crew import Means
 from nestgui.nesting.optimiser.kernels.tables import POOL, Table
 from nestgui.nesting.optimiser.products import Products
-from nestgui.nesting.optimiser.schedules import Steps, pack, squeeze
+from nestgui.nesting.optimiser.reworking import rework
+from nestgui.nesting.optimiser.schedules import Span, Steps, pack, squeeze
 from nestgui.nesting.optimiser.stock import Stock
 from nestgui.nesting.optimiser.workbench import BENCHFUL, loose, waiting
 
@@ -24,6 +25,8 @@ _LAST_HIDE = 0.6  # of its equal share among the hides, which is kept back for t
 _EASY_OCCUPANCY = 0.7  # Hides are opened as if they would be filled this well.
 _GAIN, _BEST_OCCUPANCY = 0.1, 0.85  # What a long run may add to a first fill, and reach at most.
 _NEAR = 0.05  # With only this share of the area left over, another try may place it all.
+_FEW_PIECES = 35  # With no more on each hide, a long run ends by reworking them in turn,
+_BEFORE_REWORKING = 0.45  # after this share of it.
 _COOLED = 0.4  # how much of the schedule's hot end is skipped, to keep a good layout's shape
 
 
@@ -61,7 +64,20 @@ class Search:
         cooled: float = 0.0,
     ) -> Steps:
         problem, cooled = self._stock.problem, max(cooled, self._cooled)
-        return pack(self._means, problem, slots, hides, share, all_wanted=all_wanted, cooled=cooled)
+        pieces = np.count_nonzero(waiting(slots) | np.isin(slots["hide"], hides))
+        sparse = len(hides) > 1 and pieces <= min(BENCHFUL, _FEW_PIECES * len(hides))
+        if not (all_wanted and sparse and share > _LONGEST_FILL):
+            return (
+                yield from pack(
+                    self._means, problem, slots, hides, share, all_wanted=all_wanted, cooled=cooled
+                )
+            )
+        span = Span.of(self._budget, share)
+        if not cooled:
+            slots = yield from pack(
+                self._means, problem, slots, hides, _BEFORE_REWORKING * share, all_wanted=True, cooled=0.0
+            )
+        return (yield from rework(self._means, problem, slots, list(hides), span.share_left))
 
     def _squeeze(self, slots: Table, share: float) -> Steps:
         hide = self._stock.weakest(slots)
