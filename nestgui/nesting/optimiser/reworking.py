@@ -1,35 +1,57 @@
-"""Place the last few pieces by annealing one or two hides at a time.
+"""Better a layout by annealing one small part of it at a time.
 
-A hide of a few large pieces sets early, well or badly, and one long run gives it only one chance.
-Short runs give it many, and leave the others as they are.
+A few large pieces set early, well or badly, and one long run gives them only one chance. Short runs
+give them many, keep the best, and leave the rest of the layout as it is.
 """
+
+from collections.abc import Sequence
 
 import numpy as np
 
 from nestgui.nesting.optimiser.crew import Means
 from nestgui.nesting.optimiser.kernels.tables import POOL, Problem, Table
 from nestgui.nesting.optimiser.schedules import Span, Steps, pack
-from nestgui.nesting.optimiser.workbench import loose, waiting
+from nestgui.nesting.optimiser.workbench import Rows, loose, waiting
 
-_MOVES = 120  # for each piece and worker, in one run
+_PART = 25  # the most pieces of one hide in a run
 _PAIRS = 0.5  # the share of runs on two hides, which can trade pieces
-_FAVOUR = 1.05  # After each run, a kind that is still waiting is worth this much more.
-_MOST_FAVOURED = 3.0
+_MOVES = 140  # for each piece and worker, in one run
+_FEWEST_MOVES = 1000
 _COOLED = 0.5  # how much of the schedule's hot end is skipped
+_FAVOUR = 1.05  # When all must fit, a kind is worth this much more after each run that leaves it waiting.
+_MOST_FAVOURED = 3.0
 
 
-def rework(means: Means, problem: Problem, slots: Table, hides: list[int], share: float) -> Steps:
+def rework(
+    means: Means, problem: Problem, slots: Table, hides: Sequence[int], share: float, *, all_wanted: bool
+) -> Steps:
     """Ends early once nothing is waiting. Otherwise it returns the layout that places the most."""
     budget, random, areas = means.budget, means.random, problem.kinds["area"]
-    span, best, favour = Span.of(budget, share), slots, np.ones(len(areas))
+    span, best, favour, movable = Span.of(budget, share), slots, np.ones(len(areas)), slots["movable"].copy()
     while span.progress < 1 and waiting(slots).any():
         chosen = random.permutation(hides)[: 1 + (random.random() < _PAIRS)].tolist()
-        pieces = len(slots[waiting(slots) | (loose(slots) & np.isin(slots["hide"], chosen))])
-        run = min(budget.share_of(_MOVES * means.workers * pieces), span.share_left)
-        slots = yield from pack(
-            means, problem, slots, chosen, run, all_wanted=True, cooled=_COOLED, favour=favour
-        )
-        favour[slots["kind"][waiting(slots)]] *= _FAVOUR
-        favour = np.minimum(favour, _MOST_FAVOURED * favour.min())
+        part = slots.copy()
+        for hide in chosen:
+            part["movable"][_beyond_a_part(slots, hide, random)] = 0
+        moves = max(_FEWEST_MOVES, _MOVES * len(part[loose(part) & np.isin(part["hide"], chosen)]))
+        length = min(budget.share_of(moves * means.workers), span.share_left)
+        run = pack(means, problem, part, chosen, length, all_wanted=all_wanted, cooled=_COOLED, favour=favour)
+        for layout in run:
+            slots = slots if layout is None else layout
+            yield None
+        slots["movable"] = movable
+        if all_wanted:
+            favour[slots["kind"][waiting(slots)]] *= _FAVOUR
+            favour = np.minimum(favour, _MOST_FAVOURED * favour.min())
         best = min(best, slots, key=lambda layout: areas[layout["kind"][layout["hide"] == POOL]].sum())
+        yield slots
     return best
+
+
+def _beyond_a_part(slots: Table, hide: int, random: np.random.Generator) -> Rows:
+    """The loose pieces of a hide, but for those nearest to a random one."""
+    rows = np.flatnonzero(loose(slots) & (slots["hide"] == hide))
+    if len(rows) <= _PART:
+        return rows[:0]
+    centre = slots[random.choice(rows)]
+    return rows[np.argsort(np.hypot(slots["x"][rows] - centre["x"], slots["y"][rows] - centre["y"]))[_PART:]]

@@ -25,8 +25,8 @@ _LAST_HIDE = 0.6  # of its equal share among the hides, which is kept back for t
 _EASY_OCCUPANCY = 0.7  # Hides are opened as if they would be filled this well.
 _GAIN, _BEST_OCCUPANCY = 0.1, 0.85  # What a long run may add to a first fill, and reach at most.
 _NEAR = 0.05  # With only this share of the area left over, another try may place it all.
-_FEW_PIECES = 35  # With no more on each hide, a long run ends by reworking them in turn,
-_BEFORE_REWORKING = 0.45  # after this share of it.
+_FEW_PIECES = 90  # With no more on each hide, a long run turns to reworking small parts
+_BEFORE_REWORKING = 0.5  # after this share of it.
 _COOLED = 0.4  # how much of the schedule's hot end is skipped, to keep a good layout's shape
 
 
@@ -64,20 +64,15 @@ class Search:
         cooled: float = 0.0,
     ) -> Steps:
         problem, cooled = self._stock.problem, max(cooled, self._cooled)
-        pieces = np.count_nonzero(waiting(slots) | np.isin(slots["hide"], hides))
-        sparse = len(hides) > 1 and pieces <= min(BENCHFUL, _FEW_PIECES * len(hides))
-        if not (all_wanted and sparse and share > _LONGEST_FILL):
-            return (
-                yield from pack(
-                    self._means, problem, slots, hides, share, all_wanted=all_wanted, cooled=cooled
-                )
-            )
-        span = Span.of(self._budget, share)
-        if not cooled:
-            slots = yield from pack(
-                self._means, problem, slots, hides, _BEFORE_REWORKING * share, all_wanted=True, cooled=0.0
-            )
-        return (yield from rework(self._means, problem, slots, list(hides), span.share_left))
+        placed = np.count_nonzero(np.isin(slots["hide"], hides))
+        reworked = share > _LONGEST_FILL and placed <= min(BENCHFUL, _FEW_PIECES * len(hides))
+        span, means = Span.of(self._budget, share), self._means
+        if not (reworked and cooled):
+            share *= _BEFORE_REWORKING if reworked else 1.0
+            slots = yield from pack(means, problem, slots, hides, share, all_wanted=all_wanted, cooled=cooled)
+        if reworked:
+            slots = yield from rework(means, problem, slots, hides, span.share_left, all_wanted=all_wanted)
+        return slots
 
     def _squeeze(self, slots: Table, share: float) -> Steps:
         hide = self._stock.weakest(slots)
