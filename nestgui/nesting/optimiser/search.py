@@ -27,6 +27,7 @@ _GAIN, _BEST_OCCUPANCY = 0.1, 0.85  # What a long run may add to a first fill, a
 _NEAR = 0.05  # With only this share of the area left over, another try may place it all.
 _FEW_PIECES = 90  # With no more on each hide, a long run turns to reworking small parts
 _BEFORE_REWORKING = 0.5  # after this share of it.
+_SHOW_EVERY = 0.15  # of the whole budget
 _COOLED = 0.4  # how much of the schedule's hot end is skipped, to keep a good layout's shape
 
 
@@ -150,13 +151,29 @@ class Search:
             trial["hide"][loose(trial) & (trial["hide"] == weakest)] = POOL
             if not several or stock.area(kept) < enough:
                 break
-        trial = yield from self._pack(trial, kept, share, cooled=cooled)
+        best, latest, due = slots, trial, self._budget.spent + _SHOW_EVERY
+        for layout in self._pack(trial, kept, share, cooled=cooled):
+            yield layout
+            if layout is not None and self._area(layout[waiting(layout)]) <= self._area(
+                latest[waiting(latest)]
+            ):
+                latest = layout
+            # Nothing of a long run would be on show, or survive a stop, unless it is made a whole plan.
+            if not several and self._budget.spent > due and latest is not trial:
+                trial = latest
+                best = yield from self._completed(trial, best)
+                due = self._budget.spent + _SHOW_EVERY
+        return (yield from self._completed(latest, best))
+
+    def _completed(self, trial: Table, rival: Table) -> Steps:
+        """Lay what is waiting on another hide, and return the better of that and `rival`."""
+        stock, hides = self._stock, len(self._stock.used(trial))
         trial = yield from self._spill(trial)
         if waiting(trial).any():
-            return slots
-        if len(stock.used(trial)) > len(kept):
+            return rival
+        if len(stock.used(trial)) > hides:
             trial = yield from self._squeeze(trial, _FIRST_FILL)
-        return min(trial, slots, key=lambda layout: (len(stock.used(layout)), self._on_weakest(layout)))
+        return min(trial, rival, key=lambda layout: (len(stock.used(layout)), self._on_weakest(layout)))
 
     def _most_products(self, slots: Table) -> Iterator[Table | None]:
         """Ask for a number of products that should fit, and for more each time that they do."""
