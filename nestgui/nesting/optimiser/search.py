@@ -27,7 +27,7 @@ _GAIN, _BEST_OCCUPANCY = 0.1, 0.85  # What a long run may add to a first fill, a
 _NEAR = 0.05  # With only this share of the area left over, another try may place it all.
 _FEW_PIECES = 90  # With no more on each hide, a long run turns to reworking small parts
 _BEFORE_REWORKING = 0.5  # after this share of it.
-_SHOW_EVERY = 0.15  # of the whole budget
+_SHOW_EVERY, _SHOW_SQUEEZE = 0.22, 0.025  # of the whole budget
 _COOLED = 0.4  # how much of the schedule's hot end is skipped, to keep a good layout's shape
 
 
@@ -161,18 +161,18 @@ class Search:
             # Nothing of a long run would be on show, or survive a stop, unless it is made a whole plan.
             if not several and self._budget.spent > due and latest is not trial:
                 trial = latest
-                best = yield from self._completed(trial, best)
+                best = yield from self._completed(trial, best, _SHOW_SQUEEZE / max(0.3, 1 - due))
                 due = self._budget.spent + _SHOW_EVERY
-        return (yield from self._completed(latest, best))
+        return (yield from self._completed(latest, best, _FIRST_FILL))
 
-    def _completed(self, trial: Table, rival: Table) -> Steps:
-        """Lay what is waiting on another hide, and return the better of that and `rival`."""
+    def _completed(self, trial: Table, rival: Table, share: float) -> Steps:
+        """Lay what is waiting on another hide, squeeze it for `share`, and return the better layout."""
         stock, hides = self._stock, len(self._stock.used(trial))
         trial = yield from self._spill(trial)
         if waiting(trial).any():
             return rival
         if len(stock.used(trial)) > hides:
-            trial = yield from self._squeeze(trial, _FIRST_FILL)
+            trial = yield from self._squeeze(trial, share)
         return min(trial, rival, key=lambda layout: (len(stock.used(layout)), self._on_weakest(layout)))
 
     def _most_products(self, slots: Table) -> Iterator[Table | None]:
