@@ -9,8 +9,8 @@ from shapely import Polygon, is_valid_reason
 
 from nestgui import limits
 from nestgui.errors import FileError, NestError
-from nestgui.formats import nest as nest_format
 from nestgui.formats import readers
+from nestgui.formats.jobs import nest as nest_format
 from nestgui.formats.options import ExportOptions
 from nestgui.model import (
     Hide,

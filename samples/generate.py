@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from nestgui.formats import nest
+from nestgui.formats.jobs import nest
 from samples.jobs import glove_job, glove_zone_job
 from samples.patterns import write_patterns
 from samples.scans import loose_photo

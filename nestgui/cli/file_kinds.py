@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from nestgui.errors import FileError
-from nestgui.formats.orders import ORDER_EXTENSIONS
+from nestgui.formats.orders.reading import ORDER_EXTENSIONS
 from nestgui.formats.readers import DRAWING_READERS, JOB_READERS
 from nestgui.scans.picture import EXTENSIONS
 

@@ -1,1 +1,1 @@
-"""One module for each file format. `readers` and `writers` hold their tables."""
+"""Files in and out. `readers` and `writers` hold the tables of formats."""

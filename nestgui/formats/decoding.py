@@ -6,7 +6,7 @@ from contextlib import suppress
 
 from nestgui import limits
 from nestgui.errors import NestError
-from nestgui.formats.counts import check_values
+from nestgui.formats.size_checks import check_values
 from nestgui.language import tr
 
 _CODE_PAGES = (

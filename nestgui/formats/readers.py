@@ -7,8 +7,8 @@ from pathlib import Path
 import numpy as np
 
 from nestgui.errors import FileError
-from nestgui.formats import jagua_reader, nest
 from nestgui.formats.files import blaming, read_bytes
+from nestgui.formats.jobs import jagua_reader, nest
 from nestgui.formats.patterns.drawing import Drawing
 from nestgui.language import tr
 from nestgui.model import Job
@@ -20,7 +20,10 @@ JOB_READERS: dict[str, Callable[[Path, list[str]], Job]] = {
     ".json": jagua_reader.read,
 }
 # Modules with `read(data, name, unit) -> Drawing`. Each is imported for its first file, to save time.
-DRAWING_READERS = {".dxf": "nestgui.formats.patterns.dxf", ".svg": "nestgui.formats.patterns.svg"}
+DRAWING_READERS = {
+    ".dxf": "nestgui.formats.patterns.readers.dxf",
+    ".svg": "nestgui.formats.patterns.readers.svg",
+}
 
 
 def read_job(path: Path) -> tuple[Job, list[str]]:

@@ -33,14 +33,14 @@ class Writer:
 
 
 WRITERS = {
-    ".dxf": Writer(to_translate("DXF for a cutter"), "dxf_writer", Subject.SHEET),
-    ".svg": Writer(to_translate("SVG at true size"), "svg_writer", Subject.SHEET),
-    ".plt": Writer(to_translate("HPGL for a plotter"), "hpgl_writer", Subject.SHEET),
-    ".pdf": Writer(to_translate("PDF cut ticket"), "pdf_writer", Subject.REPORT),
-    ".csv": Writer(to_translate("CSV of placements"), "csv_writer", Subject.REPORT),
-    ".png": Writer(to_translate("PNG picture"), "png_writer", Subject.REPORT),
-    ".json": Writer(to_translate("jagua-rs JSON"), "jagua_writer", Subject.JOB),
-    ".nest": Writer(to_translate("nestgui job"), "nest", Subject.JOB),
+    ".dxf": Writer(to_translate("DXF for a cutter"), "cutters.dxf_writer", Subject.SHEET),
+    ".svg": Writer(to_translate("SVG at true size"), "cutters.svg_writer", Subject.SHEET),
+    ".plt": Writer(to_translate("HPGL for a plotter"), "cutters.hpgl_writer", Subject.SHEET),
+    ".pdf": Writer(to_translate("PDF cut ticket"), "reports.pdf_writer", Subject.REPORT),
+    ".csv": Writer(to_translate("CSV of placements"), "reports.csv_writer", Subject.REPORT),
+    ".png": Writer(to_translate("PNG picture"), "reports.png_writer", Subject.REPORT),
+    ".json": Writer(to_translate("jagua-rs JSON"), "jobs.jagua_writer", Subject.JOB),
+    ".nest": Writer(to_translate("nestgui job"), "jobs.nest", Subject.JOB),
 }
 _OTHER_SPELLINGS = {".hpgl": ".plt", ".hpg": ".plt"}
 

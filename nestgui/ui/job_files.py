@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QWidget
 
 from nestgui.bundled import SAMPLES
 from nestgui.errors import FileError, NestError
-from nestgui.formats import nest
+from nestgui.formats.jobs import nest
 from nestgui.formats.readers import JOB_READERS, read_job
 from nestgui.language import tr
 from nestgui.model import Job

@@ -13,7 +13,7 @@ from types import TracebackType
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QWidget
 
-from nestgui.formats import nest
+from nestgui.formats.jobs import nest
 from nestgui.language import tr
 from nestgui.ui import messages
 from nestgui.ui.job_files import suggested_name

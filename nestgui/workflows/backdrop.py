@@ -5,7 +5,7 @@ import logging
 import numpy as np
 
 from nestgui.errors import NestError
-from nestgui.formats.report import Picture
+from nestgui.formats.reports.report import Picture
 from nestgui.model import Hide
 
 _WHITE = (255, 255, 255)

@@ -6,13 +6,13 @@ from pathlib import Path
 from typing import BinaryIO
 
 from nestgui.errors import NestError
+from nestgui.formats.cutters.cut_sheets import Sheet, sheets_of
 from nestgui.formats.file_set import write_all
 from nestgui.formats.files import blaming, check_writable
 from nestgui.formats.operations import Operation
 from nestgui.formats.options import HIGHEST_PEN, HPGL_SCALES, ExportOptions
 from nestgui.formats.plain_text import file_name_parts
-from nestgui.formats.report import Report
-from nestgui.formats.sheets import Sheet, sheets_of
+from nestgui.formats.reports.report import Report
 from nestgui.formats.writers import WRITERS, Subject, Writer, writer_for
 from nestgui.language import tr
 from nestgui.model import Job

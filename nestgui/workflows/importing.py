@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import replace
 
-from nestgui.formats.patterns.pieces import PatternPiece
+from nestgui.formats.patterns.interpreting.pieces import PatternPiece
 from nestgui.geometry.moving import at_origin
 from nestgui.language import tr
 from nestgui.model import Hide, Job, Part, Piece, Product, Zone

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from nestgui.errors import FileError, NestError
 from nestgui.formats.files import blaming
-from nestgui.formats.orders import OrderRow, plain, read_order
+from nestgui.formats.orders.reading import OrderRow, plain, read_order
 from nestgui.language import tr
 from nestgui.model import Job, Piece, Product
 from nestgui.model.validation import validate

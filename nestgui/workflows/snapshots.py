@@ -9,8 +9,8 @@ from pathlib import Path
 
 import msgspec
 
-from nestgui.formats import nest
 from nestgui.formats.files import atomic_write, blaming
+from nestgui.formats.jobs import nest
 from nestgui.formats.readers import read_job
 from nestgui.model import Job
 

@@ -12,9 +12,9 @@ from pathlib import Path
 
 import numpy as np
 
+from nestgui.formats.cutters.cut_sheets import sheets_of
 from nestgui.formats.options import ExportOptions
 from nestgui.formats.readers import read_job
-from nestgui.formats.sheets import sheets_of
 from nestgui.geometry.shapes import extent
 from nestgui.model import Zone
 from nestgui.nesting import editing

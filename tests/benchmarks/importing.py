@@ -10,8 +10,8 @@ from pathlib import Path
 
 import numpy as np
 
-from nestgui.formats.patterns.choices import Choices
-from nestgui.formats.patterns.pieces import find_pieces
+from nestgui.formats.patterns.interpreting.choices import Choices
+from nestgui.formats.patterns.interpreting.pieces import find_pieces
 from nestgui.formats.readers import DRAWING_READERS, read_drawing
 
 

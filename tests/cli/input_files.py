@@ -11,12 +11,12 @@ from PIL import Image
 from shapely import box
 
 from nestgui.bundled import SAMPLES
-from nestgui.formats import jagua_writer, nest
+from nestgui.formats.jobs import jagua_writer, nest
 from nestgui.formats.readers import read_job
 from nestgui.model import Part, Product
 from tests.builders import job_of, piece
 
-VERSION_1 = Path(__file__).parents[1] / "formats" / "fixtures" / "version-1.nest"
+VERSION_1 = Path(__file__).parents[1] / "formats" / "jobs" / "fixtures" / "version-1.nest"
 PICTURES = {".jpg": "JPEG", ".png": "PNG", ".tif": "TIFF", ".bmp": "BMP", ".webp": "WEBP"}
 EXTENSIONS = (".nest", ".json", ".dxf", ".svg", ".csv", ".xlsx", *PICTURES)
 

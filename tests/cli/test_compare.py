@@ -10,7 +10,7 @@ from PIL import Image
 from shapely import box
 
 from nestgui.bundled import SAMPLES
-from nestgui.formats import nest
+from nestgui.formats.jobs import nest
 from tests import stand_ins
 from tests.builders import job_of, piece
 

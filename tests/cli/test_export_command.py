@@ -7,11 +7,11 @@ from pathlib import Path
 import pytest
 from shapely import box
 
-from nestgui.formats import nest
+from nestgui.formats.jobs import nest
 from nestgui.formats.readers import read_job
 from nestgui.model import Plan
 from tests.builders import at, job_of, piece
-from tests.formats import read_back
+from tests.formats.cutters import read_back
 
 JOB = job_of([box(0, 0, 100, 50)], [piece(box(0, 0, 10, 10), 2)], plan=Plan((at(7, 3), at(60, 30))))
 

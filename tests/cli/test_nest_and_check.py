@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 from shapely import box
 
-from nestgui.formats import nest
+from nestgui.formats.jobs import nest
 from nestgui.formats.readers import read_job
 from nestgui.model import Plan, PlanState
 from tests import stand_ins

@@ -4,7 +4,7 @@ import shapely
 from hypothesis import given
 
 from nestgui.formats.patterns.drawing import Layer, Stroke
-from nestgui.formats.patterns.loops import find_loops
+from nestgui.formats.patterns.interpreting.loops import find_loops
 from nestgui.geometry.curves import bezier, bulged_edge
 from tests.builders import randoms, star
 

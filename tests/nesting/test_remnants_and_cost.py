@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from shapely import box
 
 from nestgui.errors import NestError
-from nestgui.formats import nest
+from nestgui.formats.jobs import nest
 from nestgui.model import Part, PieceKey, Plan, Product, Scan, Zone, layouts_of
 from nestgui.model.validation import validate
 from nestgui.nesting.cost import UnitCost, cost_of

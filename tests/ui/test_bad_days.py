@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 from PySide6.QtCore import QTimer
 
-from nestgui.formats import nest
+from nestgui.formats.jobs import nest
 from nestgui.formats.readers import read_job
 from nestgui.ui import autosave
 from nestgui.ui.mishaps import MishapGuard
@@ -26,7 +26,7 @@ DOOMED = """
 import os, sys, time
 from dataclasses import replace
 from pathlib import Path
-from nestgui.formats import nest
+from nestgui.formats.jobs import nest
 from nestgui.ui import autosave
 from nestgui.ui.application import create_application
 from nestgui.ui.state_folder import state_folder

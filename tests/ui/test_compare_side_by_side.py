@@ -6,7 +6,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 from shapely import Polygon, box
 
-from nestgui.formats import nest
+from nestgui.formats.jobs import nest
 from nestgui.formats.readers import read_job
 from nestgui.model import PlanState, Zone
 from nestgui.ui.pages.compare.overlay import Layer

@@ -3,7 +3,7 @@ from PySide6.QtCore import QPointF
 from PySide6.QtTest import QTest
 from shapely import box
 
-from nestgui.formats import nest
+from nestgui.formats.jobs import nest
 from nestgui.workflows.sweep import local
 from tests import stand_ins
 from tests.builders import job_of, piece

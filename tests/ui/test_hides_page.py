@@ -12,7 +12,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QColorDialog, QDialog, QPushButton
 from shapely import Polygon, affinity, box
 
-from nestgui.formats import nest
+from nestgui.formats.jobs import nest
 from nestgui.formats.readers import read_job
 from nestgui.model import Zone
 from nestgui.scans import calibration

@@ -12,7 +12,7 @@ from nestgui.ui.importing.job_dialog import JobDialog
 from nestgui.ui.importing.order_dialog import OrderDialog
 from nestgui.ui.importing.pattern_dialog import PatternDialog
 from tests.builders import full_job
-from tests.formats.drawings import add_box, dxf_file
+from tests.formats.patterns.drawings import add_box, dxf_file
 from tests.ui import driver
 from tests.ui.driver import CTRL, choose, key, pick_files, push, when_shown
 

@@ -7,7 +7,7 @@ import pytest
 from shapely import box
 
 from nestgui.errors import FileError, NestError
-from nestgui.formats import svg_writer
+from nestgui.formats.cutters import svg_writer
 from nestgui.formats.writers import WRITERS
 from nestgui.model import Plan
 from nestgui.workflows.export import export_plan, outdated

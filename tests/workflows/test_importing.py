@@ -4,7 +4,7 @@ from itertools import product
 import pytest
 from shapely import box
 
-from nestgui.formats.patterns.pieces import PatternPiece
+from nestgui.formats.patterns.interpreting.pieces import PatternPiece
 from nestgui.model import Job, Reason, Zone, default_levels
 from nestgui.nesting.balance import balances, misfit
 from nestgui.workflows.importing import with_parts_of, with_pattern

@@ -33,9 +33,9 @@ def command(
     """List the pieces in a pattern file, in millimetres. Of a graded file, the sample size."""
     from nestgui.cli.file_kinds import expect
     from nestgui.formats.files import blaming
-    from nestgui.formats.patterns.choices import GAP, Choices
     from nestgui.formats.patterns.drawing import UnitSource
-    from nestgui.formats.patterns.pieces import find_pieces
+    from nestgui.formats.patterns.interpreting.choices import GAP, Choices
+    from nestgui.formats.patterns.interpreting.pieces import find_pieces
     from nestgui.formats.readers import read_drawing
 
     expect("a pattern", pattern_file)

@@ -1,1 +1,1 @@
-"""Pattern files. A reader makes a `Drawing` of lines on layers; `pieces` and `hides` say what they mean."""
+"""Pattern files. `readers` make a `Drawing` of lines on layers; `interpreting` says what they mean."""

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from nestgui.formats.counts import check_vertices
+from nestgui.formats.size_checks import check_vertices
 from nestgui.geometry.repair import check_coordinates
 from nestgui.geometry.shapes import Points
 from nestgui.language import tr

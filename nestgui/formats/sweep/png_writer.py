@@ -7,7 +7,7 @@ from typing import BinaryIO
 
 from PIL import Image, ImageColor, ImageDraw, ImageFont
 
-from nestgui.formats.layout_drawing import INK
+from nestgui.formats.reports.layout_drawing import INK
 from nestgui.formats.sweep.rows import Row
 from nestgui.formats.sweep.series import (
     MEASURES,

@@ -8,7 +8,7 @@ from typing import TypeVar
 from PySide6.QtWidgets import QWidget
 
 from nestgui.errors import NestError
-from nestgui.formats.orders import ORDER_EXTENSIONS
+from nestgui.formats.orders.reading import ORDER_EXTENSIONS
 from nestgui.formats.readers import DRAWING_READERS, JOB_READERS, read_drawing, read_job
 from nestgui.language import tr
 from nestgui.ui import file_dialogs, messages

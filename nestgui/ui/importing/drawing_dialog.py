@@ -6,11 +6,11 @@ from typing import Generic, TypeVar
 from PySide6.QtWidgets import QGraphicsItem
 
 from nestgui.formats.files import blaming
-from nestgui.formats.patterns.choices import Choices, Meaning
 from nestgui.formats.patterns.drawing import Drawing, UnitSource
-from nestgui.formats.patterns.findings import Findings
-from nestgui.formats.patterns.hides import Stock
-from nestgui.formats.patterns.pieces import Pattern
+from nestgui.formats.patterns.interpreting.choices import Choices, Meaning
+from nestgui.formats.patterns.interpreting.findings import Findings
+from nestgui.formats.patterns.interpreting.hides import Stock
+from nestgui.formats.patterns.interpreting.pieces import Pattern
 from nestgui.formats.readers import read_drawing
 from nestgui.language import tr
 from nestgui.ui.importing.check_list import CheckList, Entry

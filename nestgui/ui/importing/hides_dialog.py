@@ -4,9 +4,9 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
-from nestgui.formats.patterns.choices import Choices, Meaning, Role
 from nestgui.formats.patterns.drawing import Drawing
-from nestgui.formats.patterns.hides import Stock, find_hides
+from nestgui.formats.patterns.interpreting.choices import Choices, Meaning, Role
+from nestgui.formats.patterns.interpreting.hides import Stock, find_hides
 from nestgui.language import tr
 from nestgui.model import Job
 from nestgui.ui.canvas.items import HideItem

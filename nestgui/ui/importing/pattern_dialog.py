@@ -6,9 +6,9 @@ from pathlib import Path
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import QCheckBox, QDialogButtonBox, QLineEdit, QListWidget, QListWidgetItem, QWidget
 
-from nestgui.formats.patterns.choices import Choices, Meaning, Role
 from nestgui.formats.patterns.drawing import Drawing
-from nestgui.formats.patterns.pieces import Pattern, PatternPiece, find_pieces
+from nestgui.formats.patterns.interpreting.choices import Choices, Meaning, Role
+from nestgui.formats.patterns.interpreting.pieces import Pattern, PatternPiece, find_pieces
 from nestgui.language import to_translate, tr
 from nestgui.model import Job, PieceKey
 from nestgui.ui.canvas.items import PieceLook

@@ -10,7 +10,7 @@ from PySide6.QtGui import QColor, QPainter, QPainterPath, QPalette
 from PySide6.QtWidgets import QGraphicsItem
 from shapely import affinity
 
-from nestgui.formats.patterns.findings import Findings
+from nestgui.formats.patterns.interpreting.findings import Findings
 from nestgui.geometry.chaining import Gap
 from nestgui.language import tr
 from nestgui.ui.canvas import colours

@@ -14,8 +14,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from nestgui.formats.patterns.choices import GAP, Choices, Inner, Meaning
 from nestgui.formats.patterns.drawing import Drawing, Layer, UnitSource
+from nestgui.formats.patterns.interpreting.choices import GAP, Choices, Inner, Meaning
 from nestgui.language import to_translate, tr
 from nestgui.ui.layouts import form
 from nestgui.ui.number_boxes import LengthBox

@@ -7,8 +7,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QHBoxLayout, QVBoxLayout, QWidget
 
+from nestgui.formats.cutters.cut_sheets import sheets_of
 from nestgui.formats.options import ExportOptions
-from nestgui.formats.sheets import sheets_of
 from nestgui.formats.writers import WRITERS, Subject
 from nestgui.language import tr
 from nestgui.model import Job, layouts_of

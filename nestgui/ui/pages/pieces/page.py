@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QApplication, QBoxLayout, QCheckBox, QWidget
 from shapely import Polygon
 
 from nestgui.bundled import SAMPLES
-from nestgui.formats.orders import ORDER_EXTENSIONS
+from nestgui.formats.orders.reading import ORDER_EXTENSIONS
 from nestgui.formats.readers import DRAWING_READERS
 from nestgui.language import to_translate, tr
 from nestgui.model import Job

@@ -1,0 +1,1 @@
+"""Files for cutting machines, one for each hide."""

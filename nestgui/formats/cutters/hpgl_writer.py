@@ -1,0 +1,56 @@
+"""Write one hide as HPGL, with a pen for each operation."""
+
+import math
+import unicodedata
+from collections.abc import Iterator
+from itertools import groupby
+from typing import BinaryIO
+
+import numpy as np
+
+from nestgui.errors import NestError
+from nestgui.formats.cutters.cut_sheets import Sheet
+from nestgui.formats.cutters.strokes import Stroke
+from nestgui.formats.operations import Operation
+from nestgui.geometry.label_fit import LETTER_WIDTH
+from nestgui.language import tr
+
+_LARGEST_COORDINATE = 2**30 - 1
+_END_OF_LABEL = "\x03"
+_CELL = 1.5  # the distance from one letter to the next, in widths of a letter
+_UNITS_IN_A_CENTIMETRE = 400  # SI takes standard centimetres, whatever the machine's scale
+
+
+def write(sheet: Sheet, file: BinaryIO) -> None:
+    options = sheet.options
+    if max(map(abs, sheet.bounds)) * options.hpgl_scale > _LARGEST_COORDINATE:
+        raise NestError(tr("at this scale the hide is too large for HPGL's coordinates"))
+    lines = ["IN;DF;PA;"]
+    for pen, strokes in groupby(sheet.strokes, lambda stroke: options.pen(stroke.operation)):
+        if pen:
+            lines.append(f"SP{pen};")
+            lines += (line for stroke in strokes for line in _commands(stroke, options.hpgl_scale))
+    lines += ["PU0,0;", "SP0;", ""]
+    file.write("\n".join(lines).encode("ascii"))
+
+
+def _commands(stroke: Stroke, scale: float) -> Iterator[str]:
+    first, *rest = (f"{x},{y}" for x, y in np.rint(stroke.trace * scale).astype(int).tolist())
+    yield f"PU{first};"
+    if stroke.operation is Operation.LABEL:
+        height, angle = stroke.size * scale / _UNITS_IN_A_CENTIMETRE, math.radians(stroke.angle)
+        yield f"SI{height * LETTER_WIDTH / _CELL:.4f},{height:.4f};"
+        yield f"DI{math.cos(angle):z.4f},{math.sin(angle):z.4f};LO5;"
+        yield f"LB{_in_ascii(stroke.text)}{_END_OF_LABEL};"
+    elif stroke.operation is Operation.DRILL and stroke.size:
+        yield f"CI{max(1, round(stroke.size * scale / 2))};"
+    else:
+        # One command for the whole stroke, since some software takes each for a path of its own.
+        yield f"PD{','.join(rest or [first])};PU;"
+
+
+def _in_ascii(text: str) -> str:
+    """Plotters agree only on ASCII, so letters lose their accents."""
+    bare = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
+    # Simple controllers end any command at a semicolon, so it is drawn as a comma over a colon.
+    return bare.encode("ascii", "replace").decode()[: len(text)].replace(";", ":\b,")

@@ -1,0 +1,1 @@
+"""Files that hold a whole job: `.nest`, and the JSON of jagua-rs."""

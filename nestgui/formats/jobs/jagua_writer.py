@@ -1,0 +1,103 @@
+"""Write a job as a jagua-rs instance, with its plan as the solution."""
+
+from collections.abc import Iterable
+from typing import BinaryIO
+
+import msgspec
+import shapely
+from shapely import Polygon
+
+from nestgui.formats.jobs import jagua_records as records
+from nestgui.geometry.shapes import polygons
+from nestgui.model import Clearances, Hide, Job, PieceKey, Plan, TurningKind, Zone, layouts_of
+
+
+def write(job: Job, file: BinaryIO) -> None:
+    item_ids = _item_ids(job)
+    bins, bin_ids = _bins(job)
+    gaps = job.clearances
+    instance = records.Instance(
+        name=job.name,
+        items=[_item(job, key, item_id) for key, item_id in item_ids.items()],
+        bins=bins,
+        clearances=None if gaps == Clearances() else records.Clearances(gaps.piece, gaps.edge, gaps.defect),
+        solution=_solution(job, job.plan, item_ids, bin_ids) if job.plan else None,
+    )
+    file.write(msgspec.json.Encoder(enc_hook=lambda number: number.item()).encode(instance))
+
+
+def _item_ids(job: Job) -> dict[PieceKey, int]:
+    ids = {PieceKey(piece.id): piece.id for piece in job.pieces}
+    twins = (PieceKey(piece.id, True) for piece in job.pieces if piece.paired)
+    return ids | {key: number for number, key in enumerate(twins, max(ids.values(), default=0) + 1)}
+
+
+def _shape(polygon: Polygon) -> records.Shape:
+    outer, *inner = (shapely.get_coordinates(ring)[:-1].tolist() for ring in shapely.get_rings(polygon))
+    return records.HoledPolygon(records.PolygonData(outer, inner)) if inner else records.SimplePolygon(outer)
+
+
+def _zones(zones: Iterable[Zone]) -> list[records.Zone] | None:
+    return [records.Zone(z.quality, _shape(part)) for z in zones for part in polygons(z.shape)] or None
+
+
+def _item(job: Job, key: PieceKey, item_id: int) -> records.Item:
+    piece = job.piece(key)
+    angles = None
+    if piece.turning.kind is not TurningKind.FREE:
+        # The format has no ranges, so a grain rule becomes its middles and the angles in use.
+        backbones = dict.fromkeys(hide.backbone for hide in job.stock) or {0.0: None}
+        angles = [middle for backbone in backbones for middle, _ in piece.rotations(backbone)]
+        if job.plan and piece.turning.kind is TurningKind.GRAIN:
+            angles += [placement.rotation for placement in job.plan.placements if placement.key == key]
+        angles = list(dict.fromkeys(angles))
+    quality = None if piece.quality == job.best_quality else piece.quality
+    demand = job.demand.get(key, 0)
+    return records.Item(
+        item_id, demand, _shape(piece.outline), angles, quality, _zones(piece.zones), piece.label
+    )
+
+
+def _bins(job: Job) -> tuple[list[records.Bin], dict[int, int]]:
+    """The bins, and each hide's bin id. Unchanged copies of one bin become its stock again."""
+    bins: dict[int, records.Bin] = {}
+    sources: dict[int, Hide] = {}
+    bin_ids = {}
+    spare = 1 + max((hide.bin_id for hide in job.hides if hide.bin_id is not None), default=-1)
+    for hide in job.stock:
+        bin_id = hide.bin_id
+        source = None if bin_id is None else sources.get(bin_id, hide)
+        if bin_id is None or source is None or (source.outline, source.zones) != (hide.outline, hide.zones):
+            bin_id, spare = spare, spare + 1
+        if bin_id not in bins:
+            zones = _zones(zone for zone in hide.zones if zone.quality < job.best_quality)
+            bins[bin_id] = records.Bin(bin_id, _shape(hide.outline), 0, hide.bin_cost, zones, hide.name)
+            sources[bin_id] = hide
+        else:
+            bins[bin_id].name = None
+        bins[bin_id].stock += 1
+        bin_ids[hide.id] = bin_id
+    return list(bins.values()), bin_ids
+
+
+def _solution(
+    job: Job, plan: Plan, item_ids: dict[PieceKey, int], bin_ids: dict[int, int]
+) -> records.Solution:
+    layouts = layouts_of(job, plan.placements)
+    usable = sum(layout.hide.usable_area for layout in layouts)
+    return records.Solution(
+        layouts=[
+            records.Layout(
+                bin_ids[layout.hide.id],
+                [
+                    records.PlacedItem(item_ids[p.key], records.Transformation(p.rotation, (p.x, p.y)))
+                    for p in (placed.placement for placed in layout.pieces)
+                ],
+                layout.occupancy,
+            )
+            for layout in layouts
+        ],
+        cost=sum(layout.hide.bin_cost for layout in layouts),
+        density=sum(layout.covered_area for layout in layouts) / usable if usable else 0.0,
+        run_time_sec=round(plan.seconds),
+    )

@@ -1,0 +1,1 @@
+"""The pieces or hides in a `Drawing`, whichever format it came from."""

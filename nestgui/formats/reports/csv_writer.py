@@ -1,0 +1,49 @@
+"""Write a plan as CSV, with a row for each placed piece."""
+
+import csv
+import io
+from collections.abc import Iterator
+from typing import BinaryIO
+
+import numpy as np
+
+from nestgui.formats.cutters.cut_sheets import Sheet
+from nestgui.formats.operations import Operation
+from nestgui.formats.plain_text import cell_text
+from nestgui.formats.reports.report import Report
+from nestgui.model import Job
+
+_COLUMNS = (
+    *("hide", "number", "piece", "size", "mirrored", "x_mm", "y_mm", "rotation_deg"),
+    *("table_x_mm", "table_y_mm", "area_mm2", "cut_order", "pinned"),
+)
+
+
+def write(report: Report, file: BinaryIO) -> None:
+    text = io.StringIO()
+    csv.writer(text).writerow(_COLUMNS)
+    # Quotes keep a name with a semicolon whole where a spreadsheet splits at those.
+    rows = (row for sheet in report.sheets for row in _rows(report.job, sheet))
+    csv.writer(text, quoting=csv.QUOTE_NONNUMERIC).writerows(rows)
+    file.write(text.getvalue().encode("utf-8-sig"))  # Without the mark, Excel garbles accents.
+
+
+def _rows(job: Job, sheet: Sheet) -> Iterator[list[object]]:
+    outlines = (stroke for stroke in sheet.strokes if stroke.operation is Operation.CUT)
+    turns = {stroke.number: turn for turn, stroke in enumerate(outlines, 1)}
+    for numbered in sheet.pieces:
+        placement = numbered.placed.placement
+        piece = job.pieces_by_id[placement.key.piece_id]
+        on_table = sheet.table.from_hide(np.array(numbered.centre))
+        figures = (placement.x, placement.y, placement.rotation % 360, *on_table, piece.area)
+        yield [
+            *(
+                cell_text(sheet.layout.hide.name),
+                numbered.number,
+                cell_text(piece.name),
+                cell_text(piece.size),
+            ),
+            int(placement.key.mirrored),
+            *(round(float(figure), 4) + 0.0 for figure in figures),
+            *(turns.get(numbered.number, ""), int(placement.pinned)),
+        ]

@@ -1,0 +1,111 @@
+"""Write a plan as a PDF cut ticket: a summary, then a page for each hide."""
+
+from collections import Counter
+from datetime import date
+from itertools import groupby
+from typing import BinaryIO
+
+from nestgui.formats.cutters.cut_sheets import Sheet, piece_name
+from nestgui.formats.plain_text import one_line
+from nestgui.formats.reports.layout_drawing import piece_tint
+from nestgui.formats.reports.pdf_layout import draw_layout
+from nestgui.formats.reports.pdf_pages import MARGIN, Column, Pages, Row
+from nestgui.formats.reports.report import Report
+from nestgui.language import tr
+
+_PICK_LIST_WIDTH = 215.0
+_GUTTER = 16.0
+
+
+def write(report: Report, file: BinaryIO) -> None:
+    name = one_line(report.job.name)
+    title = tr("Cut ticket: {name}").format(name=name) if name else tr("Cut ticket")
+    pages = Pages(file, report.options.paper, title)
+    _summary(pages, report, title)
+    for position, sheet in enumerate(report.sheets, 1):
+        _hide_page(pages, report, sheet, position)
+    pages.canvas.save()
+
+
+def _summary(pages: Pages, report: Report, title: str) -> None:
+    job, sheets, notation = report.job, report.sheets, report.options.notation
+    placed = Counter(piece.placed.placement.key for sheet in sheets for piece in sheet.pieces)
+    detail = tr("Verified on {date} · Pieces placed: {placed} of {demand} · Hides: {hides} · Yield: {share}")
+    usable = sum(sheet.layout.hide.usable_area for sheet in sheets)
+    share = notation.percent(sum(sheet.layout.covered_area for sheet in sheets) / usable if usable else 0.0)
+    demand = sum(job.demand.values())
+    pages.start(
+        title,
+        detail.format(
+            date=date.today(), placed=placed.total(), demand=demand, hides=len(sheets), share=share
+        ),
+    )
+    width = pages.width - 2 * MARGIN
+    titles = (tr("Pieces"), tr("Usable area"), tr("Occupancy"), tr("Cut length"), tr("Travel"))
+    rows = [Row([sheet.layout.hide.name, *_figures(report, [sheet])]) for sheet in sheets]
+    rows.append(Row([tr("Total"), *_figures(report, list(sheets))], bold=True))
+    pages.table(MARGIN, width, [Column(tr("Hide"), 0.35), *(Column(t, 0.13, True) for t in titles)], rows)
+
+    reasons = {left.key: tr(left.reason) for left in job.plan.leftovers} if job.plan else {}
+    counts = (tr("To cut"), tr("Placed"), tr("Left over"))
+    columns = [Column(tr("Piece"), 0.35), *(Column(t, 0.13, True) for t in counts), Column("", 0.26)]
+    rows = [
+        Row(
+            [
+                piece_name(job, key),
+                str(count),
+                str(placed[key]),
+                str(count - placed[key] or "–"),
+                reasons.get(key, ""),
+            ]
+        )
+        for key, count in job.demand.items()
+    ]
+    pages.table(MARGIN, width, columns, rows)
+    columns = [Column(tr("Cost"), 0.65), Column("", 0.35, True)]
+    pages.table(MARGIN, 0.74 * width, columns, [Row(line) for line in report.costs()])
+
+
+def _figures(report: Report, sheets: list[Sheet]) -> list[str]:
+    notation = report.options.notation
+    usable = sum(sheet.layout.hide.usable_area for sheet in sheets)
+    return [
+        str(sum(len(sheet.pieces) for sheet in sheets)),
+        notation.area(usable),
+        notation.percent(sum(sheet.layout.covered_area for sheet in sheets) / usable if usable else 0.0),
+        notation.distance(sum(sheet.cut_length for sheet in sheets)),
+        notation.distance(sum(sheet.travel for sheet in sheets)),
+    ]
+
+
+def _hide_page(pages: Pages, report: Report, sheet: Sheet, position: int) -> None:
+    count, area, share, cut, travel = _figures(report, [sheet])
+    detail = tr(
+        "Hide {position} of {hides} · Pieces: {count} · Occupancy: {share} of {area} · "
+        "Cut length: {cut} · Travel: {travel}"
+    ).format(
+        position=position,
+        hides=len(report.sheets),
+        count=count,
+        share=share,
+        area=area,
+        cut=cut,
+        travel=travel,
+    )
+    pages.start(sheet.layout.hide.name, detail)
+    list_left = pages.width - MARGIN - _PICK_LIST_WIDTH
+    draw_layout(pages, report, sheet, (MARGIN, MARGIN, list_left - _GUTTER, pages.top))
+    rows = []
+    for key, group in groupby(sheet.pieces, lambda piece: piece.placed.placement.key):
+        like = list(group)
+        numbers = f"{like[0].number}–{like[-1].number}" if len(like) > 1 else str(like[0].number)
+        rows.append(
+            Row([numbers, like[0].name, str(len(like)), ""], tint=piece_tint(report.job, key), box=True)
+        )
+    columns = [
+        Column(tr("No."), 0.23),
+        Column(tr("Pick list"), 0.54),
+        Column("×", 0.15, True),
+        Column("", 0.08),
+    ]
+    pages.table(list_left, _PICK_LIST_WIDTH, columns, rows)
