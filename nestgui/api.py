@@ -23,8 +23,8 @@ from nestgui.model import (
 )
 from nestgui.model.validation import validate
 from nestgui.nesting import methods, verifier
-from nestgui.nesting import statistics as figures
-from nestgui.nesting.editing import placements_of
+from nestgui.nesting.accounting import statistics as figures
+from nestgui.nesting.adjusting.editing import placements_of
 from nestgui.nesting.readiness import obstacle
 from nestgui.nesting.stop import StopSignal
 from nestgui.workflows.export import export_plan

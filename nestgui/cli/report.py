@@ -3,8 +3,8 @@
 from typing import Any
 
 from nestgui.model import Job, Plan
-from nestgui.nesting.balance import balances
-from nestgui.nesting.statistics import statistics
+from nestgui.nesting.accounting.leather_needed import balances
+from nestgui.nesting.accounting.statistics import statistics
 
 
 def as_record(job: Job, plan: Plan) -> dict[str, Any]:

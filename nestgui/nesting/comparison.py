@@ -8,8 +8,8 @@ from dataclasses import dataclass, replace
 from shapely import box
 
 from nestgui.model import Hide, Job, Piece, Placement, Plan, PlanState, Settings, layouts_of
+from nestgui.nesting.accounting.statistics import remnant_area, statistics
 from nestgui.nesting.methods import METHODS, run_method
-from nestgui.nesting.statistics import remnant_area, statistics
 from nestgui.nesting.stop import StopSignal
 
 _WARM_UP = Job(hides=(Hide(0, "", box(0, 0, 30, 20)),), pieces=(Piece(0, "", box(0, 0, 10, 10), demand=2),))

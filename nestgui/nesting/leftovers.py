@@ -7,9 +7,9 @@ import numpy as np
 import shapely
 
 from nestgui.model import Hide, Job, Leftover, Piece, PieceKey, Placement, Reason
-from nestgui.nesting.heuristics import first_rotation
-from nestgui.nesting.legal_region import LegalRegions
-from nestgui.nesting.statistics import missing
+from nestgui.nesting.accounting.statistics import missing
+from nestgui.nesting.heuristics.bottom_left import first_rotation
+from nestgui.nesting.heuristics.legal_region import LegalRegions
 from nestgui.nesting.verifier import Verifier
 
 _ANGLE_STEP = 15.0

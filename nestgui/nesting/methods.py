@@ -9,7 +9,8 @@ from dataclasses import dataclass, replace
 from nestgui.errors import NestError
 from nestgui.language import to_translate, tr
 from nestgui.model import Job, Plan, PlanState, Settings
-from nestgui.nesting import heuristics, leftovers
+from nestgui.nesting import leftovers
+from nestgui.nesting.heuristics.bottom_left import bottom_left, top_bottom_left
 from nestgui.nesting.optimiser import method as optimiser
 from nestgui.nesting.stop import StopSignal
 from nestgui.nesting.verifier import FaultyPlanError, verify
@@ -25,8 +26,8 @@ class Method:
 
 
 METHODS = {
-    "bl": Method(to_translate("Bottom-left"), heuristics.bottom_left),
-    "tbl": Method(to_translate("Top-bottom-left"), heuristics.top_bottom_left),
+    "bl": Method(to_translate("Bottom-left"), bottom_left),
+    "tbl": Method(to_translate("Top-bottom-left"), top_bottom_left),
     "optimize": Method(to_translate("Optimiser"), optimiser.optimize, searches=True),
 }
 DEFAULT_METHOD = "optimize"

@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject, Signal
 
 from nestgui.language import tr
 from nestgui.model import Job, Reason
-from nestgui.nesting.balance import Balance, balances, misfit
+from nestgui.nesting.accounting.leather_needed import Balance, balances, misfit
 from nestgui.ui.tasks import Task, Tasks
 from nestgui.ui.units import Units
 

@@ -16,10 +16,10 @@ from nestgui.formats.reports.report import Report
 from nestgui.formats.writers import WRITERS, Subject, Writer, writer_for
 from nestgui.language import tr
 from nestgui.model import Job
-from nestgui.nesting.cost import cost_of
-from nestgui.nesting.editing import placements_of
+from nestgui.nesting.accounting.cost import cost_of
+from nestgui.nesting.accounting.remnants import ScrapRule
+from nestgui.nesting.adjusting.editing import placements_of
 from nestgui.nesting.leftovers import not_tried
-from nestgui.nesting.remnants import ScrapRule
 from nestgui.nesting.stop import StopSignal
 from nestgui.nesting.verifier import FaultyPlanError, verify
 from nestgui.workflows.backdrop import backdrop

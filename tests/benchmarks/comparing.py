@@ -7,8 +7,8 @@ import time
 from nestgui.bundled import SAMPLES
 from nestgui.formats.readers import read_job
 from nestgui.model import Settings
+from nestgui.nesting.heuristics.replay import Replay
 from nestgui.nesting.methods import nest
-from nestgui.nesting.replay import Replay
 from nestgui.workflows.sweep.running import run_sweep
 from nestgui.workflows.sweep.trials import Source, plan_trials
 

@@ -17,10 +17,10 @@ from nestgui.formats.options import ExportOptions
 from nestgui.formats.readers import read_job
 from nestgui.geometry.shapes import extent
 from nestgui.model import Zone
-from nestgui.nesting import editing
+from nestgui.nesting.accounting.remnants import ScrapRule, mark_as_cut
+from nestgui.nesting.adjusting import editing
+from nestgui.nesting.adjusting.placing import Placer, placed_again
 from nestgui.nesting.leftovers import explain
-from nestgui.nesting.placing import Placer, placed_again
-from nestgui.nesting.remnants import ScrapRule, mark_as_cut
 from nestgui.workflows.export import export_plan
 from tests.builders import nested
 

@@ -10,9 +10,9 @@ import time
 from dataclasses import replace
 
 from nestgui.model import Settings, Turning
+from nestgui.nesting.accounting.statistics import statistics
 from nestgui.nesting.methods import nest, run_method
-from nestgui.nesting.optimiser.loader import loading
-from nestgui.nesting.statistics import statistics
+from nestgui.nesting.optimiser.compiling.loader import loading
 from samples.hides import generated_hide
 from samples.jobs import glove_job
 

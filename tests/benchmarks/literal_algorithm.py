@@ -10,7 +10,7 @@ from dataclasses import replace
 from nestgui.model import Settings
 from nestgui.nesting.methods import nest
 from samples.jobs import glove_job
-from tests.nesting.oracle import algorithm_1
+from tests.nesting.heuristics.oracle import algorithm_1
 
 
 def pairs_of_gloves(count):

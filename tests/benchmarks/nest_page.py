@@ -20,7 +20,8 @@ from PySide6.QtWidgets import QApplication
 from nestgui.bundled import SAMPLE_JOB
 from nestgui.formats.readers import read_job
 from nestgui.model import Clearances, Mark, MarkKind, Plan, Settings, Turning, Zone
-from nestgui.nesting import editing, methods
+from nestgui.nesting import methods
+from nestgui.nesting.adjusting import editing
 from nestgui.ui.application import create_application
 from nestgui.ui.collector import spare_what_is_loaded
 from nestgui.ui.window import MainWindow

@@ -7,8 +7,8 @@ from shapely import Point, box
 
 from nestgui.model import Plan, PlanState, Settings, Zone
 from nestgui.nesting.comparison import Score, fair_run, identical, parting_step, winners
+from nestgui.nesting.heuristics.replay import Replay
 from nestgui.nesting.methods import METHODS, Method
-from nestgui.nesting.replay import Replay
 from tests.builders import at, hide, job_of, nested, piece, positions, random_job, randoms
 
 JOB = job_of([box(0, 0, 40, 30)], [piece(box(0, 0, 10, 10), 4)])

@@ -6,7 +6,7 @@ from shapely import box
 
 from nestgui.formats.patterns.interpreting.pieces import PatternPiece
 from nestgui.model import Job, Reason, Zone, default_levels
-from nestgui.nesting.balance import balances, misfit
+from nestgui.nesting.accounting.leather_needed import balances, misfit
 from nestgui.workflows.importing import with_parts_of, with_pattern
 from tests.builders import ELL, full_job, hide, job_of, piece
 

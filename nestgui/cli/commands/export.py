@@ -30,8 +30,8 @@ def command(
     from nestgui.cli.file_kinds import expect
     from nestgui.formats.files import blaming
     from nestgui.formats.readers import read_job
-    from nestgui.nesting.editing import placements_of
-    from nestgui.nesting.statistics import missing
+    from nestgui.nesting.accounting.statistics import missing
+    from nestgui.nesting.adjusting.editing import placements_of
     from nestgui.workflows.export import check_target
 
     options = choices.export_options(origin, dxf_version, hpgl_scale, pens, omit, paper, no_scan)

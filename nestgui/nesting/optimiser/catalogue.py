@@ -12,8 +12,8 @@ from nestgui.geometry.convex import grow
 from nestgui.geometry.shapes import as_area, extent, filled, holes, polygons
 from nestgui.geometry.simplify import simplify_inwards, simplify_outwards
 from nestgui.model import DEFECT, Area, Hide, Job, Piece, Placement, TurningKind
-from nestgui.nesting.optimiser.kernels import tables
-from nestgui.nesting.optimiser.kernels.tables import POOL, STILL, Problem, Table
+from nestgui.nesting.optimiser.kernels import arrays
+from nestgui.nesting.optimiser.kernels.arrays import POOL, STILL, Problem, Table
 from nestgui.nesting.optimiser.solids import Solid, pack
 from nestgui.nesting.optimiser.tuning import Tuning
 from nestgui.nesting.quality import barred_from, flaws
@@ -122,15 +122,15 @@ class Catalogue:
         self.hides.append(hide)
 
     def problem(self) -> Problem:
-        names = tables.KIND.names or ()
+        names = arrays.KIND.names or ()
         return Problem(
             pack(self._solids),
-            np.array([tuple(kind[name] for name in names) for kind in self._kinds], tables.KIND),
-            np.array(self._rules, tables.RULE),
-            np.array(self._probes, tables.PROBE),
-            np.array(self._ranges, tables.RANGE),
+            np.array([tuple(kind[name] for name in names) for kind in self._kinds], arrays.KIND),
+            np.array(self._rules, arrays.RULE),
+            np.array(self._probes, arrays.PROBE),
+            np.array(self._ranges, arrays.RANGE),
             np.array(
-                [(math.radians(hide.backbone), *hide.outline.bounds) for hide in self.hides], tables.HIDE
+                [(math.radians(hide.backbone), *hide.outline.bounds) for hide in self.hides], arrays.HIDE
             ),
             np.array(self._grounds, np.int64),
             self.tuning.as_table(),
@@ -139,7 +139,7 @@ class Catalogue:
 
     def slots(self, placements: Iterable[Placement]) -> Table:
         """Every piece of the order; those with a placement on an added hide lie there."""
-        slots = np.zeros(self.counts.sum(), tables.SLOT)
+        slots = np.zeros(self.counts.sum(), arrays.SLOT)
         slots["kind"] = np.repeat(np.arange(len(self.keys)), self.counts)
         slots["hide"], slots["movable"], slots["active"] = POOL, 1, STILL
         kinds = {key: index for index, key in enumerate(self.keys)}

@@ -10,10 +10,10 @@ from shapely.geometry.base import BaseGeometry
 
 from nestgui.model import Hide, Job, Placement, Plan, PlanState, Settings
 from nestgui.nesting.cores import core_count
-from nestgui.nesting.heuristics import construct
-from nestgui.nesting.legal_region import LegalRegions, Pose
-from nestgui.nesting.optimiser import loader
+from nestgui.nesting.heuristics.bottom_left import construct
+from nestgui.nesting.heuristics.legal_region import LegalRegions, Pose
 from nestgui.nesting.optimiser.budget import Budget
+from nestgui.nesting.optimiser.compiling import loader
 from nestgui.nesting.optimiser.ranking import Ranked, Ranking
 from nestgui.nesting.start import starting_placements
 from nestgui.nesting.stop import Deadline, StopSignal

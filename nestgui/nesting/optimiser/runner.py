@@ -10,11 +10,11 @@ from nestgui.model import Hide, Job, Piece, Placement, Settings
 from nestgui.nesting.optimiser import tuning
 from nestgui.nesting.optimiser.budget import Budget
 from nestgui.nesting.optimiser.catalogue import Catalogue
-from nestgui.nesting.optimiser.crew import Means
 from nestgui.nesting.optimiser.kernels.anneal import anneal, settle
-from nestgui.nesting.optimiser.kernels.tables import POOL
+from nestgui.nesting.optimiser.kernels.arrays import POOL
 from nestgui.nesting.optimiser.search import Search
-from nestgui.nesting.optimiser.workbench import new_bench
+from nestgui.nesting.optimiser.state import new_bench
+from nestgui.nesting.optimiser.workers import Means
 
 
 def load_kernels() -> None:

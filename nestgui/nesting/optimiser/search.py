@@ -8,13 +8,13 @@ import numpy as np
 
 from nestgui.model import PieceKey, Placement, Settings
 from nestgui.nesting.optimiser.catalogue import Catalogue
-from nestgui.nesting.optimiser.crew import Means
-from nestgui.nesting.optimiser.kernels.tables import POOL, Table
+from nestgui.nesting.optimiser.kernels.arrays import POOL, Table
+from nestgui.nesting.optimiser.phases.pack import Span, Steps, pack, squeeze
+from nestgui.nesting.optimiser.phases.rework import rework
 from nestgui.nesting.optimiser.products import Products
-from nestgui.nesting.optimiser.reworking import rework
-from nestgui.nesting.optimiser.schedules import Span, Steps, pack, squeeze
+from nestgui.nesting.optimiser.state import BENCHFUL, loose, waiting
 from nestgui.nesting.optimiser.stock import Stock
-from nestgui.nesting.optimiser.workbench import BENCHFUL, loose, waiting
+from nestgui.nesting.optimiser.workers import Means
 
 # Shares of the budget that is left. Short runs come first, so that a good plan is on show early,
 # and because an easy hide is emptied by one of them.

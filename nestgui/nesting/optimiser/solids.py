@@ -9,8 +9,8 @@ from shapely.geometry.base import BaseGeometry
 
 from nestgui.geometry.shapes import Points, rings
 from nestgui.model import Area
+from nestgui.nesting.optimiser.kernels.arrays import EDGE, NODE, SHAPE, Geometry, Table
 from nestgui.nesting.optimiser.kernels.distance import measure_grid
-from nestgui.nesting.optimiser.kernels.tables import EDGE, NODE, SHAPE, Geometry, Table
 
 _BRANCHES = 4
 _THIN_DENSITY = 3

@@ -7,8 +7,8 @@ import numpy as np
 from nestgui.model import Placement
 from nestgui.nesting.optimiser.catalogue import Catalogue
 from nestgui.nesting.optimiser.kernels.anneal import anneal, settle
-from nestgui.nesting.optimiser.kernels.tables import POOL, SLOT, STILL, Problem, Table
-from nestgui.nesting.optimiser.workbench import new_bench, open_hides
+from nestgui.nesting.optimiser.kernels.arrays import POOL, SLOT, STILL, Problem, Table
+from nestgui.nesting.optimiser.state import new_bench, open_hides
 from nestgui.nesting.stop import StopSignal
 
 _FIT_CALLS, _FIT_MOVES = 40, 10  # A piece that finds no place on a bare hide in these does not fit it.

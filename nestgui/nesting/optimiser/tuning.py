@@ -7,7 +7,7 @@ from dataclasses import asdict, dataclass, replace
 
 import numpy as np
 
-from nestgui.nesting.optimiser.kernels.tables import Table
+from nestgui.nesting.optimiser.kernels.arrays import Table
 
 
 @dataclass(frozen=True)

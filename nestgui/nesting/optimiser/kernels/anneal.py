@@ -2,14 +2,14 @@
 
 import math
 
-from nestgui.nesting.optimiser.kernels.chance import uniform
+from nestgui.nesting.optimiser.kernels.arrays import POOL, Bench, Problem
 from nestgui.nesting.optimiser.kernels.contact import crosses
 from nestgui.nesting.optimiser.kernels.jit import entry, inline
 from nestgui.nesting.optimiser.kernels.journal import activate, close
 from nestgui.nesting.optimiser.kernels.moves import propose, rehouse
 from nestgui.nesting.optimiser.kernels.push import HOPELESS, audit, push
+from nestgui.nesting.optimiser.kernels.random_numbers import uniform
 from nestgui.nesting.optimiser.kernels.reference import by_reference
-from nestgui.nesting.optimiser.kernels.tables import POOL, Bench, Problem
 
 
 @inline

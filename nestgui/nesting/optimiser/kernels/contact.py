@@ -2,9 +2,7 @@
 
 import math
 
-from nestgui.nesting.optimiser.kernels.distance import nearest_node, signed
-from nestgui.nesting.optimiser.kernels.jit import constant, inline, inner
-from nestgui.nesting.optimiser.kernels.tables import (
+from nestgui.nesting.optimiser.kernels.arrays import (
     NO_WALL,
     STILL,
     Bench,
@@ -14,6 +12,8 @@ from nestgui.nesting.optimiser.kernels.tables import (
     Row,
     Table,
 )
+from nestgui.nesting.optimiser.kernels.distance import nearest_node, signed
+from nestgui.nesting.optimiser.kernels.jit import constant, inline, inner
 
 _LEGAL = 0.01  # The least gap that counts as none, in margins: room for rounding.
 

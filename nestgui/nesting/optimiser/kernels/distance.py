@@ -5,8 +5,8 @@ import math
 import numpy as np
 from numpy.typing import NDArray
 
+from nestgui.nesting.optimiser.kernels.arrays import Geometry, Row, Table
 from nestgui.nesting.optimiser.kernels.jit import entry, inline
-from nestgui.nesting.optimiser.kernels.tables import Geometry, Row, Table
 
 HALF_DIAGONAL = 0.7072  # of a cell
 _EXACT_CELLS = 1.6  # Nodes this near the outline list their edges.

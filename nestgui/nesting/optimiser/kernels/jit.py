@@ -6,7 +6,7 @@ from typing import Any, TypeVar, cast
 import numba
 import numpy as np
 
-from nestgui.nesting.optimiser.cache import cache_folder
+from nestgui.nesting.optimiser.compiling.cache import cache_folder
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 

@@ -2,9 +2,9 @@
 
 import math
 
+from nestgui.nesting.optimiser.kernels.arrays import POOL, STILL, Bench, Problem, Row
 from nestgui.nesting.optimiser.kernels.contact import boxes_apart, pose_of, relative, touch
 from nestgui.nesting.optimiser.kernels.jit import inline, inner
-from nestgui.nesting.optimiser.kernels.tables import POOL, STILL, Bench, Problem, Row
 
 _SKIN = 0.5  # How far a piece may travel before its list of neighbours is out of date, in sizes.
 

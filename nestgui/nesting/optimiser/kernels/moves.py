@@ -2,12 +2,12 @@
 
 import math
 
-from nestgui.nesting.optimiser.kernels.chance import below, either_way, uniform
+from nestgui.nesting.optimiser.kernels.arrays import POOL, Bench, Problem
 from nestgui.nesting.optimiser.kernels.jit import constant, inline, inner
 from nestgui.nesting.optimiser.kernels.journal import lift, wake
+from nestgui.nesting.optimiser.kernels.random_numbers import below, either_way, uniform
 from nestgui.nesting.optimiser.kernels.rebuild import NONE, clear, find_gap, refill, spare_kind
 from nestgui.nesting.optimiser.kernels.site import survey
-from nestgui.nesting.optimiser.kernels.tables import POOL, Bench, Problem
 
 _GAP_TRIES = constant(40)
 _HOME_REACH = 1.7  # of the map on which a piece's old place is filled, in its radii

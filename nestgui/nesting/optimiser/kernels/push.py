@@ -2,11 +2,11 @@
 
 import math
 
+from nestgui.nesting.optimiser.kernels.arrays import POOL, STILL, Bench, Problem
 from nestgui.nesting.optimiser.kernels.contact import crosses, touch, turn_rate
 from nestgui.nesting.optimiser.kernels.jit import inline, inner
 from nestgui.nesting.optimiser.kernels.journal import activate, close, list_neighbours, turn_to, wake
 from nestgui.nesting.optimiser.kernels.solver import STEP, solve
-from nestgui.nesting.optimiser.kernels.tables import POOL, STILL, Bench, Problem
 
 HOPELESS = 1e300
 _EARLY_HOPE = 0.4  # Each round that new pieces still have to themselves earns this much more.

@@ -2,12 +2,12 @@
 
 import math
 
-from nestgui.nesting.optimiser.kernels.chance import below, either_way, uniform
+from nestgui.nesting.optimiser.kernels.arrays import POOL, Bench, Problem
 from nestgui.nesting.optimiser.kernels.distance import smooth
 from nestgui.nesting.optimiser.kernels.jit import constant, inner
 from nestgui.nesting.optimiser.kernels.journal import activate, lift, remember, turn_to
+from nestgui.nesting.optimiser.kernels.random_numbers import below, either_way, uniform
 from nestgui.nesting.optimiser.kernels.site import NOWHERE, Spot, best_spot, find_anchors, stamp
-from nestgui.nesting.optimiser.kernels.tables import POOL, Bench, Problem
 
 NONE = constant(-1)
 _MOST_LIFTED = 6

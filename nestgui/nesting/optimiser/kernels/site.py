@@ -4,10 +4,10 @@ import math
 
 import numpy as np
 
-from nestgui.nesting.optimiser.kernels.chance import below, either_way, uniform
+from nestgui.nesting.optimiser.kernels.arrays import Bench, Problem, Row
 from nestgui.nesting.optimiser.kernels.distance import smooth
 from nestgui.nesting.optimiser.kernels.jit import inline, inner
-from nestgui.nesting.optimiser.kernels.tables import Bench, Problem, Row
+from nestgui.nesting.optimiser.kernels.random_numbers import below, either_way, uniform
 
 NOWHERE = 1e300
 _SNUG_REACH = 0.25  # Free leather further from a piece than this is no waste, in sizes.

@@ -3,8 +3,8 @@
 import numpy as np
 from numpy.typing import NDArray
 
+from nestgui.nesting.optimiser.kernels.arrays import Table
 from nestgui.nesting.optimiser.kernels.jit import inner
-from nestgui.nesting.optimiser.kernels.tables import Table
 
 STEP, _GRADIENT, _PREVIOUS, _DIRECTION, _SCALE = range(5)
 VECTORS = 5

@@ -4,7 +4,7 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
 
 from nestgui.language import tr
 from nestgui.model import Job, Plan, Run
-from nestgui.nesting.statistics import statistics
+from nestgui.nesting.accounting.statistics import statistics
 from nestgui.ui.canvas.canvas import Canvas
 from nestgui.ui.canvas.layout_view import HoverTool, LayoutView
 from nestgui.ui.layouts import column, row

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QGraphicsItem
 from shapely import orient_polygons
 
 from nestgui.language import to_translate
-from nestgui.nesting.replay import Step
+from nestgui.nesting.heuristics.replay import Step
 from nestgui.ui.canvas import colours
 from nestgui.ui.canvas.canvas import Canvas
 from nestgui.ui.canvas.items import PathItem

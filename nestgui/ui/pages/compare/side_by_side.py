@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QSplitter, QStackedWidget
 
 from nestgui.language import to_translate, tr
 from nestgui.model import Job, Plan, PlanState
-from nestgui.nesting.statistics import statistics
+from nestgui.nesting.accounting.statistics import statistics
 from nestgui.ui.canvas.empty_notice import EmptyNotice
 from nestgui.ui.layouts import column
 from nestgui.ui.pages.compare.contenders import Contenders

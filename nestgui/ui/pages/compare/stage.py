@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 from nestgui.language import tr
 from nestgui.model import Hide, Job, Plan, PlanState, Run, layouts_of
 from nestgui.nesting.comparison import Score, score
+from nestgui.nesting.heuristics.replay import Step
 from nestgui.nesting.methods import METHODS
-from nestgui.nesting.replay import Step
 from nestgui.ui.pages.compare.findings import findings
 from nestgui.ui.pages.compare.panes import Panes
 from nestgui.ui.pages.compare.replay_bar import ReplayBar

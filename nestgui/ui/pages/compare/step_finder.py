@@ -7,8 +7,8 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from nestgui.model import Job, Plan
+from nestgui.nesting.heuristics.replay import Replay, Step
 from nestgui.nesting.methods import METHODS
-from nestgui.nesting.replay import Replay, Step
 from nestgui.ui.latest import Latest
 from nestgui.ui.tasks import Tasks
 

@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QToolTip, QWidget
 
 from nestgui.language import tr
 from nestgui.model import Hide, PieceKey, Placement, Point
-from nestgui.nesting import handling
-from nestgui.nesting.heuristics import first_rotation
+from nestgui.nesting.adjusting import drag_and_turn
+from nestgui.nesting.heuristics.bottom_left import first_rotation
 from nestgui.ui.canvas import colours
 from nestgui.ui.canvas.items import PathItem
 from nestgui.ui.canvas.layout_view import PIECE_LAYER, HoverTool
@@ -72,7 +72,7 @@ class AdjustTool(HoverTool):
         elif pointer.button != LEFT:
             return
         elif hand.placement and hand.ghost.contains(hand.ghost.mapFromParent(QPointF(*pointer.point))):
-            hand.held = handling.grip(hand.placement, pointer.point)
+            hand.held = drag_and_turn.grip(hand.placement, pointer.point)
             self._begin(_Gesture.CARRYING)
         elif hand.placement:
             self._adjuster.put_down()
@@ -91,7 +91,7 @@ class AdjustTool(HoverTool):
         pressed = self._selection.single if self._gesture is _Gesture.PRESSED else None
         if pressed and pointer.pixels_from(self._start) > DRAG_PIXELS:
             self._begin(_Gesture.CARRYING)
-            self._hand.take(self._adjuster.job, pressed, handling.grip(pressed, self._start))
+            self._hand.take(self._adjuster.job, pressed, drag_and_turn.grip(pressed, self._start))
         if self._gesture is _Gesture.CARRYING:
             self._carry(pointer.point, pointer.screen_position)
         elif self._gesture is _Gesture.TURNING:
@@ -198,7 +198,7 @@ class AdjustTool(HoverTool):
             rotation = hand.origin.rotation + round(math.degrees(now - then), 1)
             if pointer.modifiers & _SHIFT:
                 rotation = round(rotation / TURN_STEP) * TURN_STEP
-            hand.move(handling.turned(hand.job, hand.origin, rotation, hand.held))
+            hand.move(drag_and_turn.turned(hand.job, hand.origin, rotation, hand.held))
 
     def _boxed(self, pointer: Pointer) -> QPainterPath:
         path = QPainterPath()

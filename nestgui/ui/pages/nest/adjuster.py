@@ -9,8 +9,8 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from nestgui.language import tr
 from nestgui.model import Hide, Job, PieceKey, Placement, Zone
-from nestgui.nesting import editing, handling
-from nestgui.nesting.placing import Placer, placed_again
+from nestgui.nesting.adjusting import drag_and_turn, editing
+from nestgui.nesting.adjusting.placing import Placer, placed_again
 from nestgui.ui.canvas.layout_view import LayoutView
 from nestgui.ui.pages.nest.hand import Hand
 from nestgui.ui.pages.nest.selection import Selection
@@ -67,7 +67,7 @@ class Adjuster(QObject):
     def turn(self, degrees: float) -> None:
         if (placement := self._in_hand()) is None:
             return
-        self.hand.move(handling.stepped(self.job, placement, degrees, self.hand.held))
+        self.hand.move(drag_and_turn.stepped(self.job, placement, degrees, self.hand.held))
         if self.hand.placement is placement:
             self._workspace.announced.emit(tr("This piece's rule does not let it turn."))
         # One that finds no room stays in the hand, so that it can be turned on to an angle that does.

@@ -6,8 +6,8 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QHeaderView, QLineEdit, QTreeWidget, QTreeWidgetItem, QWidget
 
 from nestgui.language import tr
-from nestgui.nesting.cost import Cost, cost_of
-from nestgui.nesting.editing import placements_of
+from nestgui.nesting.accounting.cost import Cost, cost_of
+from nestgui.nesting.adjusting.editing import placements_of
 from nestgui.ui.item_models import RIGHT_ALIGNED
 from nestgui.ui.latest import Latest
 from nestgui.ui.layouts import form

@@ -6,8 +6,8 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
 
 from nestgui.language import tr
 from nestgui.model import Hide, Job
-from nestgui.nesting.editing import placements_of
-from nestgui.nesting.remnants import ScrapRule, mark_as_cut
+from nestgui.nesting.accounting.remnants import ScrapRule, mark_as_cut
+from nestgui.nesting.adjusting.editing import placements_of
 from nestgui.ui.canvas import colours
 from nestgui.ui.canvas.canvas import Canvas
 from nestgui.ui.canvas.items import HideItem, PathItem

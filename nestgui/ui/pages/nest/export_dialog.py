@@ -12,8 +12,8 @@ from nestgui.formats.options import ExportOptions
 from nestgui.formats.writers import WRITERS, Subject
 from nestgui.language import tr
 from nestgui.model import Job, layouts_of
-from nestgui.nesting.editing import placements_of
-from nestgui.nesting.remnants import ScrapRule
+from nestgui.nesting.accounting.remnants import ScrapRule
+from nestgui.nesting.adjusting.editing import placements_of
 from nestgui.ui import file_dialogs, messages
 from nestgui.ui.job_files import suggested_name
 from nestgui.ui.latest import Latest

@@ -6,9 +6,9 @@ from PySide6.QtGui import QColor, QPainterPath
 
 from nestgui.language import to_translate, tr
 from nestgui.model import Job, Placement, Point
-from nestgui.nesting import handling
-from nestgui.nesting.editing import placements_of
-from nestgui.nesting.legality import Surroundings, Verdict, flaws_hit
+from nestgui.nesting.adjusting import drag_and_turn
+from nestgui.nesting.adjusting.editing import placements_of
+from nestgui.nesting.adjusting.legality import Surroundings, Verdict, flaws_hit
 from nestgui.nesting.verifier import FaultKind, Verifier
 from nestgui.ui.canvas import colours
 from nestgui.ui.canvas.items import PathItem
@@ -94,8 +94,8 @@ class Hand(QObject):
         placement, hide = self.placement, self._view.hide
         if placement is not None and hide is not None:
             if placement.hide_id != hide.id:
-                placement = handling.on_hide(self.job, placement, hide.id, self.held)
-            self.move(handling.held_at(placement, self.held, point))
+                placement = drag_and_turn.on_hide(self.job, placement, hide.id, self.held)
+            self.move(drag_and_turn.held_at(placement, self.held, point))
 
     def let_go(self) -> None:
         if self.placement is None:

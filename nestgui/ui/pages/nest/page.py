@@ -6,10 +6,10 @@ from PySide6.QtWidgets import QTabWidget
 
 from nestgui.language import to_translate, tr
 from nestgui.model import Job, PieceKey, Placement, Plan
-from nestgui.nesting import editing
+from nestgui.nesting.accounting.statistics import Statistics, missing, statistics
+from nestgui.nesting.adjusting import editing
 from nestgui.nesting.methods import METHODS
 from nestgui.nesting.readiness import hide_warnings
-from nestgui.nesting.statistics import Statistics, missing, statistics
 from nestgui.ui.canvas import colours
 from nestgui.ui.canvas.canvas import Canvas
 from nestgui.ui.canvas.items import PathItem

@@ -5,7 +5,7 @@ from dataclasses import asdict
 from PySide6.QtCore import QSettings
 
 from nestgui import limits
-from nestgui.nesting.remnants import ScrapRule
+from nestgui.nesting.accounting.remnants import ScrapRule
 
 
 def stored_rule() -> ScrapRule:

@@ -4,7 +4,7 @@ from PySide6.QtWidgets import QWidget
 
 from nestgui.language import tr
 from nestgui.model import Job, Plan
-from nestgui.nesting.statistics import Statistics
+from nestgui.nesting.accounting.statistics import Statistics
 from nestgui.ui.item_models import RIGHT_ALIGNED
 from nestgui.ui.layouts import form
 from nestgui.ui.pages.nest.net_yield import NetYield

@@ -4,7 +4,7 @@ from collections.abc import Collection
 
 from nestgui.language import tr
 from nestgui.model import Job, Placement, PlanState, Reason
-from nestgui.nesting.statistics import Statistics
+from nestgui.nesting.accounting.statistics import Statistics
 from nestgui.ui.canvas.empty_notice import EmptyNotice
 from nestgui.ui.workspace import Workspace
 

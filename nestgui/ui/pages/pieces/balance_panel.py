@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from nestgui.language import tr
 from nestgui.model import Job
-from nestgui.nesting.balance import USUAL_YIELD, Balance
+from nestgui.nesting.accounting.leather_needed import USUAL_YIELD, Balance
 from nestgui.ui.canvas import colours
 from nestgui.ui.outlook import Outlook, leather_name
 from nestgui.ui.text import at_most, percent

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QCheckBox, QVBoxLayout, QWidget
 
 from nestgui.language import tr
 from nestgui.model import Piece
-from nestgui.nesting.reach import Reach, reaches
+from nestgui.nesting.heuristics.fit_map import Reach, reaches
 from nestgui.ui.canvas import colours
 from nestgui.ui.canvas.canvas import Canvas
 from nestgui.ui.canvas.items import PathItem

@@ -12,7 +12,7 @@ from nestgui.geometry.offcuts import offcuts
 from nestgui.geometry.shapes import as_area
 from nestgui.language import tr
 from nestgui.model import Hide, Job, Layout, PieceKey, Zone, layouts_of
-from nestgui.nesting.editing import after_change, placements_of
+from nestgui.nesting.adjusting.editing import after_change, placements_of
 from nestgui.nesting.verifier import FaultyPlanError, verify
 
 

@@ -4,8 +4,8 @@ from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 
 from nestgui.model import Job, Leftover, Placement, Plan, PlanState, Reason, Zone
-from nestgui.nesting.legality import Surroundings
-from nestgui.nesting.statistics import missing
+from nestgui.nesting.accounting.statistics import missing
+from nestgui.nesting.adjusting.legality import Surroundings
 from nestgui.nesting.verifier import Verifier, verify
 
 

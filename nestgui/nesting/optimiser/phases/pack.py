@@ -12,10 +12,10 @@ import numpy as np
 from nestgui.nesting.optimiser import tuning as presets
 from nestgui.nesting.optimiser.budget import Budget
 from nestgui.nesting.optimiser.catalogue import Catalogue
-from nestgui.nesting.optimiser.crew import Crew, Means
-from nestgui.nesting.optimiser.kernels.tables import POOL, Bench, Problem, Table
-from nestgui.nesting.optimiser.mending import relieved
-from nestgui.nesting.optimiser.workbench import Values, loose, move_wall, waiting
+from nestgui.nesting.optimiser.kernels.arrays import POOL, Bench, Problem, Table
+from nestgui.nesting.optimiser.repair import relieved
+from nestgui.nesting.optimiser.state import Values, loose, move_wall, waiting
+from nestgui.nesting.optimiser.workers import Crew, Means
 
 Steps = Generator[Table | None, None, Table]
 

@@ -12,7 +12,7 @@ from concurrent.futures import Future
 from functools import cache
 from pathlib import Path
 
-from nestgui.nesting.optimiser.cache import cache_folder
+from nestgui.nesting.optimiser.compiling.cache import cache_folder
 
 _READY = "ready"
 
@@ -48,7 +48,7 @@ def _load_here() -> None:
 
 
 def _compile_apart() -> None:
-    root = str(Path(__file__).resolve().parents[3])
+    root = str(Path(__file__).resolve().parents[4])
     environment = os.environ | {
         "PYTHONPATH": os.pathsep.join(filter(None, [root, os.environ.get("PYTHONPATH")]))
     }

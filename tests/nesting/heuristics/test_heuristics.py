@@ -11,7 +11,7 @@ from nestgui.nesting import methods
 from nestgui.nesting.methods import nest, run_method
 from nestgui.nesting.verifier import FaultyPlanError, verify
 from tests.builders import ELL, at, hide, job_of, nested, piece, positions, random_job, randoms, star
-from tests.nesting.oracle import algorithm_1
+from tests.nesting.heuristics.oracle import algorithm_1
 
 SQUARE = box(0, 0, 1, 1)
 

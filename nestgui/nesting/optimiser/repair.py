@@ -6,8 +6,8 @@ import numpy as np
 
 from nestgui.nesting.optimiser import tuning as presets
 from nestgui.nesting.optimiser.kernels.anneal import anneal, settle
-from nestgui.nesting.optimiser.kernels.tables import POOL, Bench, Problem, Table
-from nestgui.nesting.optimiser.workbench import CALL_MOVES, loaded, move_wall
+from nestgui.nesting.optimiser.kernels.arrays import POOL, Bench, Problem, Table
+from nestgui.nesting.optimiser.state import CALL_MOVES, loaded, move_wall
 from nestgui.nesting.stop import StopSignal
 
 _TRIES = 4  # rounds of moves, before pieces are simply taken off

@@ -8,13 +8,14 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from nestgui.geometry.room import Room
+from nestgui.geometry.free_space import Room
 from nestgui.geometry.shapes import as_area, extent, filled
 from nestgui.model import Hide, Job, PieceKey, Placement, PlanState, Reason
-from nestgui.nesting import editing, leftovers
-from nestgui.nesting.legal_region import LegalRegions
-from nestgui.nesting.legality import Surroundings
-from nestgui.nesting.statistics import missing
+from nestgui.nesting import leftovers
+from nestgui.nesting.accounting.statistics import missing
+from nestgui.nesting.adjusting import editing
+from nestgui.nesting.adjusting.legality import Surroundings
+from nestgui.nesting.heuristics.legal_region import LegalRegions
 from nestgui.nesting.stop import StopSignal
 from nestgui.nesting.verifier import Verifier
 

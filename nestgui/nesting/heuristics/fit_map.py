@@ -10,7 +10,7 @@ from shapely import Polygon, affinity
 from shapely.geometry.base import BaseGeometry
 
 from nestgui.model import Hide, Job, Piece, PieceKey, Placement
-from nestgui.nesting.legal_region import LegalRegions
+from nestgui.nesting.heuristics.legal_region import LegalRegions
 from nestgui.nesting.stop import StopSignal
 
 _ANGLE_STEP = 30.0

@@ -8,7 +8,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from nestgui.model import Job, Placement, Point
-from nestgui.nesting.legal_region import LegalRegions, Pose
+from nestgui.nesting.heuristics.legal_region import LegalRegions, Pose
 
 
 @dataclass(frozen=True)

@@ -9,10 +9,9 @@ import numpy as np
 
 from nestgui.nesting.optimiser.budget import Budget
 from nestgui.nesting.optimiser.kernels.anneal import anneal, settle
-from nestgui.nesting.optimiser.kernels.tables import Bench, Problem, Table
-from nestgui.nesting.optimiser.mending import mend
-from nestgui.nesting.optimiser.tuning import Tuning
-from nestgui.nesting.optimiser.workbench import (
+from nestgui.nesting.optimiser.kernels.arrays import Bench, Problem, Table
+from nestgui.nesting.optimiser.repair import mend
+from nestgui.nesting.optimiser.state import (
     BENCHFUL,
     CALL_MOVES,
     Rows,
@@ -23,6 +22,7 @@ from nestgui.nesting.optimiser.workbench import (
     open_hides,
     waiting,
 )
+from nestgui.nesting.optimiser.tuning import Tuning
 
 _SPELL_SECONDS = 0.03
 _SPELL_MOVES = 100  # for each worker, under a budget of moves

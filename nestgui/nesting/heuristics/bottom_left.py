@@ -12,9 +12,9 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from nestgui.model import Hide, Job, Piece, Placement, Plan, Point, Settings
-from nestgui.nesting.legal_region import LegalRegions
+from nestgui.nesting.accounting.statistics import missing
+from nestgui.nesting.heuristics.legal_region import LegalRegions
 from nestgui.nesting.start import starting_placements
-from nestgui.nesting.statistics import missing
 from nestgui.nesting.stop import Deadline, StopSignal
 
 # Coordinates this many slacks apart are equal but for rounding.

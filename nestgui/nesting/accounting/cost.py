@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from nestgui.model import Job, Product, layouts_of
-from nestgui.nesting.editing import placements_of
-from nestgui.nesting.remnants import ScrapRule, remnants
+from nestgui.nesting.accounting.remnants import ScrapRule, remnants
+from nestgui.nesting.adjusting.editing import placements_of
 
 _SQUARE_METRE = 1e6
 

@@ -8,10 +8,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from nestgui.nesting.optimiser.crew import Means
-from nestgui.nesting.optimiser.kernels.tables import POOL, Problem, Table
-from nestgui.nesting.optimiser.schedules import Span, Steps, pack
-from nestgui.nesting.optimiser.workbench import Rows, loose, waiting
+from nestgui.nesting.optimiser.kernels.arrays import POOL, Problem, Table
+from nestgui.nesting.optimiser.phases.pack import Span, Steps, pack
+from nestgui.nesting.optimiser.state import Rows, loose, waiting
+from nestgui.nesting.optimiser.workers import Means
 
 _PART = 25  # the most pieces of one hide in a run
 _PAIRS = 0.5  # the share of runs on two hides, which can trade pieces

@@ -18,7 +18,7 @@ def cache_folder() -> Path | None:
     numba notices an edit to a kernel's own file but not to one that it calls, hence the digest.
     """
     digest = hashlib.sha256(f"{sys.version} {version('numba')} {version('numpy')}".encode())
-    for source in sorted(Path(__file__).resolve().with_name("kernels").glob("*.py")):
+    for source in sorted(Path(__file__).resolve().parent.with_name("kernels").glob("*.py")):
         digest.update(f"{source} {source.stat().st_mtime_ns}".encode() + source.read_bytes())
     root = Path(os.environ.get("NESTGUI_CACHE") or platformdirs.user_cache_dir("nestgui", appauthor=False))
     folder = root / f"kernels-{digest.hexdigest()[:16]}"

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from nestgui.nesting.optimiser.kernels import tables
+from nestgui.nesting.optimiser.kernels import arrays
+from nestgui.nesting.optimiser.kernels.arrays import NO_WALL, POOL, Bench, Problem, Table
 from nestgui.nesting.optimiser.kernels.solver import VECTORS
-from nestgui.nesting.optimiser.kernels.tables import NO_WALL, POOL, Bench, Problem, Table
 
 CALL_MOVES = 25  # in one call of a kernel; between calls, Python looks at the clock
 # Every move looks at each slot on its bench, so no more than about this many are put on one.
@@ -40,14 +40,14 @@ def new_bench(problem: Problem, slots: Table, values: Values, seed: int) -> Benc
         walls=np.full(len(problem.hides), NO_WALL),
         open_hides=np.zeros(len(problem.hides), np.int64),
         spare=np.zeros(len(problem.kinds), np.int64),
-        tally=np.zeros(1, tables.TALLY),
+        tally=np.zeros(1, arrays.TALLY),
         random=np.array([seed], np.uint64),
-        journal=np.zeros(pieces, tables.SLOT),
-        active=np.zeros(pieces, tables.ACTIVE),
+        journal=np.zeros(pieces, arrays.SLOT),
+        active=np.zeros(pieces, arrays.ACTIVE),
         neighbours=np.zeros(_NEIGHBOURS * pieces, np.int64),
-        contacts=np.zeros(_CONTACTS * pieces, tables.CONTACT),
+        contacts=np.zeros(_CONTACTS * pieces, arrays.CONTACT),
         vectors=np.zeros((VECTORS, 3 * (pieces + 1))),
-        site=np.zeros(1, tables.SITE),
+        site=np.zeros(1, arrays.SITE),
         raster=np.zeros(nodes, np.float32),
         anchors=np.zeros(nodes, np.int64),
         near=np.zeros(_MOVE, np.int64),

@@ -10,8 +10,8 @@ from nestgui.errors import NestError
 from nestgui.formats.jobs import nest
 from nestgui.model import Part, PieceKey, Plan, Product, Scan, Zone, layouts_of
 from nestgui.model.validation import validate
-from nestgui.nesting.cost import UnitCost, cost_of
-from nestgui.nesting.remnants import ScrapRule, mark_as_cut
+from nestgui.nesting.accounting.cost import UnitCost, cost_of
+from nestgui.nesting.accounting.remnants import ScrapRule, mark_as_cut
 from nestgui.nesting.verifier import verify
 from tests.builders import at, hide, job_of, nested, piece, random_job, randoms
 

@@ -1,0 +1,1 @@
+"""Yield, cost, remnants and the leather that an order needs."""

@@ -1,0 +1,1 @@
+"""Compile the kernels once, and keep them."""

@@ -1,0 +1,1 @@
+"""The phases of the search, one to a module, each with its own constants."""
