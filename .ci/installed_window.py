@@ -12,9 +12,9 @@ import nestgui
 from nestgui.bundled import RESOURCES
 from nestgui.cli.app import main
 from nestgui.language import tr
-from nestgui.ui import application
-from nestgui.ui.icons import icon
-from nestgui.ui.window import MainWindow
+from nestgui.ui.shell import application
+from nestgui.ui.shell.window import MainWindow
+from nestgui.ui.widgets.icons import icon
 
 create_application = application.create_application
 

@@ -6,7 +6,7 @@ from string import Formatter
 
 import pytest
 
-from nestgui.ui.translation import LANGUAGES, catalogue
+from nestgui.ui.shell.translation import LANGUAGES, catalogue
 from resources.translations import update
 
 

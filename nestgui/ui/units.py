@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QObject, QSettings, Signal
 
-from nestgui.ui.text import number
+from nestgui.ui.widgets.text import number
 
 # Millimetres, or square millimetres, in one unit; and the decimals worth showing.
 LENGTH_UNITS = {"mm": (1.0, 1), "in": (25.4, 3)}

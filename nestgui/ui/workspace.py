@@ -2,9 +2,9 @@
 
 from PySide6.QtCore import QObject, Signal
 
+from nestgui.ui.background.fit_check import Forecaster
+from nestgui.ui.background.tasks import Tasks
 from nestgui.ui.document import Document
-from nestgui.ui.outlook import Forecaster
-from nestgui.ui.tasks import Tasks
 from nestgui.ui.units import Units
 
 

@@ -16,8 +16,8 @@ from PySide6.QtTest import QTest
 
 from nestgui.model import Hide, Job, Scan, Zone
 from nestgui.scans import calibration
-from nestgui.ui.application import create_application
-from nestgui.ui.window import MainWindow
+from nestgui.ui.shell.application import create_application
+from nestgui.ui.shell.window import MainWindow
 from samples.photos import as_jpeg
 from tests.builders import star
 from tests.ui import driver

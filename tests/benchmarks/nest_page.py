@@ -22,9 +22,9 @@ from nestgui.formats.readers import read_job
 from nestgui.model import Clearances, Mark, MarkKind, Plan, Settings, Turning, Zone
 from nestgui.nesting import methods
 from nestgui.nesting.adjusting import editing
-from nestgui.ui.application import create_application
-from nestgui.ui.collector import spare_what_is_loaded
-from nestgui.ui.window import MainWindow
+from nestgui.ui.background.garbage_collection import spare_what_is_loaded
+from nestgui.ui.shell.application import create_application
+from nestgui.ui.shell.window import MainWindow
 from tests.benchmarks.large_job import large_job
 from tests.builders import at, hide, job_of, piece, star
 from tests.ui import driver
@@ -133,7 +133,7 @@ def watch(page, job, settings):
 FIRST_PAINT = """
 import os
 from nestgui.cli.app import main
-from nestgui.ui.window import MainWindow
+from nestgui.ui.shell.window import MainWindow
 from PySide6.QtCore import QTimer
 MainWindow.paintEvent = lambda *_: QTimer.singleShot(0, lambda: os._exit(0))
 main([])

@@ -15,7 +15,7 @@ from nestgui.cli.app import COMMANDS
 def opened(monkeypatch):
     """The files on which the window was asked to open."""
     files = []
-    monkeypatch.setattr("nestgui.ui.application.run", lambda file: files.append(file) or 0)
+    monkeypatch.setattr("nestgui.ui.shell.application.run", lambda file: files.append(file) or 0)
     return files
 
 

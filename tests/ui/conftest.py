@@ -2,8 +2,8 @@ import pytest
 from PySide6.QtCore import QLocale, QSettings, QThread
 from PySide6.QtWidgets import QApplication
 
-from nestgui.ui import translation
-from nestgui.ui.window import MainWindow
+from nestgui.ui.shell import translation
+from nestgui.ui.shell.window import MainWindow
 
 
 @pytest.fixture

@@ -17,7 +17,7 @@ def command(
     sample: Annotated[bool, Option("--sample", help="Open the sample glove job.")] = False,
 ) -> None:
     """Open the window. The word `window` may be left out."""
-    from nestgui.ui.requirements import check_requirements
+    from nestgui.ui.shell.requirements import check_requirements
 
     advice = "" if file is None else _advice_on(file)
     try:
@@ -25,7 +25,7 @@ def command(
     except NestError as error:
         raise NestError(f"{error} (Without it, {advice}.)" if advice else str(error)) from error
 
-    from nestgui.ui.application import run
+    from nestgui.ui.shell.application import run
 
     raise Exit(run(SAMPLE_JOB if sample and file is None else file))
 

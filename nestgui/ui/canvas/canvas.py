@@ -22,8 +22,8 @@ from nestgui.language import tr
 from nestgui.model import Point
 from nestgui.ui.canvas.empty_notice import EmptyNotice
 from nestgui.ui.canvas.tool import ARROWS, Pointer, Tool
-from nestgui.ui.text import number
 from nestgui.ui.units import Units
+from nestgui.ui.widgets.text import number
 
 Bounds = tuple[float, float, float, float]  # left, bottom, right, top
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
-from nestgui.ui.widgets import plain_label
+from nestgui.ui.widgets.controls import plain_label
 
 _TEXT_WIDTH = 440
 

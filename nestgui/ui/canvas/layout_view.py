@@ -16,7 +16,7 @@ from nestgui.ui.canvas.canvas import Canvas
 from nestgui.ui.canvas.items import HideItem, PathItem, PieceItem, PieceLooks
 from nestgui.ui.canvas.paths import placement_transform
 from nestgui.ui.canvas.tool import Pointer, Tool
-from nestgui.ui.text import as_tooltip
+from nestgui.ui.widgets.text import as_tooltip
 
 PIECE_LAYER = 10
 _PIN_PIXELS = 4.5

@@ -10,10 +10,10 @@ from nestgui.language import to_translate, tr
 from nestgui.ui.drawing.drawing import Drawing
 from nestgui.ui.drawing.sketch import Reshape, Target
 from nestgui.ui.drawing.swatches import swatch
-from nestgui.ui.icons import icon
-from nestgui.ui.number_boxes import LengthBox
 from nestgui.ui.units import Units
-from nestgui.ui.widgets import canvas_button, make_action, narrow_combo
+from nestgui.ui.widgets.controls import canvas_button, make_action, narrow_combo
+from nestgui.ui.widgets.icons import icon
+from nestgui.ui.widgets.number_boxes import LengthBox
 
 # A tool's name is also that of its icon.
 _TOOLS = (

@@ -7,11 +7,11 @@ from nestgui.language import tr
 from nestgui.ui.drawing.drawing import Drawing
 from nestgui.ui.drawing.sketch import OUTLINE, Kind, ShapeKey
 from nestgui.ui.drawing.swatches import swatch
-from nestgui.ui.icons import icon
-from nestgui.ui.item_models import RIGHT_ALIGNED
-from nestgui.ui.text import number
 from nestgui.ui.units import Units
-from nestgui.ui.widgets import make_action
+from nestgui.ui.widgets.controls import make_action
+from nestgui.ui.widgets.icons import icon
+from nestgui.ui.widgets.item_models import RIGHT_ALIGNED
+from nestgui.ui.widgets.text import number
 
 _CLOSE_UP = 3  # how many times its own size is shown around a shape
 

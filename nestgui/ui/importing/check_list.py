@@ -13,10 +13,10 @@ from nestgui.language import tr
 from nestgui.model import Hide, Job, Piece, PieceKey
 from nestgui.ui.canvas.items import PieceLook
 from nestgui.ui.canvas.thumbnails import HideThumbnail, piece_thumbnail
-from nestgui.ui.item_models import RIGHT_ALIGNED, ROOT, Index, Roles
-from nestgui.ui.layouts import row
-from nestgui.ui.text import as_tooltip
 from nestgui.ui.units import Units
+from nestgui.ui.widgets.item_models import RIGHT_ALIGNED, ROOT, Index, Roles
+from nestgui.ui.widgets.layouts import row
+from nestgui.ui.widgets.text import as_tooltip
 
 _THUMBNAIL = QSize(36, 30)
 

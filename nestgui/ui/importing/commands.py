@@ -11,13 +11,13 @@ from nestgui.errors import NestError
 from nestgui.formats.orders.reading import ORDER_EXTENSIONS
 from nestgui.formats.readers import DRAWING_READERS, JOB_READERS, read_drawing, read_job
 from nestgui.language import tr
-from nestgui.ui import file_dialogs, messages
 from nestgui.ui.importing.dialog import ImportDialog
 from nestgui.ui.importing.hides_dialog import HidesDialog
 from nestgui.ui.importing.job_dialog import JobDialog
 from nestgui.ui.importing.order_dialog import OrderDialog
 from nestgui.ui.importing.pattern_dialog import AS_HIDES, PatternDialog
-from nestgui.ui.text import as_caption
+from nestgui.ui.widgets import file_dialogs, messages
+from nestgui.ui.widgets.text import as_caption
 from nestgui.ui.workspace import Workspace
 from nestgui.workflows.orders import match_order
 

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QPlainTextEdit, QVBoxLa
 
 from nestgui.language import tr
 from nestgui.model import Job
-from nestgui.ui.widgets import embolden, plain_label
+from nestgui.ui.widgets.controls import embolden, plain_label
 from nestgui.ui.workspace import Workspace
 
 _NOTE_LINES = 5

@@ -13,12 +13,12 @@ from nestgui.formats.patterns.interpreting.hides import Stock
 from nestgui.formats.patterns.interpreting.pieces import Pattern
 from nestgui.formats.readers import read_drawing
 from nestgui.language import tr
+from nestgui.ui.background.tasks import Task, error_text
 from nestgui.ui.importing.check_list import CheckList, Entry
 from nestgui.ui.importing.dialog import ImportDialog
 from nestgui.ui.importing.preview import Preview
 from nestgui.ui.importing.reading_panel import ReadingPanel
-from nestgui.ui.layouts import column, splitter
-from nestgui.ui.tasks import Task, error_text
+from nestgui.ui.widgets.layouts import column, splitter
 
 Reading = TypeVar("Reading", Pattern, Stock)
 

@@ -8,7 +8,7 @@ from nestgui.language import tr
 from nestgui.model import Job
 from nestgui.ui.importing.check_list import CheckList, hide_entry, piece_entry
 from nestgui.ui.importing.dialog import ImportDialog
-from nestgui.ui.layouts import column, row
+from nestgui.ui.widgets.layouts import column, row
 from nestgui.ui.workspace import Workspace
 from nestgui.workflows.importing import with_parts_of
 

@@ -7,8 +7,8 @@ from PySide6.QtWidgets import QDialogButtonBox, QHeaderView, QTreeWidget, QTreeW
 from nestgui.language import tr
 from nestgui.model import Job
 from nestgui.ui.importing.dialog import ImportDialog
-from nestgui.ui.item_models import RIGHT_ALIGNED
-from nestgui.ui.text import number
+from nestgui.ui.widgets.item_models import RIGHT_ALIGNED
+from nestgui.ui.widgets.text import number
 from nestgui.ui.workspace import Workspace
 from nestgui.workflows.orders import Order, with_order
 

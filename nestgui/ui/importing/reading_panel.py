@@ -17,11 +17,11 @@ from PySide6.QtWidgets import (
 from nestgui.formats.patterns.drawing import Drawing, Layer, UnitSource
 from nestgui.formats.patterns.interpreting.choices import GAP, Choices, Inner, Meaning
 from nestgui.language import to_translate, tr
-from nestgui.ui.layouts import form
-from nestgui.ui.number_boxes import LengthBox
-from nestgui.ui.text import as_tooltip
 from nestgui.ui.units import Units
-from nestgui.ui.widgets import narrow_combo, plain_label
+from nestgui.ui.widgets.controls import narrow_combo, plain_label
+from nestgui.ui.widgets.layouts import form
+from nestgui.ui.widgets.number_boxes import LengthBox
+from nestgui.ui.widgets.text import as_tooltip
 
 _UNITS = {
     "mm": to_translate("Millimetres"),

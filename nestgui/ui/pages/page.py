@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction, QShowEvent
 from PySide6.QtWidgets import QFrame, QScrollArea, QVBoxLayout, QWidget
 
-from nestgui.ui.layouts import splitter
+from nestgui.ui.widgets.layouts import splitter
 from nestgui.ui.workspace import Workspace
 
 

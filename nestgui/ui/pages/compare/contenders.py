@@ -5,11 +5,11 @@ from PySide6.QtWidgets import QFormLayout, QVBoxLayout, QWidget
 from nestgui.language import tr
 from nestgui.model import Settings
 from nestgui.nesting.methods import METHODS
-from nestgui.ui.layouts import row
 from nestgui.ui.pages.nest.settings_panel import MethodPanel
-from nestgui.ui.text import number
 from nestgui.ui.units import Units
-from nestgui.ui.widgets import action_button, heading, make_action
+from nestgui.ui.widgets.controls import action_button, heading, make_action
+from nestgui.ui.widgets.layouts import row
+from nestgui.ui.widgets.text import number
 
 
 def settings_name(settings: Settings, units: Units) -> str:

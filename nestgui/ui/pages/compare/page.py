@@ -6,11 +6,11 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QTabWidget, QVBoxLayout
 
 from nestgui.language import to_translate, tr
-from nestgui.ui.icons import icon
-from nestgui.ui.pages.compare.side_by_side import SideBySide
-from nestgui.ui.pages.compare.sweep import Sweep
+from nestgui.ui.pages.compare.side_by_side.tab import SideBySide
+from nestgui.ui.pages.compare.sweep.tab import Sweep
 from nestgui.ui.pages.page import Page
-from nestgui.ui.widgets import make_action
+from nestgui.ui.widgets.controls import make_action
+from nestgui.ui.widgets.icons import icon
 from nestgui.ui.workspace import Workspace
 
 

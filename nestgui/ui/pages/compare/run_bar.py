@@ -5,7 +5,7 @@ from collections.abc import Callable
 from PySide6.QtWidgets import QHBoxLayout, QWidget
 
 from nestgui.language import tr
-from nestgui.ui.widgets import (
+from nestgui.ui.widgets.controls import (
     StatusLine,
     action_button,
     make_action,

@@ -6,9 +6,9 @@ from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 from nestgui.language import tr
 from nestgui.model import DEFECT, Hide, Job
 from nestgui.ui.drawing.swatches import swatch
-from nestgui.ui.item_models import RIGHT_ALIGNED
-from nestgui.ui.text import as_tooltip, number
 from nestgui.ui.units import AREA_UNITS, Units
+from nestgui.ui.widgets.item_models import RIGHT_ALIGNED
+from nestgui.ui.widgets.text import as_tooltip, number
 
 _MOST_ROWS = 8  # More scroll, so that the list of marks keeps some room.
 

@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLayout, QPushButton, QVBoxLayout, QWidget
 
 from nestgui.language import tr
-from nestgui.ui.layouts import form
-from nestgui.ui.number_boxes import LengthBox, NumberBox
-from nestgui.ui.text import number
 from nestgui.ui.units import Units
-from nestgui.ui.widgets import plain_label
+from nestgui.ui.widgets.controls import plain_label
+from nestgui.ui.widgets.layouts import form
+from nestgui.ui.widgets.number_boxes import LengthBox, NumberBox
+from nestgui.ui.widgets.text import number
 
 _INCH = 25.4
 _TEXT_WIDTH = 360

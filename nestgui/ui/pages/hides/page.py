@@ -15,8 +15,6 @@ from nestgui.scans.picture import EXTENSIONS
 from nestgui.ui.canvas import colours
 from nestgui.ui.canvas.canvas import Bounds, Canvas
 from nestgui.ui.drawing import Drawing, DrawingBar, ShapeList, Sketch
-from nestgui.ui.layouts import column, form, row
-from nestgui.ui.number_boxes import NumberBox
 from nestgui.ui.pages.hides.areas import AreaTable
 from nestgui.ui.pages.hides.levels_dialog import edit_levels
 from nestgui.ui.pages.hides.loupe import Loupe
@@ -25,7 +23,9 @@ from nestgui.ui.pages.hides.points_tool import PointsTool
 from nestgui.ui.pages.hides.scan_view import ScanView
 from nestgui.ui.pages.hides.stock_panel import StockPanel
 from nestgui.ui.pages.page import Page
-from nestgui.ui.widgets import action_button, heading, make_action, plain_label
+from nestgui.ui.widgets.controls import action_button, heading, make_action, plain_label
+from nestgui.ui.widgets.layouts import column, form, row
+from nestgui.ui.widgets.number_boxes import NumberBox
 from nestgui.ui.workspace import Workspace
 
 SAMPLE_PHOTO = SAMPLES / "hide-photo.jpg"

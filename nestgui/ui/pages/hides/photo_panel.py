@@ -12,16 +12,16 @@ from nestgui.model import Hide, Point, Scan
 from nestgui.scans import calibration
 from nestgui.scans.calibration import Size, Transform
 from nestgui.scans.picture import picture_size, stored_resolution
-from nestgui.ui import messages
+from nestgui.ui.background.tasks import Cancelled, error_text
 from nestgui.ui.drawing import Drawing
 from nestgui.ui.pages.hides import last_calibration
 from nestgui.ui.pages.hides.dialogs import ask_lengths, ask_resolution
 from nestgui.ui.pages.hides.last_calibration import Calibration
 from nestgui.ui.pages.hides.loupe import Loupe
 from nestgui.ui.pages.hides.points_tool import PointsTool
-from nestgui.ui.tasks import Cancelled, error_text
-from nestgui.ui.text import number
-from nestgui.ui.widgets import action_button, heading, make_action, plain_label
+from nestgui.ui.widgets import messages
+from nestgui.ui.widgets.controls import action_button, heading, make_action, plain_label
+from nestgui.ui.widgets.text import number
 from nestgui.ui.workspace import Workspace
 from nestgui.workflows.photos import traced
 

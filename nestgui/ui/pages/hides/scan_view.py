@@ -12,8 +12,8 @@ from nestgui.errors import NestError
 from nestgui.model import Scan
 from nestgui.scans.calibration import Size, frame, resolution
 from nestgui.scans.picture import load_picture, picture_size
+from nestgui.ui.background.tasks import Task, Tasks, error_text
 from nestgui.ui.canvas.canvas import Canvas
-from nestgui.ui.tasks import Task, Tasks, error_text
 
 # Longest sides: of a first look, and of the sharpest copy, which takes 270 MB with its reductions.
 _PREVIEW_PIXELS, _FULL_PIXELS = 1000, 8192

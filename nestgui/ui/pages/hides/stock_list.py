@@ -17,9 +17,9 @@ from PySide6.QtWidgets import QListView
 from nestgui.language import tr
 from nestgui.model import Hide, Job
 from nestgui.ui.canvas.thumbnails import HideThumbnail
-from nestgui.ui.icons import icon
-from nestgui.ui.item_models import ROOT, Index, Roles
-from nestgui.ui.text import as_tooltip
+from nestgui.ui.widgets.icons import icon
+from nestgui.ui.widgets.item_models import ROOT, Index, Roles
+from nestgui.ui.widgets.text import as_tooltip
 from nestgui.ui.workspace import Workspace
 
 _THUMBNAIL = QSize(60, 48)

@@ -11,14 +11,14 @@ from shapely import Polygon, box
 from nestgui.errors import NestError
 from nestgui.language import tr
 from nestgui.model import Hide
-from nestgui.ui import messages
-from nestgui.ui.icons import icon
 from nestgui.ui.importing import import_hides, take_from_job
-from nestgui.ui.layouts import row
 from nestgui.ui.pages.hides.dialogs import ask_lengths
 from nestgui.ui.pages.hides.loading import PhotoLoader
 from nestgui.ui.pages.hides.stock_list import StockList
-from nestgui.ui.widgets import action_button, make_action
+from nestgui.ui.widgets import messages
+from nestgui.ui.widgets.controls import action_button, make_action
+from nestgui.ui.widgets.icons import icon
+from nestgui.ui.widgets.layouts import row
 from nestgui.ui.workspace import Workspace
 from nestgui.workflows import stock
 

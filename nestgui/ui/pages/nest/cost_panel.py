@@ -8,13 +8,13 @@ from PySide6.QtWidgets import QHeaderView, QLineEdit, QTreeWidget, QTreeWidgetIt
 from nestgui.language import tr
 from nestgui.nesting.accounting.cost import Cost, cost_of
 from nestgui.nesting.adjusting.editing import placements_of
-from nestgui.ui.item_models import RIGHT_ALIGNED
-from nestgui.ui.latest import Latest
-from nestgui.ui.layouts import form
-from nestgui.ui.number_boxes import NumberBox
+from nestgui.ui.background.newest_request import Latest
 from nestgui.ui.pages.nest.scrap_rule import stored_rule
-from nestgui.ui.text import as_tooltip, number
-from nestgui.ui.widgets import plain_label
+from nestgui.ui.widgets.controls import plain_label
+from nestgui.ui.widgets.item_models import RIGHT_ALIGNED
+from nestgui.ui.widgets.layouts import form
+from nestgui.ui.widgets.number_boxes import NumberBox
+from nestgui.ui.widgets.text import as_tooltip, number
 from nestgui.ui.workspace import Workspace
 
 _SQUARE_METRE = 1e6

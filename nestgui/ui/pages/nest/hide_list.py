@@ -10,8 +10,8 @@ from nestgui.language import tr
 from nestgui.model import Hide, Job, Placement
 from nestgui.ui.canvas.items import PieceLooks
 from nestgui.ui.canvas.thumbnails import HideThumbnail
-from nestgui.ui.item_models import ROOT, Index, Roles
-from nestgui.ui.text import as_tooltip, percent
+from nestgui.ui.widgets.item_models import ROOT, Index, Roles
+from nestgui.ui.widgets.text import as_tooltip, percent
 
 _THUMBNAIL = QSize(84, 66)
 

@@ -10,27 +10,25 @@ from nestgui.nesting.accounting.statistics import Statistics, missing, statistic
 from nestgui.nesting.adjusting import editing
 from nestgui.nesting.methods import METHODS
 from nestgui.nesting.readiness import hide_warnings
+from nestgui.ui.background.newest_request import Latest
 from nestgui.ui.canvas import colours
 from nestgui.ui.canvas.canvas import Canvas
 from nestgui.ui.canvas.items import PathItem
 from nestgui.ui.canvas.layout_view import PIECE_LAYER, LayoutView
-from nestgui.ui.latest import Latest
-from nestgui.ui.layouts import column, row, splitter
-from nestgui.ui.pages.nest.adjust_bar import AdjustBar
-from nestgui.ui.pages.nest.adjust_tool import AdjustTool
-from nestgui.ui.pages.nest.adjuster import Adjuster
+from nestgui.ui.pages.nest.adjusting.adjust_bar import AdjustBar
+from nestgui.ui.pages.nest.adjusting.adjust_tool import AdjustTool
+from nestgui.ui.pages.nest.adjusting.adjuster import Adjuster
+from nestgui.ui.pages.nest.adjusting.tray import Tray
 from nestgui.ui.pages.nest.cost_panel import CostPanel
-from nestgui.ui.pages.nest.cut_dialog import CutDialog
+from nestgui.ui.pages.nest.exporting.cut_dialog import CutDialog
 from nestgui.ui.pages.nest.hide_list import HideList
 from nestgui.ui.pages.nest.plots import OccupancyPlot, ProgressPlot
 from nestgui.ui.pages.nest.run import NestRun
 from nestgui.ui.pages.nest.settings_panel import ClearancesPanel, MethodPanel
 from nestgui.ui.pages.nest.statistics_panel import StatisticsPanel
 from nestgui.ui.pages.nest.status import plan_status, say_what_is_lacking
-from nestgui.ui.pages.nest.tray import Tray
 from nestgui.ui.pages.page import Page
-from nestgui.ui.text import at_most
-from nestgui.ui.widgets import (
+from nestgui.ui.widgets.controls import (
     StatusLine,
     action_button,
     heading,
@@ -39,6 +37,8 @@ from nestgui.ui.widgets import (
     progress_bar,
     warning_banner,
 )
+from nestgui.ui.widgets.layouts import column, row, splitter
+from nestgui.ui.widgets.text import at_most
 from nestgui.ui.workspace import Workspace
 
 _PLOT_HEIGHT = 120
@@ -197,7 +197,9 @@ class NestPage(Page):
             CutDialog(self, self.workspace, hide).open()
 
     def _export(self) -> None:
-        from nestgui.ui.pages.nest.export_dialog import ExportDialog  # The window starts sooner without it.
+        from nestgui.ui.pages.nest.exporting.export_dialog import (
+            ExportDialog,  # The window starts sooner without it.
+        )
 
         self._finish_gesture()
         hide = self.hides.current

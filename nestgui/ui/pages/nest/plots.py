@@ -7,7 +7,7 @@ import pyqtgraph as pg
 from nestgui.language import tr
 from nestgui.model import Job
 from nestgui.ui.canvas import colours
-from nestgui.ui.plots import Plot
+from nestgui.ui.widgets.plots import Plot
 
 _BAR = "#5b9bd5"
 _LABELLED_HIDES = 12

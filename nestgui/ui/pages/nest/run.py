@@ -11,8 +11,8 @@ from nestgui.language import tr
 from nestgui.model import Job, Plan, PlanState, Settings
 from nestgui.nesting.accounting.statistics import Statistics, statistics
 from nestgui.nesting.methods import METHODS, run_method
+from nestgui.ui.background.timed_work import TimedWork
 from nestgui.ui.pages.nest.net_yield import NetYield
-from nestgui.ui.timed_work import TimedWork
 from nestgui.ui.workspace import Workspace
 
 _FRAME_SECONDS = 0.03

@@ -8,10 +8,10 @@ from PySide6.QtWidgets import QCheckBox, QSpinBox, QWidget
 from nestgui.language import tr
 from nestgui.model import Settings
 from nestgui.nesting.methods import DEFAULT_METHOD, DEFAULT_SECONDS, METHODS
-from nestgui.ui.layouts import form
-from nestgui.ui.number_boxes import LengthBox, NumberBox
 from nestgui.ui.units import Units
-from nestgui.ui.widgets import narrow_combo
+from nestgui.ui.widgets.controls import narrow_combo
+from nestgui.ui.widgets.layouts import form
+from nestgui.ui.widgets.number_boxes import LengthBox, NumberBox
 from nestgui.ui.workspace import Workspace
 
 _WIDEST_CLEARANCE = 1000.0

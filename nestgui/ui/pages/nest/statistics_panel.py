@@ -5,11 +5,11 @@ from PySide6.QtWidgets import QWidget
 from nestgui.language import tr
 from nestgui.model import Job, Plan
 from nestgui.nesting.accounting.statistics import Statistics
-from nestgui.ui.item_models import RIGHT_ALIGNED
-from nestgui.ui.layouts import form
 from nestgui.ui.pages.nest.net_yield import NetYield
-from nestgui.ui.text import at_most, number, percent
-from nestgui.ui.widgets import plain_label
+from nestgui.ui.widgets.controls import plain_label
+from nestgui.ui.widgets.item_models import RIGHT_ALIGNED
+from nestgui.ui.widgets.layouts import form
+from nestgui.ui.widgets.text import at_most, number, percent
 
 _LEFTOVERS_SHOWN = 12
 

@@ -21,8 +21,8 @@ from PySide6.QtWidgets import (
 )
 
 from nestgui import limits
-from nestgui.ui.item_models import ROOT, Index, Roles
-from nestgui.ui.text import as_tooltip
+from nestgui.ui.widgets.item_models import ROOT, Index, Roles
+from nestgui.ui.widgets.text import as_tooltip
 
 if TYPE_CHECKING:
     from nestgui.ui.pages.pieces.grid import Grid

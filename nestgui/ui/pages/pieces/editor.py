@@ -10,7 +10,7 @@ from nestgui.errors import NestError
 from nestgui.language import to_translate, tr
 from nestgui.model import Job, Piece, Turning, TurningKind
 from nestgui.model.validation import validate
-from nestgui.ui.text import number
+from nestgui.ui.widgets.text import number
 from nestgui.ui.workspace import Workspace
 from nestgui.workflows.piece_edits import with_pieces_changed
 

@@ -15,8 +15,8 @@ from PySide6.QtWidgets import (
     QTableView,
 )
 
-from nestgui.ui.item_models import Index, Roles
 from nestgui.ui.pages.pieces.cells import Cells, Column, Editors, Row
+from nestgui.ui.widgets.item_models import Index, Roles
 
 _NARROWEST_NAME, _WIDEST_CELL = 125, 96
 

@@ -8,8 +8,8 @@ from nestgui.model import Product
 from nestgui.ui.pages.pieces.cells import NOTHING, Column
 from nestgui.ui.pages.pieces.editor import Editor
 from nestgui.ui.pages.pieces.grid import Grid
-from nestgui.ui.text import number
 from nestgui.ui.units import Units
+from nestgui.ui.widgets.text import number
 from nestgui.workflows.piece_edits import with_products_changed
 
 _ROW_HEIGHT = 24

@@ -14,22 +14,22 @@ from nestgui.formats.readers import DRAWING_READERS
 from nestgui.language import to_translate, tr
 from nestgui.model import Job
 from nestgui.ui.importing import import_hides, import_order, import_pieces, take_from_job
-from nestgui.ui.layouts import column, row
 from nestgui.ui.pages.page import Page
-from nestgui.ui.pages.pieces.balance_panel import BalancePanel
 from nestgui.ui.pages.pieces.editor import Editor
+from nestgui.ui.pages.pieces.fit_map_view import ReachView
+from nestgui.ui.pages.pieces.leather_needed_panel import BalancePanel
 from nestgui.ui.pages.pieces.order_table import OrderTable
 from nestgui.ui.pages.pieces.piece_table import PieceTable
 from nestgui.ui.pages.pieces.piece_view import PieceView
 from nestgui.ui.pages.pieces.properties import Properties
-from nestgui.ui.pages.pieces.reach_view import ReachView
-from nestgui.ui.text import number
-from nestgui.ui.widgets import (
+from nestgui.ui.widgets.controls import (
     StatusLine,
     action_button,
     heading,
     make_action,
 )
+from nestgui.ui.widgets.layouts import column, row
+from nestgui.ui.widgets.text import number
 from nestgui.ui.workspace import Workspace
 from nestgui.workflows import piece_edits
 

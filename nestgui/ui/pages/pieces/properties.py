@@ -11,11 +11,11 @@ from PySide6.QtWidgets import QCheckBox, QLineEdit, QWidget
 from nestgui.language import tr
 from nestgui.model import Piece, TurningKind
 from nestgui.ui.drawing.swatches import swatch
-from nestgui.ui.layouts import form
-from nestgui.ui.number_boxes import LengthBox, NumberBox
 from nestgui.ui.pages.pieces.editor import TURNINGS, Editor, degrees
 from nestgui.ui.units import Units
-from nestgui.ui.widgets import narrow_combo
+from nestgui.ui.widgets.controls import narrow_combo
+from nestgui.ui.widgets.layouts import form
+from nestgui.ui.widgets.number_boxes import LengthBox, NumberBox
 from nestgui.workflows.piece_edits import resized
 
 Value = TypeVar("Value")

@@ -1,0 +1,186 @@
+"""Long work, off the GUI thread."""
+
+import logging
+import os
+import sys
+import threading
+from collections import deque
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from typing import Any, TypeVar
+
+from PySide6.QtCore import QEventLoop, QObject, Qt, QThread, QTimer, Signal
+from PySide6.QtWidgets import QProgressDialog, QWidget
+
+from nestgui.errors import NestError
+from nestgui.language import tr
+from nestgui.ui.widgets import messages
+from nestgui.ui.widgets.controls import plain_label
+
+Result = TypeVar("Result")
+
+_DELIVERY_MILLISECONDS = 60  # A signal for each item could starve the GUI thread.
+_PATIENCE_MILLISECONDS = 300  # Work that ends sooner needs no progress dialog.
+_NICENESS = 5
+
+
+class Cancelled(Exception):
+    """The user stopped waiting."""
+
+
+def error_text(error: BaseException) -> str:
+    if isinstance(error, NestError):
+        return str(error)
+    return tr("An unexpected error occurred: {error}").format(error=f"{type(error).__name__}: {error}")
+
+
+def _give_way_to_the_window() -> None:
+    """Linux ignores Qt's priorities. The threads that this one starts inherit its niceness."""
+    if sys.platform == "linux":
+        with suppress(OSError):
+            os.nice(_NICENESS)  # of this thread alone
+
+
+class Task(QThread):
+    """Runs a generator on its own thread. Its three signals are emitted on the GUI thread."""
+
+    delivered = Signal(list)  # the items since the last delivery, oldest first
+    failed = Signal(object)  # the exception
+    ended = Signal()  # always, and last
+
+    def __init__(self, work: Callable[[threading.Event], Iterable[Any]], parent: QObject) -> None:
+        super().__init__(parent)
+        self._work = work
+        self._stop = threading.Event()
+        self._items: deque[Any] = deque()
+        self._error: Exception | None = None
+        self._abandoned = False
+        self._timer = QTimer(self, interval=_DELIVERY_MILLISECONDS)
+        self._timer.timeout.connect(self._deliver)
+        self._timer.start()
+        self.finished.connect(self._finish, Qt.ConnectionType.QueuedConnection)
+
+    def stop(self) -> None:
+        """Ask the work to end. What it still yields is delivered."""
+        self._stop.set()
+
+    def abandon(self) -> None:
+        """Ask the work to end, and hear nothing more from it but `ended`."""
+        self._abandoned = True
+        self.stop()
+
+    def run(self) -> None:
+        _give_way_to_the_window()
+        try:
+            for item in self._work(self._stop):
+                self._items.append(item)
+        except Exception as error:
+            if not isinstance(error, NestError):
+                logging.getLogger(__name__).exception("A background task failed")
+            self._error = error
+
+    def _deliver(self) -> None:
+        items = [self._items.popleft() for _ in range(len(self._items))]
+        if items and not self._abandoned:
+            self.delivered.emit(items)
+
+    def _finish(self) -> None:
+        self.wait()
+        self._timer.stop()
+        self._deliver()
+        if self._error is not None and not self._abandoned:
+            self.failed.emit(self._error)
+        self.ended.emit()
+
+
+class Tasks(QObject):
+    """Owns every running task, because Qt aborts if the program ends before one does."""
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self._running: list[Task] = []
+
+    @property
+    def idle(self) -> bool:
+        return not self._running
+
+    def stream(self, work: Callable[[threading.Event], Iterable[Any]]) -> Task:
+        """Start a generator that is given a stop signal. Connect to the task straight away."""
+        task = Task(work, self)
+        self._running.append(task)
+        task.ended.connect(lambda: self._forget(task))
+        task.start(QThread.Priority.LowPriority)
+        return task
+
+    def call(self, function: Callable[[threading.Event], Result], then: Callable[[Result], None]) -> Task:
+        """Start a function, and give its result to `then` on the GUI thread."""
+        task = self.stream(lambda stop: [function(stop)])
+        task.delivered.connect(lambda results: then(results[0]))
+        return task
+
+    def wait_for(
+        self,
+        parent: QWidget,
+        text: str,
+        function: Callable[[threading.Event], Result],
+        *,
+        stoppable: bool = True,
+    ) -> Result:
+        """Return a function's result, or raise what it raised or `Cancelled`.
+
+        Meanwhile the window repaints but takes no input, and shows progress if it takes long.
+        """
+        results: list[Result] = []
+        errors: list[Exception] = []
+        loop = QEventLoop()
+        task = self.call(function, results.append)
+        task.failed.connect(errors.append)
+        task.ended.connect(loop.quit)
+        QTimer.singleShot(_PATIENCE_MILLISECONDS, loop, loop.quit)
+        loop.exec(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
+        if task in self._running:
+            dialog = _progress_dialog(parent, text, stoppable)
+            task.ended.connect(dialog.accept)
+            while task in self._running:
+                if not dialog.exec() and stoppable and task in self._running:
+                    task.abandon()
+                    break
+            dialog.deleteLater()
+        if errors:
+            raise errors[0]
+        if not results:
+            raise Cancelled
+        return results[0]
+
+    def attempt(
+        self, parent: QWidget, text: str, failure: str, function: Callable[[threading.Event], Result]
+    ) -> Result | None:
+        """As `wait_for`, but None if it was stopped or failed. A failure is shown under `failure`."""
+        try:
+            return self.wait_for(parent, text, function)
+        except Cancelled:
+            pass
+        except Exception as error:
+            messages.show_error(parent, failure, error_text(error))
+        return None
+
+    def shut_down(self) -> None:
+        for task in self._running:
+            task.abandon()
+        for task in self._running:
+            task.wait()
+
+    def _forget(self, task: Task) -> None:
+        self._running.remove(task)
+        task.deleteLater()
+
+
+def _progress_dialog(parent: QWidget, text: str, stoppable: bool) -> QProgressDialog:
+    dialog = QProgressDialog("", tr("Stop"), 0, 0, parent)
+    dialog.setWindowTitle("nestgui")
+    dialog.setLabel(plain_label(text))
+    dialog.setMinimumWidth(360)
+    dialog.canceled.connect(dialog.reject)
+    if not stoppable:
+        dialog.setCancelButton(None)
+    return dialog

@@ -1,0 +1,115 @@
+"""What a sweep runs over: jobs, demands and seeds, and where."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QSettings, Qt, Signal
+from PySide6.QtWidgets import QLineEdit, QListWidget, QListWidgetItem, QSpinBox, QVBoxLayout, QWidget
+
+from nestgui.formats.readers import JOB_READERS
+from nestgui.language import tr
+from nestgui.ui.widgets import file_dialogs
+from nestgui.ui.widgets.controls import action_button, heading, make_action
+from nestgui.ui.widgets.layouts import row
+from nestgui.ui.widgets.text import as_tooltip
+from nestgui.ui.workspace import Workspace
+from nestgui.workflows.sweep.trials import Source, file_names, parse_demands, read_source
+
+_SCHEDULER = "compare/scheduler"
+
+
+class SweepForm(QWidget):
+    """The first row of its list is the open job. The others are files, read when a sweep starts."""
+
+    changed = Signal()
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self._workspace = workspace
+        self._paths: list[Path] = []
+        self.jobs = QListWidget()
+        self.jobs.setWordWrap(True)
+        self.jobs.setAccessibleName(tr("Jobs"))
+        self.jobs.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        QListWidgetItem("", self.jobs).setCheckState(Qt.CheckState.Checked)
+        add = make_action(self, tr("Add job files…"), self._add_files, "Ctrl+J", "add")
+        self._remove_action = make_action(self.jobs, tr("Remove the file"), self._remove, "Del", "remove")
+        self._remove_action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+        self._remove_action.setEnabled(False)
+        self.add_button = action_button(add, text=False)
+        self.demand = QLineEdit("1-11", placeholderText=tr("as ordered"))
+        self.demand.setToolTip(
+            tr("Such as 1-11 or 2,4,8: the quantity of every product.")
+            + "\n"
+            + tr("In a job without products it multiplies each piece's demand.")
+        )
+        self.seeds = QSpinBox(minimum=1, maximum=1000)
+        self.seeds.setToolTip(tr("How often each run is repeated, each time with the next seed."))
+        self.scheduler = QLineEdit(
+            str(QSettings().value(_SCHEDULER, "")), placeholderText=tr("this computer")
+        )
+        self.scheduler.setToolTip(tr("The address of a Dask scheduler, such as tcp://host:8786."))
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 4)
+        layout.setSpacing(4)
+        remove_button = action_button(self._remove_action, text=False)
+        layout.addWidget(row(heading(tr("Jobs")), None, self.add_button, remove_button))
+        layout.addWidget(self.jobs, 1)
+        fields = {tr("Demands"): self.demand, tr("Seeds"): self.seeds, tr("Cluster"): self.scheduler}
+        for title, field in fields.items():
+            field.setAccessibleName(title)
+            layout.addWidget(heading(title))
+            layout.addWidget(field)
+        self.jobs.currentRowChanged.connect(lambda current: self._remove_action.setEnabled(current > 0))
+        self.jobs.itemChanged.connect(self.changed)
+        self.scheduler.textEdited.connect(lambda text: QSettings().setValue(_SCHEDULER, text))
+
+    @property
+    def has_jobs(self) -> bool:
+        return self._uses_open_job or bool(self._ticked_paths)
+
+    def refresh(self) -> None:
+        self.jobs.item(0).setText(tr("Open job: {name}").format(name=self._workspace.document.title))
+
+    def demands(self) -> list[int]:
+        """Raises NestError."""
+        return parse_demands(self.demand.text()) if self.demand.text().strip() else []
+
+    def sources(self, demands: list[int]) -> list[Source]:
+        """Raises Cancelled."""
+        workspace, paths = self._workspace, self._ticked_paths
+        sources = [Source(workspace.document.title, workspace.document.job)] if self._uses_open_job else []
+        named = list(zip(paths, file_names(paths, (source.name for source in sources)), strict=True))
+        return sources + workspace.tasks.wait_for(
+            self,
+            tr("Reading the jobs…"),
+            lambda stop: [read_source(path, name, demands) for path, name in named if not stop.is_set()],
+        )
+
+    @property
+    def _uses_open_job(self) -> bool:
+        job = self._workspace.document.job
+        return self._ticked(0) and bool(job.hides and job.pieces)
+
+    @property
+    def _ticked_paths(self) -> list[Path]:
+        return [path for position, path in enumerate(self._paths, 1) if self._ticked(position)]
+
+    def _ticked(self, position: int) -> bool:
+        return self.jobs.item(position).checkState() == Qt.CheckState.Checked
+
+    def _add_files(self) -> None:
+        jobs = file_dialogs.file_filter(tr("Jobs"), JOB_READERS)
+        for path in file_dialogs.files_to_open(self, tr("Add jobs"), jobs):
+            if path not in self._paths:
+                item = QListWidgetItem(path.name)
+                item.setToolTip(as_tooltip(str(path)))
+                item.setCheckState(Qt.CheckState.Checked)
+                self.jobs.addItem(item)
+                self._paths.append(path)
+        self.changed.emit()
+
+    def _remove(self) -> None:
+        position = self.jobs.currentRow()
+        del self._paths[position - 1]
+        self.jobs.takeItem(position)
+        self.changed.emit()

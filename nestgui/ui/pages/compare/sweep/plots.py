@@ -1,0 +1,171 @@
+"""Occupancy, hides and time against demand."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QPointF, QRectF, QSize, Qt, Signal
+from PySide6.QtGui import QColor, QIcon, QMouseEvent, QPainter, QPainterPath, QPalette, QPixmap
+from PySide6.QtWidgets import QListWidget, QListWidgetItem, QToolTip, QVBoxLayout, QWidget
+
+from nestgui.formats.sweep.rows import Row
+from nestgui.formats.sweep.series import (
+    MEASURES,
+    Dot,
+    Measure,
+    Series,
+    demand_axis,
+    demand_text,
+    series_of,
+    value_axis,
+)
+from nestgui.language import tr
+from nestgui.ui.canvas import colours
+from nestgui.ui.canvas.items import PathItem
+from nestgui.ui.canvas.paths import polyline
+from nestgui.ui.widgets.layouts import row
+from nestgui.ui.widgets.plots import Plot
+from nestgui.ui.widgets.text import as_tooltip, number
+
+_DOT_PIXELS = 7
+_REACH_PIXELS = 10
+
+
+def run_name(row: Row) -> str:
+    return tr("{method} on {job}, demand {demand}, seed {seed}").format(
+        method=row.label, job=row.job, demand=demand_text(row.demand), seed=row.settings.seed
+    )
+
+
+def _marker(series: Series) -> QPainterPath:
+    """About one unit across."""
+    path = QPainterPath()
+    path.addPolygon(polyline(np.array(series.marker) / 2))
+    path.closeSubpath()
+    return path
+
+
+class SweepPlot(Plot):
+    chosen = Signal(int)  # the position of a row
+    _rows: Sequence[Row] = ()
+
+    def __init__(self, measure: Measure) -> None:
+        super().__init__(tr(measure.title))
+        self._measure = measure
+        self.dots: list[Dot] = []
+        self.setMinimumSize(160, 150)
+        self.getAxis("bottom").setLabel(tr("Demand"))
+        self.setAccessibleName(tr(measure.title))
+
+    def show_rows(self, rows: Sequence[Row]) -> None:
+        series = series_of(rows, self._measure)
+        self._rows, self.dots = rows, [dot for one in series for dot in one.dots]
+        self.clear()
+        # Items are slow to add, so the series of one method share theirs however many jobs there are.
+        for colour in dict.fromkeys(one.colour for one in series):
+            self._draw([one for one in series if one.colour == colour], colour)
+        across, up = demand_axis(rows), value_axis(series, self._measure)
+        self.getAxis("bottom").setTicks([[(tick, demand_text(tick)) for tick in across.ticks]])
+        decimals = max(len(f"{tick:g}".partition(".")[2]) for tick in up.ticks)
+        self.getAxis("left").setTicks([[(tick, number(tick, decimals)) for tick in up.ticks]])
+        self.plotItem.vb.setRange(xRange=across[:2], yRange=up[:2], padding=0)
+
+    def recolour(self) -> None:
+        super().recolour()
+        if self._rows:  # Hollow points are filled with the background's colour.
+            self.show_rows(self._rows)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        dot = self._dot_at(event.position())
+        self.viewport().setCursor(Qt.CursorShape.PointingHandCursor if dot else Qt.CursorShape.ArrowCursor)
+        if dot is None:
+            QToolTip.hideText()
+            return
+        value = number(dot.value, 0 if self._measure.whole else 2)
+        text = f"{run_name(self._rows[dot.row])}\n{tr(self._measure.title)}: {value}"
+        QToolTip.showText(event.globalPosition().toPoint(), as_tooltip(text), self)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if event.button() == Qt.MouseButton.LeftButton and (dot := self._dot_at(event.position())):
+            self.chosen.emit(dot.row)
+
+    def _dot_at(self, position: QPointF) -> Dot | None:
+        if not self.dots:
+            return None
+        view = self.plotItem.vb
+        pointer = view.mapSceneToView(self.viewportTransform().inverted()[0].map(position))
+        offsets = np.array([dot[:2] for dot in self.dots]) - (pointer.x(), pointer.y())
+        pixels = np.hypot(*(offsets / view.viewPixelSize()).T)
+        return self.dots[int(pixels.argmin())] if pixels.min() <= _REACH_PIXELS else None
+
+    def _draw(self, series: Sequence[Series], colour: str) -> None:
+        bands, means = QPainterPath(), QPainterPath()
+        bands.setFillRule(Qt.FillRule.WindingFill)
+        for spreads in (one.spreads for one in series):
+            lowest, highest = [(s.x, s.lowest) for s in spreads], [(s.x, s.highest) for s in spreads]
+            bands.addPolygon(polyline(lowest + highest[::-1]))
+            means.addPolygon(polyline([(s.x, s.mean) for s in spreads]))
+        self.addItem(PathItem(bands, pg.mkPen(None), colours.translucent(colour, 0.22)))
+        self.addItem(PathItem(means, colours.line(colour, 1.5)))
+        brushes = pg.mkBrush(self.palette().color(QPalette.ColorRole.Base)), pg.mkBrush(colour)
+        markers = {one.corners: _marker(one) for one in series}
+        dots = [dot for one in series for dot in one.dots]
+        item = pg.ScatterPlotItem(
+            [dot.x for dot in dots],
+            [dot.value for dot in dots],
+            symbol=[markers[one.corners] for one in series for _ in one.dots],
+            size=_DOT_PIXELS,
+            pen=pg.mkPen(colour),
+            brush=[brushes[dot.complete] for dot in dots],
+        )
+        item.setZValue(1)
+        self.addItem(item)
+
+
+class SweepPlots(QWidget):
+    chosen = Signal(int)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.plots = [SweepPlot(measure) for measure in MEASURES]
+        self.legend = QListWidget()
+        self.legend.setFlow(QListWidget.Flow.LeftToRight)
+        self.legend.setWrapping(True)
+        self.legend.setResizeMode(QListWidget.ResizeMode.Adjust)
+        self.legend.setSelectionMode(QListWidget.SelectionMode.NoSelection)
+        self.legend.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.legend.setFrameShape(QListWidget.Shape.NoFrame)
+        self.legend.setIconSize(QSize(28, 14))
+        self.legend.setFixedHeight(2 * self.fontMetrics().height() + 12)
+        self.legend.viewport().setAutoFillBackground(False)
+        self.legend.setToolTip(
+            tr("Lines are means and bands the spread over seeds. A hollow point left pieces over.")
+        )
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(2)
+        layout.addWidget(row(*self.plots), 1)
+        layout.addWidget(self.legend)
+        for plot in self.plots:
+            plot.chosen.connect(self.chosen)
+
+    def show_rows(self, rows: Sequence[Row]) -> None:
+        for plot in self.plots:
+            plot.show_rows(rows)
+        series = series_of(rows, MEASURES[0])
+        if [one.name for one in series] != [self.legend.item(i).text() for i in range(self.legend.count())]:
+            self.legend.clear()
+            for one in series:
+                QListWidgetItem(_swatch(one), one.name, self.legend)
+
+
+def _swatch(series: Series) -> QIcon:
+    pixmap = QPixmap(56, 28)
+    pixmap.fill(Qt.GlobalColor.transparent)
+    with QPainter(pixmap) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.fillRect(QRectF(8, 12.5, 48, 3), QColor(series.colour))
+        painter.translate(32, 14)
+        painter.scale(16, 16)
+        painter.fillPath(_marker(series), QColor(series.colour))
+    return QIcon(pixmap)

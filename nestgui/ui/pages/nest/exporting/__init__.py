@@ -1,0 +1,1 @@
+"""Export a plan, and mark its hides as cut."""

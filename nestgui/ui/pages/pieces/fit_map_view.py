@@ -1,0 +1,91 @@
+"""Where on a hide the selected piece may lie."""
+
+from PySide6.QtCore import QSignalBlocker
+from PySide6.QtGui import QPainterPath
+from PySide6.QtWidgets import QCheckBox, QVBoxLayout, QWidget
+
+from nestgui.language import tr
+from nestgui.model import Piece
+from nestgui.nesting.heuristics.fit_map import Reach, reaches
+from nestgui.ui.background.tasks import Task, error_text
+from nestgui.ui.canvas import colours
+from nestgui.ui.canvas.canvas import Canvas
+from nestgui.ui.canvas.items import PathItem
+from nestgui.ui.canvas.layout_view import PIECE_LAYER, LayoutView
+from nestgui.ui.canvas.paths import area_path
+from nestgui.ui.widgets.controls import narrow_combo, plain_label
+from nestgui.ui.widgets.layouts import row
+from nestgui.ui.workspace import Workspace
+
+
+class ReachView(QWidget):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self._workspace = workspace
+        self._piece: Piece | None = None
+        self._asked: object = None
+        self._task: Task | None = None
+        self.reach: Reach | None = None
+        self.switch, self.hides = QCheckBox(tr("Show where it may lie on")), narrow_combo()
+        self.switch.setToolTip(tr("Given its quality, its turning rule and the clearances"))
+        self.hides.setAccessibleName(tr("Hide"))
+        self.hides.setToolTip(tr("The hide to try the piece on"))
+        self.bar = row(self.switch, self.hides, stretch=self.hides)
+        self.canvas, self.caption = Canvas(workspace.units), plain_label(wrap=True)
+        self._layout_view = LayoutView(self.canvas)
+        self._region = PathItem(
+            QPainterPath(), colours.line(colours.SELECTED), colours.translucent(colours.SELECTED, 0.3)
+        )
+        self._region.setZValue(PIECE_LAYER - 1)
+        self.canvas.add(self._region)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self.canvas, 1)
+        layout.addWidget(self.caption)
+        self.switch.toggled.connect(self._update)
+        self.hides.activated.connect(self._hide_chosen)
+
+    def show_piece(self, piece: Piece | None) -> None:
+        self._piece, stock, chosen = piece, self._workspace.document.job.stock, self.hides.currentData()
+        with QSignalBlocker(self.hides):
+            self.hides.clear()
+            for hide in stock:
+                self.hides.addItem(hide.name, hide.id)
+            self.hides.setCurrentIndex(max(0, self.hides.findData(chosen)))
+        self.bar.setEnabled(bool(piece and stock))
+        self._update()
+
+    def _hide_chosen(self) -> None:
+        self.switch.setChecked(True)
+        self._update()
+
+    def _update(self) -> None:
+        job = self._workspace.document.job
+        hide = job.hides_by_id.get(self.hides.currentData())
+        piece = job.pieces_by_id.get(self._piece.id) if self._piece and self.switch.isChecked() else None
+        self.setVisible(bool(piece and hide))
+        asked = (piece, hide, job.clearances, job.levels)
+        if asked == self._asked:
+            return
+        if self._task is not None:
+            self._task.abandon()
+        self._asked, self._task, self.reach = asked, None, None
+        if piece is None or hide is None:
+            return
+        self._layout_view.show(job, hide, [])
+        self._region.setPath(QPainterPath())
+        self.caption.setText(tr("Working it out…"))
+        task = self._task = self._workspace.tasks.stream(lambda stop: reaches(job, piece, hide, stop))
+        task.delivered.connect(self._arrived)
+        task.failed.connect(lambda error: self.caption.setText(error_text(error)))
+        task.ended.connect(lambda: self._ended(task))
+
+    def _arrived(self, found: list[Reach]) -> None:
+        view, self.reach = self._layout_view, found[-1]
+        self._region.setPath(area_path(self.reach.centres))
+        view.show(view.job, view.hide, filter(None, [self.reach.example]))
+
+    def _ended(self, task: Task) -> None:
+        if task is self._task and self.reach is not None:
+            fits = tr("Its centre may lie anywhere in the blue.")
+            self.caption.setText(fits if self.reach.example else tr("⚠ It fits nowhere on this hide."))

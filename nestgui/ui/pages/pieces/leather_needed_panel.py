@@ -1,0 +1,103 @@
+"""The leather needed against the leather in stock, and whether the order can fit."""
+
+from PySide6.QtCore import QRectF, Qt, Signal
+from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPalette
+from PySide6.QtWidgets import QVBoxLayout, QWidget
+
+from nestgui.language import tr
+from nestgui.model import Job
+from nestgui.nesting.accounting.leather_needed import USUAL_YIELD, Balance
+from nestgui.ui.background.fit_check import Outlook, leather_name
+from nestgui.ui.canvas import colours
+from nestgui.ui.units import Units
+from nestgui.ui.widgets.controls import heading, plain_label
+from nestgui.ui.widgets.text import at_most, percent
+from nestgui.ui.workspace import Workspace
+
+_ENOUGH, _TIGHT = QColor("#3d9a50"), QColor("#e8891c")
+_BAR_HEIGHT = 8
+_OBSTACLES_NAMED = 6
+
+
+class BalancePanel(QWidget):
+    changed = Signal()
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self._forecaster, self._units = workspace.forecaster, workspace.units
+        self.bars, self.verdict = _Bars(workspace.units), plain_label(wrap=True)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(heading(tr("Leather needed")))
+        layout.addWidget(self.bars)
+        layout.addWidget(self.verdict)
+        self._forecaster.changed.connect(self._show)
+
+    @property
+    def cannot_fit(self) -> bool:
+        return bool(self._forecaster.outlook.obstacles(self._units))
+
+    def show_job(self, job: Job) -> None:
+        self._forecaster.ask(job)
+        self._show()
+
+    def _show(self) -> None:
+        outlook = self._forecaster.outlook
+        self.bars.show_balances(outlook.job, outlook.balances if outlook.job.demand else [])
+        self.verdict.setText("\n".join(self._verdicts(outlook)))
+        self.changed.emit()
+
+    def _verdicts(self, outlook: Outlook) -> list[str]:
+        job = outlook.job
+        if not job.demand:
+            return [tr("Nothing is left to cut. Type a quantity, or import an order.")] if job.pieces else []
+        if not job.stock:
+            return [tr("No hide is ready yet, so there is no stock to compare with.")]
+        if obstacles := outlook.obstacles(self._units):
+            return at_most(_OBSTACLES_NAMED, obstacles)
+        share = percent(max(b.needed / b.stock for b in outlook.balances if b.stock))
+        if any(balance.tight for balance in outlook.balances):
+            return [tr("⚠ Tight: it needs a yield of {share}, which is seldom reached.").format(share=share)]
+        return [tr("✓ The area is enough, at a yield of {share} or more.").format(share=share)]
+
+
+class _Bars(QWidget):
+    """For each quality a caption, and a bar whose full length is the stock."""
+
+    def __init__(self, units: Units) -> None:
+        super().__init__()
+        self._units = units
+        self.rows: list[tuple[str, str, Balance]] = []
+        self.setToolTip(
+            tr("The area of the pieces, of the area in stock. Beyond the tick a fit is unlikely.")
+        )
+
+    def show_balances(self, job: Job, shown: list[Balance]) -> None:
+        def figures(balance: Balance) -> str:
+            needed = self._units.area(balance.needed).rpartition(" ")[0]
+            return tr("{part} of {whole}").format(part=needed, whole=self._units.area(balance.stock))
+
+        self.rows = [(leather_name(job, balance), figures(balance), balance) for balance in shown]
+        self.setAccessibleName("; ".join(f"{name}: {text}" for name, text, _ in self.rows))
+        self.setFixedHeight(len(self.rows) * self._row_height)
+        self.update()
+
+    @property
+    def _row_height(self) -> int:
+        return self.fontMetrics().height() + _BAR_HEIGHT + 8
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        metrics, width = self.fontMetrics(), self.width()
+        with QPainter(self) as painter:
+            for position, (name, figures, balance) in enumerate(self.rows):
+                line = QRectF(0, position * self._row_height, width, metrics.height())
+                room = width - metrics.horizontalAdvance(figures) - 8
+                painter.drawText(line, metrics.elidedText(name, Qt.TextElideMode.ElideRight, room))
+                painter.drawText(line, Qt.AlignmentFlag.AlignRight, figures)
+                bar = QRectF(0, line.bottom() + 2, width, _BAR_HEIGHT)
+                text_colour = self.palette().color(QPalette.ColorRole.WindowText)
+                painter.fillRect(bar, colours.translucent(text_colour, 0.15))
+                share = min(1.0, balance.needed / balance.stock) if balance.stock else 0.0
+                colour = colours.WRONG if balance.short else _TIGHT if balance.tight else _ENOUGH
+                painter.fillRect(bar.adjusted(0, 0, (share - 1) * width, 0), colour)
+                painter.fillRect(QRectF(USUAL_YIELD * width, bar.top() - 1, 1, _BAR_HEIGHT + 2), text_colour)

@@ -1,0 +1,1 @@
+"""The application around the pages: its window, menus, files, theme and language."""

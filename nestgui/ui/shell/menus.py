@@ -1,0 +1,111 @@
+"""The menu bar."""
+
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
+
+from PySide6.QtCore import QLocale
+from PySide6.QtGui import QActionGroup, QKeySequence
+from PySide6.QtWidgets import QMainWindow, QMenu
+
+from nestgui.bundled import SAMPLES
+from nestgui.language import to_translate, tr
+from nestgui.ui.pages.page import Page
+from nestgui.ui.shell.help.about import show_about
+from nestgui.ui.shell.help.shortcuts import ShortcutsDialog
+from nestgui.ui.shell.job_files import JobFiles, recent_files
+from nestgui.ui.shell.theme import THEMES, choose_theme, chosen_theme
+from nestgui.ui.shell.translation import LANGUAGES, choose_language, chosen_language, language_of, say_in
+from nestgui.ui.units import AREA_UNITS, LENGTH_UNITS
+from nestgui.ui.widgets import messages
+from nestgui.ui.widgets.controls import make_action
+from nestgui.ui.widgets.icons import icon
+from nestgui.ui.widgets.text import as_caption
+from nestgui.ui.workspace import Workspace
+
+Keys = QKeySequence.StandardKey
+
+
+def build_menus(window: QMainWindow, workspace: Workspace, files: JobFiles, pages: Sequence[Page]) -> None:
+    _file_menu(window, files, pages)
+    _edit_menu(window, workspace)
+    _view_menu(window, workspace, pages)
+    _help_menu(window, pages)
+
+
+def _file_menu(window: QMainWindow, files: JobFiles, pages: Sequence[Page]) -> None:
+    menu = window.menuBar().addMenu(tr("&File"))
+    menu.addAction(make_action(window, tr("&New"), files.new, Keys.New, "new"))
+    menu.addAction(make_action(window, tr("&Open…"), files.choose_and_open, Keys.Open, "open"))
+    recent = menu.addMenu(icon("recent"), tr("Open &recent"))
+    menu.aboutToShow.connect(lambda: _list_recent(recent, files))
+    samples = menu.addMenu(icon("hides"), tr("Open sa&mple"))
+    for text, name in ((tr("Gloves"), "glove.nest"), (tr("Gloves, with a quality zone"), "glove-zone.nest")):
+        samples.addAction(make_action(window, text, partial(files.open, SAMPLES / name), "", "open"))
+    menu.addSeparator()
+    menu.addAction(make_action(window, tr("&Save"), files.save, Keys.Save, "save"))
+    menu.addAction(make_action(window, tr("Save &as…"), files.save_as, "Ctrl+Shift+S", "save-as"))
+    menu.addSeparator()
+    for page in pages:
+        menu.addActions(page.file_actions())
+    menu.addSeparator()
+    menu.addAction(make_action(window, tr("&Quit"), window.close, "Ctrl+Q", "quit"))
+
+
+def _list_recent(menu: QMenu, files: JobFiles) -> None:
+    menu.clear()
+    for path in recent_files():
+        menu.addAction(as_caption(str(path))).triggered.connect(lambda _=False, path=path: files.open(path))
+    menu.setEnabled(not menu.isEmpty())
+
+
+def _edit_menu(window: QMainWindow, workspace: Workspace) -> None:
+    history = workspace.document.history
+    undo, redo = history.createUndoAction(window, tr("&Undo")), history.createRedoAction(window, tr("&Redo"))
+    undo.setShortcut(Keys.Undo)
+    redo.setShortcuts([QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")])
+    for action, name, text in ((undo, "undo", tr("&Undo")), (redo, "redo", tr("&Redo"))):
+        action.setIcon(icon(name))
+        action.setIconText(text.replace("&", ""))  # without the name of the step
+    window.menuBar().addMenu(tr("&Edit")).addActions([undo, redo])
+
+
+def _view_menu(window: QMainWindow, workspace: Workspace, pages: Sequence[Page]) -> None:
+    menu, units = window.menuBar().addMenu(tr("&View")), workspace.units
+    for position, page in enumerate(pages, 1):
+        show = partial(workspace.page_wanted.emit, page.name)
+        menu.addAction(make_action(window, tr(page.title), show, f"Ctrl+{position}", page.name))
+    menu.addSeparator()
+    lengths, areas = ({unit: unit for unit in table} for table in (LENGTH_UNITS, AREA_UNITS))
+    themes = {name: tr(text) for name, text in THEMES.items()}
+    languages = {"": tr("As the system"), **LANGUAGES}
+    for title, icon_name, choices, current, choose in (
+        (tr("&Lengths in"), "calibrate", lengths, units.length_unit, units.choose),
+        (tr("&Areas in"), "rectangle", areas, units.area_unit, units.choose),
+        (tr("&Theme"), "theme", themes, chosen_theme(), choose_theme),
+        (tr("Lan&guage"), "language", languages, chosen_language(), partial(_choose_language, window)),
+    ):
+        _offer(menu.addMenu(icon(icon_name), title), choices, current, choose)
+
+
+def _offer(menu: QMenu, choices: Mapping[str, str], current: str, choose: Callable[[str], None]) -> None:
+    group = QActionGroup(menu)
+    for value, text in choices.items():
+        action = group.addAction(make_action(menu, text, partial(choose, value)))
+        action.setCheckable(True)
+        action.setChecked(value == current)
+
+
+def _choose_language(window: QMainWindow, code: str) -> None:
+    choose_language(code)
+    note = to_translate("The language changes the next time nestgui starts.")
+    messages.show_notes(window, say_in(code or language_of(QLocale.system()), note), [])
+
+
+def _help_menu(window: QMainWindow, pages: Sequence[Page]) -> None:
+    menu = window.menuBar().addMenu(tr("&Help"))
+    menu.addAction(
+        make_action(
+            window, tr("&Keys and mouse"), lambda: ShortcutsDialog(window, pages).open(), "F1", "keys"
+        )
+    )
+    menu.addAction(make_action(window, tr("&About nestgui"), partial(show_about, window), "", "about"))

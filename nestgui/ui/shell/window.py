@@ -1,0 +1,112 @@
+"""The main window: the pages, the menus and the status bar."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QByteArray, QSettings, QSize, QTimer
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QMainWindow, QTabBar, QTabWidget
+
+from nestgui.bundled import SAMPLE_JOB
+from nestgui.formats.readers import JOB_READERS
+from nestgui.language import tr
+from nestgui.ui.pages import PAGES
+from nestgui.ui.shell.job_files import JobFiles
+from nestgui.ui.shell.menus import build_menus
+from nestgui.ui.widgets.controls import StatusLine
+from nestgui.ui.widgets.icons import icon
+from nestgui.ui.workspace import Workspace
+
+_ANNOUNCEMENT_MILLISECONDS = 5000
+
+
+class _RoomyTabs(QTabBar):
+    """A style sheet could do this, but would keep its colours when the theme changes."""
+
+    def tabSizeHint(self, index: int) -> QSize:
+        return super().tabSizeHint(index) + QSize(14, 4)
+
+
+class MainWindow(QMainWindow):
+    def __init__(self) -> None:
+        super().__init__()
+        self.workspace = Workspace(self)
+        self.files = JobFiles(self, self.workspace)
+        self.pages = {page_type.name: page_type(self.workspace) for page_type in PAGES}
+        self.hint = StatusLine(2)
+        self.statusBar().addWidget(self.hint, 1)
+        self.tabs = QTabWidget(documentMode=True)
+        self.tabs.setTabBar(_RoomyTabs(documentMode=True, expanding=False))
+        for position, page in enumerate(self.pages.values()):
+            self.tabs.addTab(page, icon(page.name), tr(page.title))
+            self.tabs.setTabToolTip(position, f"{tr(page.purpose)} (Ctrl+{position + 1})")
+            page.hint_changed.connect(self._show_hint)
+        self.setCentralWidget(self.tabs)
+        build_menus(self, self.workspace, self.files, list(self.pages.values()))
+        self._connect()
+        self.setAcceptDrops(True)
+        self.setWindowIcon(icon("nestgui"))
+        self.resize(1340, 700)
+        if isinstance(geometry := QSettings().value("window/geometry"), QByteArray):
+            self.restoreGeometry(geometry)
+        self._show_title()
+        self._show_hint()
+
+    def show_page(self, name: str) -> None:
+        self.tabs.setCurrentWidget(self.pages[name])
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if not self.files.may_discard():
+            event.ignore()
+            return
+        QSettings().setValue("window/geometry", self.saveGeometry())
+        self.workspace.tasks.shut_down()
+        self.files.autosave.close()
+        event.accept()
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        known = {*JOB_READERS, *(extension for page in self.pages.values() for extension in page.extensions)}
+        if any(path.suffix.lower() in known for path in _dropped(event)):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        event.acceptProposedAction()
+        paths = _dropped(event)
+        # The program that they came from stays frozen until this returns, and a question may follow.
+        QTimer.singleShot(0, self, lambda: self.take_files(paths))
+
+    def take_files(self, paths: list[Path]) -> None:
+        if job := next((path for path in paths if path.suffix.lower() in JOB_READERS), None):
+            self.files.open(job)
+        for name, page in self.pages.items():
+            if taken := [path for path in paths if path.suffix.lower() in page.extensions]:
+                self.show_page(name)
+                page.take_files(taken)
+
+    def _connect(self) -> None:
+        workspace, document = self.workspace, self.workspace.document
+        self.tabs.currentChanged.connect(self._show_hint)
+        workspace.page_wanted.connect(self.show_page)
+        workspace.announced.connect(
+            lambda text: self.statusBar().showMessage(text, _ANNOUNCEMENT_MILLISECONDS)
+        )
+        workspace.open_wanted.connect(lambda: self.files.choose_and_open())
+        workspace.sample_wanted.connect(lambda: self.files.open(SAMPLE_JOB))
+        document.replaced.connect(self._show_next_step)
+        for signal in (document.changed, document.saved, document.modified_changed):
+            signal.connect(self._show_title)
+
+    def _show_next_step(self) -> None:
+        job = self.workspace.document.job
+        self.show_page("hides" if not (job.stock and job.pieces) else "nest" if job.demand else "pieces")
+
+    def _show_title(self) -> None:
+        title = self.workspace.document.title.replace("[*]", "[*][*]")
+        self.setWindowTitle(f"{title}[*] – nestgui")
+        self.setWindowModified(self.workspace.document.modified)
+
+    def _show_hint(self) -> None:
+        self.hint.setText(list(self.pages.values())[self.tabs.currentIndex()].hint)
+
+
+def _dropped(event: QDropEvent) -> list[Path]:
+    return [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]

@@ -1,0 +1,192 @@
+import errno
+import os
+import subprocess
+import sys
+import threading
+from dataclasses import replace
+from pathlib import Path
+
+import pytest
+from PySide6.QtCore import QTimer
+
+from nestgui.formats.jobs import nest
+from nestgui.formats.readers import read_job
+from nestgui.ui.shell import autosave
+from nestgui.ui.shell.crash_guard import MishapGuard
+from nestgui.ui.shell.state_folder import state_folder
+from nestgui.ui.shell.window import MainWindow
+from tests.builders import full_job
+from tests.ui import driver
+
+JOB = full_job()
+EDITED = replace(JOB, price=55.0)
+
+# Opens a job, makes an edit that is autosaved, then dies in the middle of the next write.
+DOOMED = """
+import os, sys, time
+from dataclasses import replace
+from pathlib import Path
+from nestgui.formats.jobs import nest
+from nestgui.ui.shell import autosave
+from nestgui.ui.shell.application import create_application
+from nestgui.ui.shell.state_folder import state_folder
+from nestgui.ui.shell.window import MainWindow
+
+def die(job, file):
+    file.write(b"PK half a job")
+    file.flush()
+    os._exit(9)
+
+def wait(done):
+    while not done():
+        application.processEvents()
+        time.sleep(0.01)
+
+autosave._DELAY_MILLISECONDS = 0
+application = create_application()
+window = MainWindow()
+document = window.workspace.document
+window.files.open(Path(sys.argv[1]))
+document.edit("", replace(document.job, price=55.0))
+wait(lambda: list(state_folder().glob("autosave/*/job.nest")) and window.workspace.tasks.idle)
+nest.write = die
+if sys.argv[2] == "save":
+    window.files.save()
+document.edit("", replace(document.job, price=66.0))
+wait(lambda: False)
+"""
+
+
+@pytest.fixture(autouse=True)
+def prompt_autosave(monkeypatch):
+    monkeypatch.setattr(autosave, "_DELAY_MILLISECONDS", 0)
+
+
+@pytest.fixture
+def path(tmp_path):
+    nest.save(JOB, tmp_path / "job.nest")
+    return tmp_path / "job.nest"
+
+
+@pytest.fixture
+def document(qtbot, window, path):
+    """The job, opened from its file, edited and autosaved."""
+    window.files.open(path)
+    window.workspace.document.edit("Price", EDITED)
+    qtbot.waitUntil(lambda: bool(autosaves()) and window.workspace.tasks.idle)
+    return window.workspace.document
+
+
+@pytest.fixture
+def second(qtbot):
+    window = MainWindow()
+    yield window
+    window.workspace.document.history.setClean()
+    window.close()
+    window.deleteLater()
+
+
+def autosaves():
+    return list(state_folder().glob("autosave/*/job.nest"))
+
+
+def failing(code):
+    def fail(*_, **__):
+        raise OSError(code, os.strerror(code))
+
+    return fail
+
+
+@pytest.mark.parametrize("during", ["save", "autosave"])
+def test_a_kill_spares_the_file_and_the_work_comes_back(qtbot, window, path, tmp_path, during):
+    environment = os.environ | {"XDG_CONFIG_HOME": str(tmp_path / "settings")}
+    killed = subprocess.run([sys.executable, "-c", DOOMED, path, during], env=environment, timeout=100)
+    assert killed.returncode == 9 and read_job(path)[0] == JOB
+    driver.answer_next("Cancel")
+    assert not window.files.offer_recovery()
+    driver.answer_next("Recover")
+    assert window.files.offer_recovery()
+    document = window.workspace.document
+    assert (document.job, document.path, document.modified) == (EDITED, path, True) and autosaves()
+    driver.key(window, "S", driver.CTRL)
+    assert read_job(path)[0] == EDITED
+    qtbot.waitUntil(lambda: not list(state_folder().glob("autosave/*")))
+
+
+def test_a_second_window_leaves_the_autosave_of_the_first_alone(document, second):
+    assert not second.files.offer_recovery() and second.close() and len(autosaves()) == 1
+
+
+def test_work_that_is_undone_or_given_up_leaves_no_autosave(qtbot, window, document):
+    driver.key(window, "Z", driver.CTRL)
+    assert not autosaves()
+    driver.key(window, "Y", driver.CTRL)
+    qtbot.waitUntil(lambda: bool(autosaves()))
+    driver.answer_next("Discard")
+    assert window.close() and not list(state_folder().glob("autosave/*"))
+
+
+def test_a_photo_is_autosaved_only_once(qtbot, window, document):
+    (photo,) = state_folder().glob("autosave/*/*.photo")
+    written = photo.stat().st_ino
+    document.edit("Price", replace(JOB, price=7.0))
+    qtbot.waitUntil(lambda: read_job(autosaves()[0])[0].price == 7)
+    assert photo.stat().st_ino == written and photo.read_bytes() == JOB.hides[2].scan.data
+
+
+@pytest.mark.parametrize(
+    ("owner", "name", "code"),
+    [(os, "fsync", errno.ENOSPC), (Path, "open", errno.EACCES)],
+    ids=["full", "read-only"],
+)
+def test_a_disk_that_takes_nothing_loses_nothing(
+    qtbot, window, document, path, monkeypatch, owner, name, code
+):
+    with monkeypatch.context() as patch:
+        patch.setattr(owner, name, failing(code))
+        document.edit("Price", replace(JOB, price=7.0))
+        qtbot.waitUntil(lambda: "Autosave failed" in window.statusBar().currentMessage())
+        driver.answer_next("Save")
+        assert not window.close()
+        assert f"job.nest: {os.strerror(code).lower()}" in driver.dismiss_message(qtbot, window)
+    assert document.modified and list(path.parent.iterdir()) == [path] and read_job(path)[0] == JOB
+    assert read_job(autosaves()[0])[0].price == EDITED.price
+
+
+def test_a_read_only_file_is_not_replaced(qtbot, window, document, path, monkeypatch):
+    monkeypatch.setattr(os, "access", lambda *_: False)  # The tests may run as root, whom no mode stops.
+    driver.key(window, "S", driver.CTRL)
+    assert "read-only" in driver.dismiss_message(qtbot, window) and read_job(path)[0] == JOB
+
+
+def test_a_job_saved_by_another_window_is_replaced_only_when_asked(
+    window, document, second, path, monkeypatch
+):
+    theirs = replace(JOB, price=1.0)
+    second.files.open(path)
+    second.workspace.document.edit("Price", theirs)
+    assert second.files.save()
+    driver.answer_next("Cancel")
+    assert not window.files.save() and read_job(path)[0] == theirs
+    driver.answer_next("Replace")
+    assert window.files.save() and window.files.save() and read_job(path)[0] == EDITED
+    driver.pick_files(monkeypatch, path.with_name("theirs.nest"))
+    driver.answer_next("Save as…")
+    assert second.files.save()
+    assert (read_job(path)[0], read_job(path.with_name("theirs.nest"))[0]) == (EDITED, theirs)
+
+
+@pytest.mark.parametrize(
+    "start", [lambda fault: QTimer.singleShot(0, fault), lambda fault: threading.Thread(target=fault).start()]
+)
+def test_an_unexpected_exception_is_a_message_a_copy_and_a_log(qtbot, window, document, start):
+    def fault():
+        raise ZeroDivisionError("a slip")
+
+    with MishapGuard(window, window.workspace):
+        start(fault)
+        start(fault)
+        text = driver.dismiss_message(qtbot, window)
+    (copy,) = (state_folder() / "recovery").iterdir()
+    assert "ZeroDivisionError: a slip" in text and str(copy) in text and read_job(copy)[0] == EDITED
+    assert (state_folder() / "nestgui.log").read_text().count("in fault") == 1

@@ -1,0 +1,53 @@
+from dataclasses import replace
+
+import pytest
+
+from nestgui.formats.readers import read_job
+from nestgui.model import Job
+from nestgui.ui.shell.job_files import recent_files
+from tests.builders import full_job
+from tests.ui import driver
+
+JOB = replace(full_job(), hides=full_job().hides[:2])
+
+
+@pytest.fixture
+def document(window):
+    window.workspace.document.edit("Fill", JOB)
+    return window.workspace.document
+
+
+def test_save_new_and_open_again(window, document, tmp_path, monkeypatch):
+    driver.pick_files(monkeypatch, tmp_path / "order 1.5")
+    driver.key(window, "S", driver.CTRL)
+    assert not window.isWindowModified() and recent_files() == [tmp_path / "order 1.5.nest"]
+    driver.key(window, "N", driver.CTRL)
+    assert document.job == Job()
+    driver.pick_files(monkeypatch, *recent_files())
+    driver.key(window, "O", driver.CTRL)
+    assert document.job == JOB and window.windowTitle().startswith("order 1.5")
+
+
+def test_closing_asks_about_unsaved_work(window, document, tmp_path, monkeypatch):
+    driver.answer_next("Cancel")
+    assert not window.close()
+    driver.pick_files(monkeypatch, tmp_path / "a.nest")
+    driver.answer_next("Save")
+    assert window.close()
+    assert read_job(tmp_path / "a.nest")[0] == JOB
+
+
+def test_a_broken_file_is_a_message_and_the_job_stays(qtbot, window, document, tmp_path, monkeypatch):
+    (tmp_path / "broken.nest").write_text("PK and nothing more")
+    driver.pick_files(monkeypatch, tmp_path / "broken.nest")
+    driver.answer_next("Discard")
+    driver.key(window, "O", driver.CTRL)
+    assert "broken.nest: not a nestgui job" in driver.dismiss_message(qtbot, window)
+    assert document.job == JOB and document.modified
+
+
+def test_a_failed_save_is_a_message_and_the_job_stays_unsaved(qtbot, window, document, tmp_path, monkeypatch):
+    driver.pick_files(monkeypatch, tmp_path / "gone" / "a.nest")
+    driver.key(window, "S", driver.CTRL)
+    assert "a.nest: no such file" in driver.dismiss_message(qtbot, window)
+    assert document.modified and document.path is None

@@ -1,0 +1,158 @@
+"""Every control can be reached and understood without the mouse, on every page and in the main dialogs."""
+
+import re
+from collections import Counter
+from dataclasses import replace
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QAbstractItemView,
+    QAbstractSpinBox,
+    QApplication,
+    QComboBox,
+    QDialog,
+    QGraphicsView,
+    QHeaderView,
+    QLineEdit,
+    QMenu,
+    QPushButton,
+    QSlider,
+    QTabBar,
+    QWidget,
+)
+
+from nestgui.bundled import SAMPLES
+from nestgui.formats.readers import read_job
+from nestgui.model import Part, Product, Run
+from nestgui.ui.shell.help.shortcuts import ShortcutsDialog
+from nestgui.ui.widgets.plots import Plot
+from tests.builders import nested
+from tests.ui import driver
+
+FIELDS = (QAbstractButton, QAbstractSpinBox, QComboBox, QLineEdit, QSlider)
+CONTROLS = (*FIELDS, QAbstractItemView, QGraphicsView, QTabBar)
+
+
+@pytest.fixture(scope="module")
+def job():
+    sample, _ = read_job(SAMPLES / "glove.nest")
+    job = nested(replace(sample, hides=sample.hides[:1], products=(Product("Pair", (Part(4, 2),)),)))
+    return replace(job, runs=(Run("One", job.plan), Run("Other", nested(job, "tbl").plan)))
+
+
+def views(window):
+    """Shows each thing that there is to see in turn, and yields the window or dialog that has it."""
+    for number in "123":
+        driver.key(window, number, driver.CTRL)
+        yield window
+    window.pages["nest"].figures.setCurrentIndex(1)
+    yield window
+    for name in "EK":
+        driver.key(window, name, driver.CTRL)
+        dialog = next(dialog for dialog in window.findChildren(QDialog) if dialog.isVisible())
+        yield dialog
+        driver.key(dialog, "Escape")
+    driver.key(window, "4", driver.CTRL)
+    yield window
+    driver.key(window, "F7")
+    yield window
+
+
+def controls(view, kinds):
+    def part_of_another(widget):
+        parent = widget.parentWidget()
+        return isinstance(parent, (QAbstractSpinBox, QComboBox, QLineEdit))
+
+    return [
+        widget
+        for widget in view.findChildren(QWidget)
+        if isinstance(widget, kinds) and not isinstance(widget, (Plot, QHeaderView))
+        if widget.isVisible() and widget.window() is view and not part_of_another(widget)
+    ]
+
+
+def describe(widget):
+    return f"{type(widget).__name__} in {type(widget.parentWidget()).__name__}: {widget.toolTip()}"
+
+
+def test_tab_visits_every_control_and_changes_nothing(window, job):
+    window.workspace.document.replace(job)
+    for view in views(window):
+        view.activateWindow()
+        QApplication.processEvents()
+        wanted = {widget for widget in controls(view, CONTROLS) if widget.isEnabled()}
+        visited = set()
+        for _ in range(2 * len(wanted)):
+            QTest.keyClick(QApplication.focusWidget() or view, Qt.Key.Key_Tab)
+            visited.add(QApplication.focusWidget())
+        assert len(wanted) > 3 and [describe(widget) for widget in wanted - visited] == []
+    assert window.workspace.document.job is job
+
+
+def test_every_field_has_a_tooltip_and_every_command_an_icon(window, job):
+    window.workspace.document.replace(job)
+    for view in views(window):
+        fields = [field for field in controls(view, FIELDS) if not isinstance(field, QPushButton)]
+        assert [describe(field) for field in fields if not field.toolTip()] == []
+    menus = [menu for menu in window.menuBar().findChildren(QMenu) if menu.title()]
+    commands = [action for menu in menus for action in menu.actions() if action.text()]
+    assert [action.text() for action in commands if action.icon().isNull() and not action.isCheckable()] == []
+
+
+def live_keys(window, focus):
+    """The keys of all actions that would answer, enabled or not, while a widget has the focus."""
+
+    def answers(action, owner):
+        if isinstance(owner, QMenu):
+            return owner.parent() is window.menuBar()
+        return owner.isVisible() and {
+            Qt.ShortcutContext.WidgetShortcut: owner is focus,
+            Qt.ShortcutContext.WidgetWithChildrenShortcut: owner is focus or owner.isAncestorOf(focus),
+        }.get(action.shortcutContext(), True)
+
+    keys = [QKeySequence.mnemonic(menu.text()).toString() for menu in window.menuBar().actions()]
+    for action in window.findChildren(QAction):
+        if action.shortcuts() and any(answers(action, owner) for owner in action.associatedObjects()):
+            keys += [sequence.toString() for sequence in action.shortcuts()]
+    return keys
+
+
+def test_no_two_live_shortcuts_clash(window, job):
+    window.workspace.document.replace(job)
+    for view in views(window):
+        for focus in controls(view, (QAbstractItemView, QGraphicsView, QTabBar)) if view is window else ():
+            keys = Counter(live_keys(window, focus))
+            assert keys["Ctrl+S"] == 1 and [key for key, count in keys.items() if count > 1] == []
+
+
+def clashing_mnemonics(window):
+    clashes = []
+    for menu in (window.menuBar(), *window.findChildren(QMenu)):
+        letters = Counter(re.findall(r"&(\w)", " ".join(action.text() for action in menu.actions()).lower()))
+        clashes += [letter for letter, count in letters.items() if count > 1]
+    return clashes
+
+
+@pytest.mark.parametrize("language", ["en", "pt_BR"])
+def test_no_menu_underlines_a_letter_twice(window):
+    assert clashing_mnemonics(window) == []
+
+
+def test_f1_lists_every_shortcut_and_searches_them(window):
+    driver.key(window, "F1")
+    dialog = window.findChild(ShortcutsDialog)
+
+    def listed():
+        items = dialog.list.findItems("", Qt.MatchFlag.MatchContains | Qt.MatchFlag.MatchRecursive)
+        return [(item.text(0), item.text(1)) for item in items if item.parent() and not item.isHidden()]
+
+    keys = {key for _, how in listed() for key in how.split(", ")}
+    bound = {key.toString() for action in window.findChildren(QAction) for key in action.shortcuts()}
+    assert bound - keys == set("0123456789") and "0–9" in keys
+    assert ("Where they part", "Ctrl+D") in listed()  # of a page that has not been seen yet
+    QTest.keyClicks(dialog.search, "as CUT")
+    assert listed() == [("Mark as cut", "Ctrl+K")]

@@ -1,0 +1,76 @@
+"""Themes, the remembered layout, and About."""
+
+import pytest
+from PySide6.QtCore import QPoint, QSize, Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QSplitter
+
+from nestgui.ui.shell import theme
+from nestgui.ui.shell.state_folder import state_folder
+from tests.ui import driver
+
+
+@pytest.fixture(autouse=True)
+def system_theme_afterwards():
+    yield
+    theme.choose_theme("")
+
+
+def lightness(widget):
+    QApplication.processEvents()
+    return (
+        widget.grab()
+        .toImage()
+        .scaled(1, 1, mode=Qt.TransformationMode.SmoothTransformation)
+        .pixelColor(0, 0)
+        .lightness()
+    )
+
+
+def icon_lightness(action):
+    image = action.icon().pixmap(24, 24).toImage()
+    pixels = (image.pixelColor(x, y) for x in range(24) for y in range(24))
+    return max(pixels, key=lambda colour: colour.alpha()).lightness()
+
+
+def test_canvases_plots_and_icons_follow_the_theme(window):
+    window.show_page("nest")
+    page = window.pages["nest"]
+    parts = (window.tabs.tabBar(), page.canvas, page.progress_plot, page.hides, page.method)
+    driver.choose_in_menu(window, "View", "Theme", "Dark")
+    assert max(map(lightness, parts)) < 100 and icon_lightness(page.nest_action) > 200
+    assert theme.chosen_theme() == "dark"
+    driver.choose_in_menu(window, "View", "Theme", "Light")
+    assert min(map(lightness, parts)) > 200 and icon_lightness(page.nest_action) < 50
+    driver.choose_in_menu(window, "View", "Theme", "Dark")
+    driver.choose_in_menu(window, "View", "Theme", "As the system")
+    assert min(map(lightness, parts)) > 200
+
+
+def test_the_next_window_has_the_same_size_and_splits(open_window):
+    def splitters(window):
+        window.show_page("nest")
+        QApplication.processEvents()
+        return window.pages["nest"].findChildren(QSplitter)
+
+    first = open_window()
+    first.resize(QSize(first.width(), 640))
+    before = [splitter.sizes()[0] for splitter in splitters(first)]
+    for splitter in splitters(first):
+        handle = splitter.handle(1)
+        QTest.mousePress(handle, driver.LEFT, pos=QPoint(1, 1))
+        QTest.mouseMove(handle, QPoint(-40, -40))
+        QTest.mouseRelease(handle, driver.LEFT, pos=QPoint(1, 1))
+    moved = [splitter.sizes()[0] for splitter in splitters(first)]
+    assert len(moved) == 2 and all(old - new > 30 for old, new in zip(before, moved, strict=True))
+    first.close()
+    second = open_window()
+    assert second.height() == 640
+    second.resize(first.size())  # Qt has narrowed it to the small screen that tests have.
+    assert [splitter.sizes()[0] for splitter in splitters(second)] == pytest.approx(moved, abs=2)
+
+
+def test_about_names_the_version_and_the_log(qtbot, window):
+    driver.choose_in_menu(window, "Help", "About nestgui")
+    text = driver.dismiss_message(qtbot, window)
+    assert text.startswith("nestgui 0.") and str(state_folder()) in text
