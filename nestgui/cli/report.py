@@ -3,7 +3,7 @@
 from typing import Any
 
 from nestgui.model import Job, Plan
-from nestgui.nesting.accounting.leather_needed import balances
+from nestgui.nesting.accounting.leather_needed import leather_needs
 from nestgui.nesting.accounting.statistics import statistics
 
 
@@ -40,8 +40,8 @@ def as_text(job: Job, plan: Plan) -> str:
 def shortages(job: Job) -> list[str]:
     """Why the order cannot fit, where its area alone shows that."""
     return [
-        f"the order cannot fit: it needs {balance.needed / 1e6:.4g} m² of "
-        f"'{job.levels[balance.quality].name}' or better, and {balance.stock / 1e6:.4g} m² are in stock"
-        for balance in balances(job)
-        if balance.short
+        f"the order cannot fit: it needs {need.needed / 1e6:.4g} m² of "
+        f"'{job.levels[need.quality].name}' or better, and {need.stock / 1e6:.4g} m² are in stock"
+        for need in leather_needs(job)
+        if need.short
     ]

@@ -13,7 +13,7 @@ _SMALL = 0.4  # of the widest circle's radius
 _DIRECTIONS = np.exp(2j * np.pi * np.arange(6) / 6).view(float).reshape(-1, 2)
 
 
-class Room:
+class FreeSpace:
     """A shape fits only where the circles inside it do, and those are found once for all its rotations."""
 
     def __init__(self, shape: Polygon, free: BaseGeometry) -> None:

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QObject, Signal
 
-from nestgui.ui.background.fit_check import Forecaster
+from nestgui.ui.background.fit_check import FitChecker
 from nestgui.ui.background.tasks import Tasks
 from nestgui.ui.document import Document
 from nestgui.ui.units import Units
@@ -19,4 +19,4 @@ class Workspace(QObject):
         self.document = Document(self)
         self.tasks = Tasks(self)
         self.units = Units(self)
-        self.forecaster = Forecaster(self.tasks, self)
+        self.fit_checker = FitChecker(self.tasks, self)

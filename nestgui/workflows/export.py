@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import BinaryIO
 
 from nestgui.errors import NestError
-from nestgui.formats.cutters.cut_sheets import Sheet, sheets_of
+from nestgui.formats.cutters.cut_sheets import CutSheet, cut_sheets
 from nestgui.formats.file_set import write_all
 from nestgui.formats.files import blaming, check_writable
 from nestgui.formats.operations import Operation
@@ -28,7 +28,7 @@ from nestgui.workflows.backdrop import backdrop
 @dataclass(frozen=True)
 class Exported:
     files: list[Path]
-    sheets: list[Sheet]  # for their cut length and travel
+    sheets: list[CutSheet]  # for their cut length and travel
 
 
 def verified(job: Job) -> Job:
@@ -72,7 +72,7 @@ def export(
 
     job = verified(job)
     contents = {}
-    sheets: dict[frozenset[Operation], list[Sheet]] = {}
+    sheets: dict[frozenset[Operation], list[CutSheet]] = {}
     for path in paths:
         writer = writer_for(path)
         subjects: list[object] = [job]
@@ -80,7 +80,7 @@ def export(
             with blaming(path):
                 fitted = options_for(writer, options)
                 if fitted.omitted not in sheets:
-                    sheets[fitted.omitted] = sheets_of(job, fitted)
+                    sheets[fitted.omitted] = cut_sheets(job, fitted)
                 report = report_of(job, sheets[fitted.omitted], fitted, rule or ScrapRule())
             subjects = [report] if writer.subject is Subject.REPORT else list(report.sheets)
         for target, subject in zip(targets(job, path), subjects, strict=True):
@@ -104,7 +104,7 @@ def options_for(writer: Writer, options: ExportOptions) -> ExportOptions:
     return replace(options, omitted=options.omitted | {o for o in Operation if not options.pen(o)})
 
 
-def report_of(job: Job, sheets: list[Sheet], options: ExportOptions, rule: ScrapRule) -> Report:
+def report_of(job: Job, sheets: list[CutSheet], options: ExportOptions, rule: ScrapRule) -> Report:
     if not sheets:
         raise NestError(tr("the job has no hide to draw"))
 

@@ -12,7 +12,7 @@ from pathlib import Path
 
 import numpy as np
 
-from nestgui.formats.cutters.cut_sheets import sheets_of
+from nestgui.formats.cutters.cut_sheets import cut_sheets
 from nestgui.formats.options import ExportOptions
 from nestgui.formats.readers import read_job
 from nestgui.geometry.shapes import extent
@@ -35,7 +35,7 @@ def timed(function, *arguments):
 def measure(path, folder):
     job = nested(read_job(path)[0], time_limit=6)
     placements, random = job.plan.placements, np.random.default_rng(0)
-    sheets = sheets_of(job, ExportOptions())
+    sheets = cut_sheets(job, ExportOptions())
     print(f"{path.name}: {len(placements)} pieces on {len(sheets)} hides")
     travel, cut = (sum(getattr(sheet, name) for sheet in sheets) for name in ("travel", "cut_length"))
     names = ("dxf", "svg", "plt", "pdf", "csv", "png")

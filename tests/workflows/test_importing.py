@@ -6,7 +6,7 @@ from shapely import box
 
 from nestgui.formats.patterns.interpreting.pieces import PatternPiece
 from nestgui.model import Job, Reason, Zone, default_levels
-from nestgui.nesting.accounting.leather_needed import balances, misfit
+from nestgui.nesting.accounting.leather_needed import leather_needs, misfit
 from nestgui.workflows.importing import with_parts_of, with_pattern
 from tests.builders import ELL, full_job, hide, job_of, piece
 
@@ -49,11 +49,11 @@ def test_an_empty_job_takes_everything_as_it_is_but_uncut():
     assert job.pieces == tuple(replace(piece, cut=(0, 0)) for piece in other.pieces)
 
 
-def test_the_balance_counts_zones_pairs_and_defects():
+def test_the_leather_needed_counts_zones_pairs_and_defects():
     leather = hide(box(0, 0, 100, 10), zones=(Zone(box(0, 0, 10, 10), 0), Zone(box(10, 0, 95, 10), 1)))
     zones = (Zone(box(0, 0, 2, 10), 3), Zone(box(9, 0, 10, 10), 0))
     job = job_of([leather, hide(SQUARE, included=False)], [piece(SQUARE, 2, paired=True, zones=zones)])
-    assert [(b.quality, b.needed, b.stock, b.short) for b in balances(job)] == [
+    assert [(b.quality, b.needed, b.stock, b.short) for b in leather_needs(job)] == [
         (1, 360, 900, False),
         (3, 80, 50, True),
     ]

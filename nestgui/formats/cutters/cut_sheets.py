@@ -73,7 +73,7 @@ class NumberedPiece:
 
 
 @dataclass(frozen=True)
-class Sheet:
+class CutSheet:
     layout: Layout
     pieces: tuple[NumberedPiece, ...]
     options: ExportOptions
@@ -121,7 +121,7 @@ def piece_name(job: Job, key: PieceKey) -> str:
     return one_line(job.label(key))
 
 
-def sheets_of(job: Job, options: ExportOptions) -> list[Sheet]:
+def cut_sheets(job: Job, options: ExportOptions) -> list[CutSheet]:
     """One for each hide in use. A plan that places nothing gets the first hide, bare."""
     layouts = layouts_of(job, job.plan.placements if job.plan else ())
     ranks = {piece.id: rank for rank, piece in enumerate(job.pieces)}
@@ -133,14 +133,14 @@ def sheets_of(job: Job, options: ExportOptions) -> list[Sheet]:
         key = placed.placement.key
         return ranks[key.piece_id], key.mirrored, *placed.outline.bounds
 
-    def sheet(layout: Layout) -> Sheet:
+    def sheet(layout: Layout) -> CutSheet:
         pieces = (
             NumberedPiece(
                 number, piece_name(job, placed.placement.key), placed, letterings[placed.placement.key]
             )
             for number, placed in enumerate(sorted(layout.pieces, key=rank), 1)
         )
-        return Sheet(layout, tuple(pieces), options)
+        return CutSheet(layout, tuple(pieces), options)
 
     return [sheet(layout) for layout in layouts or [Layout(hide, ()) for hide in job.stock[:1]]]
 

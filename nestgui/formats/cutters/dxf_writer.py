@@ -9,7 +9,7 @@ from ezdxf.document import Drawing
 from ezdxf.enums import TextEntityAlignment
 from ezdxf.layouts.layout import Modelspace
 
-from nestgui.formats.cutters.cut_sheets import Sheet
+from nestgui.formats.cutters.cut_sheets import CutSheet
 from nestgui.formats.cutters.strokes import Stroke
 from nestgui.formats.operations import STYLES, Operation
 from nestgui.formats.options import DxfVersion
@@ -19,7 +19,7 @@ _DECIMALS = 6
 _R12_TEXT_BYTES = 255
 
 
-def write(sheet: Sheet, file: BinaryIO) -> None:
+def write(sheet: CutSheet, file: BinaryIO) -> None:
     plain = sheet.options.dxf_version is DxfVersion.R12
     drawing = Drawing.new(sheet.options.dxf_version.value)
     space = drawing.modelspace()

@@ -9,7 +9,7 @@ from typing import BinaryIO
 import numpy as np
 
 from nestgui.errors import NestError
-from nestgui.formats.cutters.cut_sheets import Sheet
+from nestgui.formats.cutters.cut_sheets import CutSheet
 from nestgui.formats.cutters.strokes import Stroke
 from nestgui.formats.operations import Operation
 from nestgui.geometry.label_fit import LETTER_WIDTH
@@ -21,7 +21,7 @@ _CELL = 1.5  # the distance from one letter to the next, in widths of a letter
 _UNITS_IN_A_CENTIMETRE = 400  # SI takes standard centimetres, whatever the machine's scale
 
 
-def write(sheet: Sheet, file: BinaryIO) -> None:
+def write(sheet: CutSheet, file: BinaryIO) -> None:
     options = sheet.options
     if max(map(abs, sheet.bounds)) * options.hpgl_scale > _LARGEST_COORDINATE:
         raise NestError(tr("at this scale the hide is too large for HPGL's coordinates"))

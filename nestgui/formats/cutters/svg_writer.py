@@ -5,7 +5,7 @@ from itertools import groupby
 from typing import BinaryIO
 from xml.etree.ElementTree import Element, ElementTree, SubElement, indent
 
-from nestgui.formats.cutters.cut_sheets import Sheet
+from nestgui.formats.cutters.cut_sheets import CutSheet
 from nestgui.formats.cutters.strokes import Stroke
 from nestgui.formats.operations import STYLES, Operation
 from nestgui.formats.plain_text import one_line
@@ -20,7 +20,7 @@ _POINT_DIAMETER = 0.5  # SVG has no points
 _CAPITAL_HEIGHT = 0.72  # as a share of the font's size
 
 
-def write(sheet: Sheet, file: BinaryIO) -> None:
+def write(sheet: CutSheet, file: BinaryIO) -> None:
     left, bottom, right, top = sheet.bounds
     width, height = _number(right - left), _number(top - bottom)
     size = {"width": f"{width}mm", "height": f"{height}mm", "viewBox": f"0 0 {width} {height}"}

@@ -7,7 +7,7 @@ from typing import BinaryIO
 
 import numpy as np
 
-from nestgui.formats.cutters.cut_sheets import Sheet
+from nestgui.formats.cutters.cut_sheets import CutSheet
 from nestgui.formats.operations import Operation
 from nestgui.formats.plain_text import cell_text
 from nestgui.formats.reports.report import Report
@@ -28,7 +28,7 @@ def write(report: Report, file: BinaryIO) -> None:
     file.write(text.getvalue().encode("utf-8-sig"))  # Without the mark, Excel garbles accents.
 
 
-def _rows(job: Job, sheet: Sheet) -> Iterator[list[object]]:
+def _rows(job: Job, sheet: CutSheet) -> Iterator[list[object]]:
     outlines = (stroke for stroke in sheet.strokes if stroke.operation is Operation.CUT)
     turns = {stroke.number: turn for turn, stroke in enumerate(outlines, 1)}
     for numbered in sheet.pieces:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from nestgui.formats.cutters.cut_sheets import NumberedPiece, Sheet
+from nestgui.formats.cutters.cut_sheets import CutSheet, NumberedPiece
 from nestgui.geometry.shapes import Points, filled, holes, rings
 from nestgui.model import DEFECT, Job, MarkKind, PieceKey, Zone
 
@@ -32,7 +32,7 @@ def piece_tint(job: Job, key: PieceKey) -> str:
     return "#" + "".join(f"{round(255 * share):02x}" for share in shares)
 
 
-def shapes(job: Job, sheet: Sheet, *, over_scan: bool) -> Iterator[Shape]:
+def shapes(job: Job, sheet: CutSheet, *, over_scan: bool) -> Iterator[Shape]:
     """From the bottom up."""
     hide = sheet.layout.hide
     if over_scan:  # The scan of a remnant still shows the leather that has been cut away.

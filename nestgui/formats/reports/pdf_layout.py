@@ -8,7 +8,7 @@ from PIL import Image
 from reportlab.lib.utils import ImageReader
 from reportlab.pdfgen.canvas import FILL_EVEN_ODD
 
-from nestgui.formats.cutters.cut_sheets import Sheet
+from nestgui.formats.cutters.cut_sheets import CutSheet
 from nestgui.formats.reports.layout_drawing import INK, Shape, number_size, shapes
 from nestgui.formats.reports.pdf_pages import Pages
 from nestgui.formats.reports.report import Report
@@ -19,7 +19,9 @@ _AXIS = 22.0  # points
 _INSET = 10.0  # leaves room for the letters at the table's axes
 
 
-def draw_layout(pages: Pages, report: Report, sheet: Sheet, frame: tuple[float, float, float, float]) -> None:
+def draw_layout(
+    pages: Pages, report: Report, sheet: CutSheet, frame: tuple[float, float, float, float]
+) -> None:
     """As the window shows it, as large as the frame allows, and at the frame's top left."""
     hide = sheet.layout.hide
     lowest, highest = np.reshape(hide.outline.bounds, (2, 2))

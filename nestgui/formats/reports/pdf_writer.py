@@ -5,7 +5,7 @@ from datetime import date
 from itertools import groupby
 from typing import BinaryIO
 
-from nestgui.formats.cutters.cut_sheets import Sheet, piece_name
+from nestgui.formats.cutters.cut_sheets import CutSheet, piece_name
 from nestgui.formats.plain_text import one_line
 from nestgui.formats.reports.layout_drawing import piece_tint
 from nestgui.formats.reports.pdf_layout import draw_layout
@@ -66,7 +66,7 @@ def _summary(pages: Pages, report: Report, title: str) -> None:
     pages.table(MARGIN, 0.74 * width, columns, [Row(line) for line in report.costs()])
 
 
-def _figures(report: Report, sheets: list[Sheet]) -> list[str]:
+def _figures(report: Report, sheets: list[CutSheet]) -> list[str]:
     notation = report.options.notation
     usable = sum(sheet.layout.hide.usable_area for sheet in sheets)
     return [
@@ -78,7 +78,7 @@ def _figures(report: Report, sheets: list[Sheet]) -> list[str]:
     ]
 
 
-def _hide_page(pages: Pages, report: Report, sheet: Sheet, position: int) -> None:
+def _hide_page(pages: Pages, report: Report, sheet: CutSheet, position: int) -> None:
     count, area, share, cut, travel = _figures(report, [sheet])
     detail = tr(
         "Hide {position} of {hides} · Pieces: {count} · Occupancy: {share} of {area} · "

@@ -9,7 +9,7 @@ import cv2
 import numpy as np
 from PIL import Image, ImageColor, ImageDraw, ImageFont
 
-from nestgui.formats.cutters.cut_sheets import Sheet
+from nestgui.formats.cutters.cut_sheets import CutSheet
 from nestgui.formats.plain_text import one_line
 from nestgui.formats.reports.fonts import runs
 from nestgui.formats.reports.layout_drawing import INK, Shape, number_size, shapes
@@ -43,12 +43,12 @@ def picture(report: Report, hide_pixels: int, picture_pixels: int) -> Image.Imag
     return image
 
 
-def _size(sheet: Sheet) -> tuple[float, float]:
+def _size(sheet: CutSheet) -> tuple[float, float]:
     left, bottom, right, top = sheet.layout.hide.outline.bounds
     return right - left, top - bottom
 
 
-def _layout(report: Report, sheet: Sheet, scale: float) -> Image.Image:
+def _layout(report: Report, sheet: CutSheet, scale: float) -> Image.Image:
     hide = sheet.layout.hide
     left, _, _, top = hide.outline.bounds
     width, height = (math.ceil(length * scale) + 1 for length in _size(sheet))

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from nestgui.formats.cutters.cut_sheets import Sheet
+from nestgui.formats.cutters.cut_sheets import CutSheet
 from nestgui.formats.options import ExportOptions
 from nestgui.model import Hide, Job
 
@@ -16,7 +16,7 @@ Picture = NDArray[np.uint8]  # RGB, top row first
 @dataclass(frozen=True)
 class Report:
     job: Job
-    sheets: Sequence[Sheet]
+    sheets: Sequence[CutSheet]
     options: ExportOptions
     # A hide's scan, stretched to cover exactly the hide's bounds in the width and height asked for.
     backdrop: Callable[[Hide, int, int], Picture | None]

@@ -11,7 +11,7 @@ USUAL_YIELD = 0.75  # Real hides are seldom filled further.
 
 
 @dataclass(frozen=True)
-class Balance:
+class LeatherNeed:
     """Of the leather of one quality or better."""
 
     quality: int
@@ -28,7 +28,7 @@ class Balance:
         return self.needed > self.stock * USUAL_YIELD
 
 
-def balances(job: Job) -> list[Balance]:
+def leather_needs(job: Job) -> list[LeatherNeed]:
     """For all sound leather, then for each better quality that some piece asks for."""
     counts = Counter[int]()
     for key, count in job.demand.items():
@@ -36,7 +36,7 @@ def balances(job: Job) -> list[Balance]:
     wanted = [(job.pieces_by_id[piece_id], count) for piece_id, count in counts.items()]
     asked = {1, *(quality for piece, _ in wanted for quality in _needs(piece) if quality)}
     return [
-        Balance(
+        LeatherNeed(
             quality,
             sum(count * barred_from(piece, quality - 1).area for piece, count in wanted),
             sum(hide.leather(quality).area for hide in job.stock),

@@ -1,4 +1,4 @@
-"""How a piece moves in the hand: held by one point, and turned only as its rule allows."""
+"""How a piece is dragged: held by one point, and turned only as its rule allows."""
 
 import math
 from dataclasses import replace

@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from nestgui.geometry.free_space import Room
+from nestgui.geometry.free_space import FreeSpace
 from nestgui.geometry.shapes import as_area, extent, filled
 from nestgui.model import Hide, Job, PieceKey, Placement, PlanState, Reason
 from nestgui.nesting import leftovers
@@ -36,13 +36,13 @@ class Placer:
         outline = self._job.piece(wanted.key).outline
         reach, target = extent(outline), shapely.Point(wanted.x, wanted.y)
         window = wanted.move(outline).envelope.buffer(1.1 * reach, join_style="mitre")
-        region = self._room(wanted.key, around, window).positions(_turn(wanted)) & target.buffer(reach)
+        region = self._free_space(wanted.key, around, window).positions(_turn(wanted)) & target.buffer(reach)
         return self._nearest(wanted, region, target, around)
 
     def anywhere(self, key: PieceKey, hide: Hide, others: Iterable[Placement]) -> Placement | None:
         """A spot far to the left, which spares the remnant, at any rotation that the piece's rule allows."""
         around = Surroundings(self._job, self._verifier, hide.id, others)
-        room, piece = self._room(key, around, hide.outline.envelope), self._job.piece(key)
+        room, piece = self._free_space(key, around, hide.outline.envelope), self._job.piece(key)
         middles = (middle for middle, _ in piece.rotations(hide.backbone))
         angles = (
             piece.nearest_rotation(float(a), hide.backbone) for a in (*middles, *range(0, 360, _ANGLE_STEP))
@@ -60,11 +60,11 @@ class Placer:
                 return found
         return None
 
-    def _room(self, key: PieceKey, around: Surroundings, window: BaseGeometry) -> Room:
+    def _free_space(self, key: PieceKey, around: Surroundings, window: BaseGeometry) -> FreeSpace:
         # Holes count as free, because a piece may have a zone that can lie on one.
         leather = filled(self._job.hides_by_id[around.hide_id].outline) & window
         taken = shapely.union_all(list(around.near(window).values()))
-        return Room(self._job.piece(key).outline, leather - taken)
+        return FreeSpace(self._job.piece(key).outline, leather - taken)
 
     def _nearest(
         self, wanted: Placement, region: BaseGeometry, target: shapely.Point, around: Surroundings

@@ -17,15 +17,15 @@ _ANGLE_STEP = 30.0
 
 
 @dataclass(frozen=True)
-class Reach:
+class FitMap:
     centres: BaseGeometry  # where the piece's centre of area may lie
     example: Placement | None  # one legal placement
 
 
-def reaches(job: Job, piece: Piece, hide: Hide, stop: StopSignal) -> Iterator[Reach]:
-    """A reach that grows with each angle tried."""
+def fit_maps(job: Job, piece: Piece, hide: Hide, stop: StopSignal) -> Iterator[FitMap]:
+    """A map that grows with each angle tried."""
     regions = LegalRegions(replace(job, pieces=(piece,), products=(), hides=(replace(hide, included=True),)))
-    key, reach = PieceKey(piece.id), Reach(Polygon(), None)
+    key, fit_map = PieceKey(piece.id), FitMap(Polygon(), None)
     for angle in _angles(piece, hide):
         if stop.is_set():
             return
@@ -33,9 +33,9 @@ def reaches(job: Job, piece: Piece, hide: Hide, stop: StopSignal) -> Iterator[Re
         if not origins.is_empty:
             centre = Placement(key, hide.id, 0, 0, angle).move(piece.outline.centroid)
             spot = origins.representative_point()
-            centres = shapely.union_all([reach.centres, affinity.translate(origins, centre.x, centre.y)])
-            reach = Reach(centres, reach.example or Placement(key, hide.id, spot.x, spot.y, angle))
-        yield reach
+            centres = shapely.union_all([fit_map.centres, affinity.translate(origins, centre.x, centre.y)])
+            fit_map = FitMap(centres, fit_map.example or Placement(key, hide.id, spot.x, spot.y, angle))
+        yield fit_map
 
 
 def _angles(piece: Piece, hide: Hide) -> list[float]:

@@ -20,7 +20,7 @@ from nestgui.nesting.stop import Deadline, StopSignal
 from nestgui.nesting.verifier import verify
 
 DEFAULT_SECONDS = 30.0
-_GLANCE_SECONDS = 0.05  # between looks at work that other threads do
+_POLL_SECONDS = 0.05  # between looks at work that other threads do
 _SHOW_SECONDS = 0.1  # between plans on show
 # The search aims to end this much before the time is up, which leaves room to verify its plan.
 _SECONDS_KEPT_BACK, _SECONDS_KEPT_PER_PIECE = 0.1, 0.0005
@@ -36,17 +36,17 @@ def optimize(job: Job, settings: Settings, stop: StopSignal) -> Iterator[Plan]:
     abandoned = threading.Event()
     stop = Deadline(seconds, stop, abandoned)
     start = starting_placements(job, settings)
-    board = _Board(job, settings, start)
+    best = _BestPlans(job, settings, start)
     if not job.demand or not job.stock:
         yield Plan(start)
         return
     kernels = loader.loading()
     with ThreadPoolExecutor(1, "heuristics") as executor:
-        heuristics = executor.submit(board.run_heuristics, stop)
+        heuristics = executor.submit(best.run_heuristics, stop)
         try:
             while not kernels.done() and not stop.is_set():
-                yield from board.news(PlanState.RUNNING if loader.is_compiled() else PlanState.COMPILING)
-                wait([kernels], _GLANCE_SECONDS)
+                yield from best.updates(PlanState.RUNNING if loader.is_compiled() else PlanState.COMPILING)
+                wait([kernels], _POLL_SECONDS)
             if not stop.is_set():
                 kernels.result()
                 from nestgui.nesting.optimiser.runner import search
@@ -55,14 +55,14 @@ def optimize(job: Job, settings: Settings, stop: StopSignal) -> Iterator[Plan]:
                 left = end - time.monotonic()
                 budget = Budget(left - min(kept_back, 0.3 * left), settings.iterations, stop)
                 for placements in search(job, settings, start, settings.workers or core_count(), budget):
-                    board.offer(placements)
-                    yield from board.news(PlanState.RUNNING)
-            while wait([heuristics], _GLANCE_SECONDS).not_done:
-                yield from board.news(PlanState.RUNNING)
+                    best.offer(placements)
+                    yield from best.updates(PlanState.RUNNING)
+            while wait([heuristics], _POLL_SECONDS).not_done:
+                yield from best.updates(PlanState.RUNNING)
             heuristics.result()
         finally:
             abandoned.set()
-    yield Plan(board.final())
+    yield Plan(best.final())
 
 
 class _RememberedRegions(LegalRegions):
@@ -79,7 +79,7 @@ class _RememberedRegions(LegalRegions):
         return self._answers[question]
 
 
-class _Board:
+class _BestPlans:
     """The best plan of each source. They are kept apart, so the outcome owes nothing to which came first."""
 
     def __init__(self, job: Job, settings: Settings, start: tuple[Placement, ...]) -> None:
@@ -100,7 +100,7 @@ class _Board:
         if placements is not None:
             self._searched = max(self._searched, self._rank(placements))
 
-    def news(self, state: PlanState) -> Iterator[Plan]:
+    def updates(self, state: PlanState) -> Iterator[Plan]:
         """The best plan, if it is not the one on show and that has had its turn."""
         began = time.monotonic()
         if began < self._due:

@@ -13,8 +13,8 @@ from nestgui.nesting.optimiser.catalogue import Catalogue
 from nestgui.nesting.optimiser.kernels.anneal import anneal, settle
 from nestgui.nesting.optimiser.kernels.arrays import POOL
 from nestgui.nesting.optimiser.search import Search
-from nestgui.nesting.optimiser.state import new_bench
-from nestgui.nesting.optimiser.workers import Means
+from nestgui.nesting.optimiser.state import new_state
+from nestgui.nesting.optimiser.workers import Resources
 
 
 def load_kernels() -> None:
@@ -24,9 +24,9 @@ def load_kernels() -> None:
     catalogue.add_kind()
     catalogue.add_hide(job.hides[0])
     problem = catalogue.problem()
-    bench = new_bench(problem, catalogue.slots([]), catalogue.areas, 0)
-    settle(problem, bench, 0, 0)
-    anneal(problem, bench, 0)
+    state = new_state(problem, catalogue.slots([]), catalogue.areas, 0)
+    settle(problem, state, 0, 0)
+    anneal(problem, state, 0)
 
 
 def search(
@@ -42,8 +42,8 @@ def search(
     pinned = [placement for placement in start if placement.pinned]
     standard = (0.0, 0)
     with ThreadPoolExecutor(workers, "optimiser") as executor:
-        means = Means(executor, workers, budget, np.random.default_rng(settings.seed % 2**64))
-        for slots in Search(catalogue, settings, start, means).layouts():
+        resources = Resources(executor, workers, budget, np.random.default_rng(settings.seed % 2**64))
+        for slots in Search(catalogue, settings, start, resources).layouts():
             if slots is not None:
                 # Ranking a plan takes far longer than seeing that it has less area, or more hides.
                 placed = slots[slots["hide"] != POOL]

@@ -12,9 +12,9 @@ from nestgui.nesting.optimiser.kernels.arrays import POOL, Table
 from nestgui.nesting.optimiser.phases.pack import Span, Steps, pack, squeeze
 from nestgui.nesting.optimiser.phases.rework import rework
 from nestgui.nesting.optimiser.products import Products
-from nestgui.nesting.optimiser.state import BENCHFUL, loose, waiting
+from nestgui.nesting.optimiser.state import MOST_SLOTS, loose, waiting
 from nestgui.nesting.optimiser.stock import Stock
-from nestgui.nesting.optimiser.workers import Means
+from nestgui.nesting.optimiser.workers import Resources
 
 # Shares of the budget that is left. Short runs come first, so that a good plan is on show early,
 # and because an easy hide is emptied by one of them.
@@ -33,15 +33,15 @@ _COOLED = 0.4  # how much of the schedule's hot end is skipped, to keep a good l
 
 class Search:
     def __init__(
-        self, catalogue: Catalogue, settings: Settings, start: Sequence[Placement], means: Means
+        self, catalogue: Catalogue, settings: Settings, start: Sequence[Placement], resources: Resources
     ) -> None:
         self._catalogue, self._settings, self._start = catalogue, settings, start
-        self._means, self._budget = means, means.budget
-        self._stock = Stock(catalogue, start, settings.keep_hide_order, means.budget.stop)
+        self._resources, self._budget = resources, resources.budget
+        self._stock = Stock(catalogue, start, settings.keep_hide_order, resources.budget.stop)
         self._cooled = _COOLED if settings.resume and start else 0.0
 
     def layouts(self) -> Iterator[Table | None]:
-        """Yield after every spell: a new layout without overlap, or None."""
+        """Yield after every batch: a new layout without overlap, or None."""
         slots = self._catalogue.slots(self._start)
         if loose(slots).any():
             # Pieces that touch are legal, but the kernels want a hair's breadth between them.
@@ -66,18 +66,22 @@ class Search:
     ) -> Steps:
         problem, cooled = self._stock.problem, max(cooled, self._cooled)
         placed = np.count_nonzero(np.isin(slots["hide"], hides))
-        reworked = share > _LONGEST_FILL and placed <= min(BENCHFUL, _FEW_PIECES * len(hides))
-        span, means = Span.of(self._budget, share), self._means
+        reworked = share > _LONGEST_FILL and placed <= min(MOST_SLOTS, _FEW_PIECES * len(hides))
+        span, resources = Span.of(self._budget, share), self._resources
         if not (reworked and cooled):
             share *= _BEFORE_REWORKING if reworked else 1.0
-            slots = yield from pack(means, problem, slots, hides, share, all_wanted=all_wanted, cooled=cooled)
+            slots = yield from pack(
+                resources, problem, slots, hides, share, all_wanted=all_wanted, cooled=cooled
+            )
         if reworked:
-            slots = yield from rework(means, problem, slots, hides, span.share_left, all_wanted=all_wanted)
+            slots = yield from rework(
+                resources, problem, slots, hides, span.share_left, all_wanted=all_wanted
+            )
         return slots
 
     def _squeeze(self, slots: Table, share: float) -> Steps:
         hide = self._stock.weakest(slots)
-        return squeeze(self._means, self._catalogue, self._stock.problem, slots, hide, share)
+        return squeeze(self._resources, self._catalogue, self._stock.problem, slots, hide, share)
 
     def _area(self, slots: Table) -> float:
         return float(self._catalogue.areas[slots["kind"]].sum())
@@ -118,7 +122,7 @@ class Search:
         return slots
 
     def _fewest_hides(self, slots: Table) -> Steps:
-        large = len(slots) > BENCHFUL  # Short runs would not get round to each piece.
+        large = len(slots) > MOST_SLOTS  # Short runs would not get round to each piece.
         run = _LONG_RUN if large else 0
         while self._budget.spent < 1 and len(used := self._stock.used(slots)) > 1:
             if run > _LONG_RUN + 1 or (run > _LONG_RUN and self._on_weakest(slots) > _NEAR):

@@ -6,12 +6,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from nestgui.nesting.optimiser.kernels import arrays
-from nestgui.nesting.optimiser.kernels.arrays import NO_WALL, POOL, Bench, Problem, Table
+from nestgui.nesting.optimiser.kernels.arrays import NO_WALL, POOL, Problem, State, Table
 from nestgui.nesting.optimiser.kernels.solver import VECTORS
 
 CALL_MOVES = 25  # in one call of a kernel; between calls, Python looks at the clock
-# Every move looks at each slot on its bench, so no more than about this many are put on one.
-BENCHFUL = 400
+# Every move looks at each slot in its state, so one holds no more than about this many.
+MOST_SLOTS = 400
 
 _UNBEATABLE = 1e300  # The kernels are compiled to expect no infinities.
 _MOVE = 64  # more entries than one move adds to the journal, beyond one for each slot
@@ -31,16 +31,16 @@ def loose(slots: Table) -> NDArray[np.bool_]:
     return np.asarray((slots["hide"] != POOL) & (slots["movable"] == 1))
 
 
-def new_bench(problem: Problem, slots: Table, values: Values, seed: int) -> Bench:
+def new_state(problem: Problem, slots: Table, values: Values, seed: int) -> State:
     pieces, nodes = len(slots) + _MOVE, int(problem.tuning[0]["raster"]) ** 2
-    bench = Bench(
+    state = State(
         slots=slots.copy(),
         best=slots.copy(),
         values=values.copy(),
         walls=np.full(len(problem.hides), NO_WALL),
         open_hides=np.zeros(len(problem.hides), np.int64),
         spare=np.zeros(len(problem.kinds), np.int64),
-        tally=np.zeros(1, arrays.TALLY),
+        totals=np.zeros(1, arrays.TOTALS),
         random=np.array([seed], np.uint64),
         journal=np.zeros(pieces, arrays.SLOT),
         active=np.zeros(pieces, arrays.ACTIVE),
@@ -52,28 +52,28 @@ def new_bench(problem: Problem, slots: Table, values: Values, seed: int) -> Benc
         anchors=np.zeros(nodes, np.int64),
         near=np.zeros(_MOVE, np.int64),
     )
-    bench.tally["best_value"] = -1.0
-    return bench
+    state.totals["best_value"] = -1.0
+    return state
 
 
-def open_hides(bench: Bench, hides: Sequence[int]) -> None:
-    bench.open_hides[: len(hides)] = hides
-    bench.tally["hides"] = len(hides)
+def open_hides(state: State, hides: Sequence[int]) -> None:
+    state.open_hides[: len(hides)] = hides
+    state.totals["hides"] = len(hides)
 
 
-def loaded(bench: Bench, source: Bench, rows: Rows, hides: Sequence[int]) -> Bench:
-    """`bench`, holding just these rows of another's layout. A part of a layout sets no records."""
-    part = bench._replace(slots=bench.slots[: len(rows)], best=bench.best[: len(rows)])
+def loaded(state: State, source: State, rows: Rows, hides: Sequence[int]) -> State:
+    """`state`, holding just these rows of another's layout. A part of a layout sets no records."""
+    part = state._replace(slots=state.slots[: len(rows)], best=state.best[: len(rows)])
     part.slots[:], part.walls[:], part.values[:] = source.slots[rows], source.walls, source.values
-    part.tally["best_value"] = _UNBEATABLE
+    part.totals["best_value"] = _UNBEATABLE
     open_hides(part, hides)
     return part
 
 
-def move_wall(problem: Problem, bench: Bench, hide: int, wall: float) -> None:
+def move_wall(problem: Problem, state: State, hide: int, wall: float) -> None:
     """Stretch or squeeze the layout along with it, so that the pressure is spread evenly."""
-    left, moved = problem.hides[hide]["left"], loose(bench.slots)
-    bench.slots["x"][moved] = left + (bench.slots["x"][moved] - left) * (wall - left) / (
-        bench.walls[hide] - left
+    left, moved = problem.hides[hide]["left"], loose(state.slots)
+    state.slots["x"][moved] = left + (state.slots["x"][moved] - left) * (wall - left) / (
+        state.walls[hide] - left
     )
-    bench.walls[hide] = wall
+    state.walls[hide] = wall

@@ -8,7 +8,7 @@ from nestgui.model import Placement
 from nestgui.nesting.optimiser.catalogue import Catalogue
 from nestgui.nesting.optimiser.kernels.anneal import anneal, settle
 from nestgui.nesting.optimiser.kernels.arrays import POOL, SLOT, STILL, Problem, Table
-from nestgui.nesting.optimiser.state import new_bench, open_hides
+from nestgui.nesting.optimiser.state import new_state, open_hides
 from nestgui.nesting.stop import StopSignal
 
 _FIT_CALLS, _FIT_MOVES = 40, 10  # A piece that finds no place on a bare hide in these does not fit it.
@@ -87,13 +87,13 @@ class Stock:
             return False
         problem, slot = self.problem, np.zeros(1, SLOT)
         slot["kind"], slot["hide"], slot["movable"], slot["active"] = kind, POOL, 1, STILL
-        bench = new_bench(problem, slot, self._catalogue.areas, kind)
-        open_hides(bench, [hide])
-        bench.tally["price"] = problem.tuning["last_price"]
-        settle(problem, bench, 0, 0)
+        state = new_state(problem, slot, self._catalogue.areas, kind)
+        open_hides(state, [hide])
+        state.totals["price"] = problem.tuning["last_price"]
+        settle(problem, state, 0, 0)
         for _ in range(_FIT_CALLS):
-            anneal(problem, bench, _FIT_MOVES)
-            if bench.tally["best_value"][0] > 0 or self._stop.is_set():
+            anneal(problem, state, _FIT_MOVES)
+            if state.totals["best_value"][0] > 0 or self._stop.is_set():
                 return True
         return False
 

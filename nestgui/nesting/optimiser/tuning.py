@@ -26,8 +26,8 @@ class Tuning:
     solver_steps: float = 10
     rounds: float = 12  # of measuring and stepping, for one move
     lone_rounds: float = 2  # of those, with only the new pieces free
-    crowd: float = 24  # pieces that one move may push
-    hope: float = 0.055  # the share of a new piece's overlap that pushing is expected to leave
+    most_pushed: float = 24  # pieces that one move may push
+    residual: float = 0.055  # the share of a new piece's overlap that pushing is expected to leave
     patience: float = 6  # give up if this many more rounds like the last would not do
 
     # Proposing moves.
@@ -35,13 +35,13 @@ class Tuning:
     samples: float = 28  # poses tried for a piece
     climbs: float = 18  # steps to better each of the best two
     choices: float = 2  # kinds of piece tried for each gap
-    snug: float = 0.25  # the worth of lying close, against overlapping
-    caution: float = 7  # the price of overlap when choosing a piece, before pushing
-    lead_caution: float = 2.5  # the same for the piece that leads a move
+    closeness: float = 0.25  # the worth of lying close, against overlapping
+    choice_price: float = 7  # the price of overlap when choosing a piece, before pushing
+    lead_choice_price: float = 2.5  # the same for the piece that leads a move
     leeway: float = 0.25  # how much deeper a pose may overlap before it is bettered, in sizes
     squeeze: float = 1.3  # how much thicker than a gap a piece may be and still be tried
-    halo: float = 0.35  # of a site's map around what was lifted, in radii of the leading piece
-    rehouse: float = 0.05  # share of losing moves that seek a gap for what they lifted
+    padding: float = 0.35  # of a site's map around what was lifted, in radii of the leading piece
+    relocate: float = 0.05  # share of losing moves that seek a gap for what they lifted
     aligned: float = 0.7  # share of poses that lie square to a neighbour
     from_pool: float = 0.6  # share of moves led by an unplaced piece
     from_afar: float = 0.3  # share of the others led by a piece from elsewhere
@@ -51,26 +51,26 @@ class Tuning:
     unled: float = 0.6  # share of moves that lay only what is worth its overlap
     fresh: float = 0.2  # share of those whose first piece must not go back where it was
     focus: float = 4.0  # how strongly kinds are favoured whose area makes up for what was lifted
-    ambition: float = 0.9  # the area favoured, in areas lifted
+    refill_area: float = 0.9  # the area favoured, in areas lifted
     only_push: float = 0.03  # share of moves that lift nothing
 
     # Annealing. Temperatures are in areas of the mean placed piece.
-    hot: float = 0.16
-    cold: float = 0.055
-    grudge: float = 0.15  # the reward for lifting a piece, in its overlaps, for each spell they last
+    first_temperature: float = 0.16
+    last_temperature: float = 0.055
+    penalty_weight: float = 0.15  # the reward for lifting a piece, in its overlaps, for each batch they last
     first_price: float = 4.5  # of overlap (depth × size), in area
     last_price: float = 18
-    closing: float = 15  # It is multiplied by this towards the end,
-    pressing: float = 1.06  # and by this for each spell in which no piece waits.
+    closing_factor: float = 15  # It is multiplied by this towards the end,
+    price_growth: float = 1.06  # and by this for each batch in which no piece waits.
 
     # The search as a whole.
     first_strain: float = 0.007  # the overlap that a wall keeps up, as a share of the pieces' area
     last_strain: float = 0.0002
-    pace: float = 0.004  # how far it moves in one spell to do so, as a share of the layout's length
+    pace: float = 0.004  # how far it moves in one batch to do so, as a share of the layout's length
     first_preference: float = 0.35  # at the hot end, a piece is worth its area to the power of 1 plus this
     preference: float = 0.2  # when all must fit, a piece is worth its area to the power of 1 plus this
-    urging: float = 0.005  # and this much more for each spell that its kind has waited in the pool
-    adopt: float = 0.1  # how often workers take up the best one's layout, as a share of the schedule
+    priority_growth: float = 0.005  # and this much more for each batch that its kind has waited in the pool
+    sync_interval: float = 0.1  # how often workers take up the best one's layout, as a share of the schedule
     shared_from: float = 50  # pieces for each worker, from which they share one layout
 
     def as_table(self) -> Table:
@@ -83,26 +83,26 @@ PACKING = Tuning()
 # Keep every piece on its hide while a wall closes in: overlap is cheap, so that none is given up.
 SQUEEZING = replace(
     PACKING,
-    rehouse=1.0,
-    caution=2.8,
-    lead_caution=0.45,
+    relocate=1.0,
+    choice_price=2.8,
+    lead_choice_price=0.45,
     first_price=3.2,
     last_price=5.0,
-    hot=0.19,
-    cold=0.048,
-    grudge=0.5,
-    hope=0.15,
+    first_temperature=0.19,
+    last_temperature=0.048,
+    penalty_weight=0.5,
+    residual=0.15,
     unled=0.2,
     at_gap=0.45,
     at_stress=0.7,
     ruin=1.9,
     samples=44,
-    snug=0.1,
-    crowd=18,
+    closeness=0.1,
+    most_pushed=18,
     from_afar=0.45,
 )
 # Be rid of all overlap, at the least loss.
-MENDING = replace(
+REPAIRING = replace(
     PACKING,
     at_stress=1.0,
     only_push=0.4,
@@ -110,8 +110,8 @@ MENDING = replace(
     at_gap=0.0,
     from_pool=0.2,
     from_afar=0.0,
-    hot=0.0,
-    cold=0.0,
+    first_temperature=0.0,
+    last_temperature=0.0,
     first_price=1e4,
     last_price=1e4,
 )

@@ -1,4 +1,4 @@
-"""The worker threads, which make moves in short spells."""
+"""The worker threads, which make moves in short batches."""
 
 import time
 from collections.abc import Sequence
@@ -9,138 +9,143 @@ import numpy as np
 
 from nestgui.nesting.optimiser.budget import Budget
 from nestgui.nesting.optimiser.kernels.anneal import anneal, settle
-from nestgui.nesting.optimiser.kernels.arrays import Bench, Problem, Table
-from nestgui.nesting.optimiser.repair import mend
+from nestgui.nesting.optimiser.kernels.arrays import Problem, State, Table
+from nestgui.nesting.optimiser.repair import repair
 from nestgui.nesting.optimiser.state import (
-    BENCHFUL,
     CALL_MOVES,
+    MOST_SLOTS,
     Rows,
     Values,
     loaded,
     loose,
-    new_bench,
+    new_state,
     open_hides,
     waiting,
 )
 from nestgui.nesting.optimiser.tuning import Tuning
 
-_SPELL_SECONDS = 0.03
-_SPELL_MOVES = 100  # for each worker, under a budget of moves
-_PORTION = 110  # pieces for one worker in one spell, of a layout too large to work on all at once
+_BATCH_SECONDS = 0.03
+_BATCH_MOVES = 100  # for each worker, under a budget of moves
+_PORTION = 110  # pieces for one worker in one batch, of a layout too large to work on all at once
 
 
 @dataclass(frozen=True)
-class Means:
+class Resources:
     """What a run has to work with."""
 
     executor: Executor
-    workers: int
+    worker_count: int
     budget: Budget
     random: np.random.Generator
 
 
-class Crew:
+class Workers:
     """Works on some hides of a layout. With few pieces each worker has a copy of its own; with many
-    they share one, and divide it anew for each spell."""
+    they share one, and divide it anew for each batch."""
 
     def __init__(
         self,
-        means: Means,
+        resources: Resources,
         problem: Problem,
         slots: Table,
         hides: Sequence[int],
         values: Values,
         tuning: Tuning,
     ) -> None:
-        self._means, self._tuning, self._hides, self._given = means, tuning, list(hides), slots
+        self._resources, self._tuning, self._hides, self._given = resources, tuning, list(hides), slots
         self._problem = problem._replace(tuning=tuning.as_table())
         self._rows = np.flatnonzero(np.isin(slots["hide"], hides) | waiting(slots))
         own = slots[self._rows]
         own["stress"] = 0.0
-        self._whole, self.spare, *self._helpers = (
-            new_bench(self._problem, own, values, int(means.random.integers(2**63)))
-            for _ in range(means.workers + 2)
+        self._whole, self.scratch, *self._own_states = (
+            new_state(self._problem, own, values, int(resources.random.integers(2**63)))
+            for _ in range(resources.worker_count + 2)
         )
-        self._windowed = len(own) > BENCHFUL and len(hides) > 2
+        self._windowed = len(own) > MOST_SLOTS and len(hides) > 2
         self._shared = self._windowed
         self._queue: list[int] = []
-        for bench in self._helpers:
-            open_hides(bench, hides)
-        for bench in () if self._windowed else self._helpers:
-            settle(self._problem, bench, 0, 0)
+        for state in self._own_states:
+            open_hides(state, hides)
+        for state in () if self._windowed else self._own_states:
+            settle(self._problem, state, 0, 0)
 
     @property
-    def benches(self) -> list[Bench]:
+    def states(self) -> list[State]:
         """One for each copy of the layout."""
-        return [self._whole] if self._shared else self._helpers
+        return [self._whole] if self._shared else self._own_states
 
     def whole_layout(self, own: Table) -> Table:
-        """The layout that the crew was given, with its own part replaced."""
+        """The layout that the workers were given, with their own part replaced."""
         layout = self._given.copy()
         layout[self._rows] = own
         return layout
 
-    def leader(self, price: float) -> Bench:
+    def leader(self, price: float) -> State:
         return max(
-            self.benches, key=lambda bench: bench.tally["value"][0] - price * bench.tally["overlap"][0]
+            self.states, key=lambda state: state.totals["value"][0] - price * state.totals["overlap"][0]
         )
 
-    def follow(self, leader: Bench) -> None:
-        for bench in self.benches:
-            bench.slots[:], bench.walls[:], bench.values[:] = leader.slots, leader.walls, leader.values
+    def sync_to(self, leader: State) -> None:
+        for state in self.states:
+            state.slots[:], state.walls[:], state.values[:] = leader.slots, leader.walls, leader.values
 
     def expect(self, value: float) -> None:
         """Let any layout of this value without overlap be a record."""
-        for bench in (self._whole, *self._helpers):
-            bench.tally["best_value"] = value * (1 - 1e-6)
+        for state in (self._whole, *self._own_states):
+            state.totals["best_value"] = value * (1 - 1e-6)
 
-    def spell(self, temperature: float, price: float, *, roomy: bool = False) -> None:
+    def run_batch(self, temperature: float, price: float, *, roomy: bool = False) -> None:
         """Anneal for a moment. `temperature` is in areas of the mean placed piece.
 
         A `roomy` layout is not shared yet: workers would lay their pieces in the same wide gaps.
         """
-        means, leader = self._means, self.leader(price)
+        resources, leader = self._resources, self.leader(price)
         placed = leader.slots["kind"][loose(leader.slots)]
-        if not (self._shared or roomy) and 1 < means.workers <= len(placed) / self._tuning.shared_from:
+        if (
+            not (self._shared or roomy)
+            and 1 < resources.worker_count <= len(placed) / self._tuning.shared_from
+        ):
             self._shared = True
-            self.follow(leader)
+            self.sync_to(leader)
         portions = self._divide() if self._shared else []
-        benches = [bench for bench, _ in portions] or self._helpers
-        for bench in benches:
-            bench.tally["price"] = price
-            bench.tally["temperature"] = (
+        states = [state for state, _ in portions] or self._own_states
+        for state in states:
+            state.totals["price"] = price
+            state.totals["temperature"] = (
                 temperature * self._problem.kinds["area"][placed].mean() if len(placed) else 0.0
             )
-        # Measuring a layout takes longer the more pieces it has, so spells grow with it.
-        end = time.monotonic() + _SPELL_SECONDS * min(4, 1 + len(benches[0].slots) / BENCHFUL)
-        means.budget.moves_made += sum(means.executor.map(lambda bench: self._work(bench, end), benches))
-        for bench, rows in portions:
-            owned = bench.slots["movable"] == 1
-            self._whole.slots[rows[owned]] = bench.slots[owned]
+        # Measuring a layout takes longer the more pieces it has, so batches grow with it.
+        end = time.monotonic() + _BATCH_SECONDS * min(4, 1 + len(states[0].slots) / MOST_SLOTS)
+        resources.budget.moves_made += sum(
+            resources.executor.map(lambda state: self._work(state, end), states)
+        )
+        for state, rows in portions:
+            owned = state.slots["movable"] == 1
+            self._whole.slots[rows[owned]] = state.slots[owned]
         if self._shared and not self._windowed:
             settle(self._problem, self._whole, 0, 0)
 
-    def mended(self, source: Bench) -> Table:
+    def repaired(self, source: State) -> Table:
         """A copy of a layout without overlap."""
         layout = source.slots.copy()
         if not self._windowed:
-            bench = loaded(self.spare, source, np.arange(len(layout)), self._hides)
-            mend(self._problem, bench, self._means.budget.stop)
-            return bench.slots.copy()
+            state = loaded(self.scratch, source, np.arange(len(layout)), self._hides)
+            repair(self._problem, state, self._resources.budget.stop)
+            return state.slots.copy()
 
-        def mend_hides(worker: int) -> None:
-            for hide in self._hides[worker :: self._means.workers]:
+        def repair_hides(worker: int) -> None:
+            for hide in self._hides[worker :: self._resources.worker_count]:
                 rows = np.flatnonzero(source.slots["hide"] == hide)
-                bench = loaded(self._helpers[worker], source, rows, [hide])
-                mend(self._problem, bench, self._means.budget.stop)
-                layout[rows] = bench.slots
+                state = loaded(self._own_states[worker], source, rows, [hide])
+                repair(self._problem, state, self._resources.budget.stop)
+                layout[rows] = state.slots
 
-        list(self._means.executor.map(mend_hides, range(self._means.workers)))
+        list(self._resources.executor.map(repair_hides, range(self._resources.worker_count)))
         return layout
 
-    def _divide(self) -> list[tuple[Bench, Rows]]:
+    def _divide(self) -> list[tuple[State, Rows]]:
         """Deal out the pool at random, and the placed pieces by hide and along a random direction."""
-        slots, random, workers = self._whole.slots, self._means.random, self._means.workers
+        slots, random, workers = self._whole.slots, self._resources.random, self._resources.worker_count
         hides, pool = random.permutation(self._hides), random.permutation(np.flatnonzero(waiting(slots)))
         if self._windowed:
             count = max(workers, len(hides) * _PORTION * workers // len(slots))
@@ -167,18 +172,20 @@ class Crew:
             own_hides = np.union1d(slots["hide"][own], empty[worker::workers]).tolist() or hides.tolist()
             own = np.concatenate([own, pool[worker::workers]])
             rows = np.union1d(own, np.flatnonzero(np.isin(slots["hide"], own_hides)))
-            bench = loaded(self._helpers[worker], self._whole, rows, own_hides)
-            bench.slots["movable"] = np.isin(rows, own)
-            portions.append((bench, rows))
+            state = loaded(self._own_states[worker], self._whole, rows, own_hides)
+            state.slots["movable"] = np.isin(rows, own)
+            portions.append((state, rows))
         return portions
 
-    def _work(self, bench: Bench, end: float) -> int:
-        budget, slots = self._means.budget, bench.slots
-        settle(self._problem, bench, 1, 20)
-        slots["grudge"] = np.where(slots["stress"] > 0, slots["grudge"] + self._tuning.grudge, 0.0)
+    def _work(self, state: State, end: float) -> int:
+        budget, slots = self._resources.budget, state.slots
+        settle(self._problem, state, 1, 20)
+        slots["penalty_weight"] = np.where(
+            slots["stress"] > 0, slots["penalty_weight"] + self._tuning.penalty_weight, 0.0
+        )
         made, more = 0, True
         while more and not budget.stop.is_set():
-            anneal(self._problem, bench, CALL_MOVES)
+            anneal(self._problem, state, CALL_MOVES)
             made += CALL_MOVES
-            more = time.monotonic() < end if budget.moves is None else made < _SPELL_MOVES
+            more = time.monotonic() < end if budget.moves is None else made < _BATCH_MOVES
         return made

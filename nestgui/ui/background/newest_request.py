@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QWidget
 from nestgui.ui.background.tasks import Task, Tasks, error_text
 
 
-class Latest(QObject):
+class NewestRequest(QObject):
     """Works on one question at a time. Those that newer ones have overtaken are never answered."""
 
     answered = Signal()

@@ -8,7 +8,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
 from nestgui.ui.background.garbage_collection import spare_what_is_loaded
-from nestgui.ui.shell.crash_guard import MishapGuard
+from nestgui.ui.shell.crash_guard import CrashGuard
 from nestgui.ui.shell.theme import apply_theme
 from nestgui.ui.shell.translation import apply_language
 from nestgui.ui.shell.window import MainWindow
@@ -36,7 +36,7 @@ def run(file: Path | None) -> int:
     window.show()
     spare_what_is_loaded()
     QTimer.singleShot(0, lambda: _start(window, file))
-    with MishapGuard(window, window.workspace):
+    with CrashGuard(window, window.workspace):
         code = application.exec()
     window.workspace.tasks.shut_down()
     return code

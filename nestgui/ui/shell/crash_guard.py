@@ -26,7 +26,7 @@ _QUIET_SECONDS = 30  # A fault in painting comes again with every frame.
 _LOG = logging.getLogger("nestgui")
 
 
-class MishapGuard(QObject):
+class CrashGuard(QObject):
     """Catches exceptions from all threads while it is entered."""
 
     _caught = Signal(object)

@@ -46,7 +46,7 @@ class ClusterPool:
         self._watched, self._staffed = float("-inf"), time.monotonic()
         self._client = self._ask(lambda: Client(address, timeout=_CONNECT_SECONDS, set_as_default=False))
 
-    def has_room(self, settings: Settings) -> bool:
+    def has_free_space(self, settings: Settings) -> bool:
         self._runs = {worker: run for worker, run in self._runs.items() if not run.done()}
         return bool(self._threads.keys() - self._runs.keys())
 

@@ -34,7 +34,7 @@ class ThreadPool:
         self._stop = threading.Event()
         self._future: Future[Result] | None = None
 
-    def has_room(self, settings: Settings) -> bool:
+    def has_free_space(self, settings: Settings) -> bool:
         return self._future is None or self._future.done()
 
     def submit(self, job: Job, settings: Settings) -> Future[Result]:
@@ -61,7 +61,7 @@ class ProcessPool:
         self._runs: dict[int, tuple[Future[Result], int]] = {}  # by lane, with the cores taken
         self._lanes = lanes
 
-    def has_room(self, settings: Settings) -> bool:
+    def has_free_space(self, settings: Settings) -> bool:
         self._runs = {lane: run for lane, run in self._runs.items() if not run[0].done()}
         taken = sum(cores for _, cores in self._runs.values())
         return len(self._runs) < self._lanes and taken + self._claim(settings) <= self._cores

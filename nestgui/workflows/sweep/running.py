@@ -52,7 +52,7 @@ def _outcomes(trials: Sequence[Trial], pool: Pool, stop: StopSignal) -> Iterator
     running: dict[Future[Result], int] = {}
     while (waiting or running) and not stop.is_set():
         pool.watch()
-        while waiting and pool.has_room(trials[waiting[0]].settings) and not stop.is_set():
+        while waiting and pool.has_free_space(trials[waiting[0]].settings) and not stop.is_set():
             index = waiting.popleft()
             running[_start(trials[index], pool)] = index
         if running:

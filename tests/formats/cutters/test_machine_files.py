@@ -9,7 +9,7 @@ from ezdxf.addons.hpgl2.tokenizer import hpgl2_commands
 from hypothesis import given, settings
 from shapely import LineString, Point, Polygon, affinity, box
 
-from nestgui.formats.cutters.cut_sheets import sheets_of
+from nestgui.formats.cutters.cut_sheets import cut_sheets
 from nestgui.formats.operations import Operation
 from nestgui.formats.options import DxfVersion, ExportOptions, Origin
 from nestgui.geometry.tour import tour
@@ -152,7 +152,7 @@ def test_a_mark_that_the_pattern_repeats_is_made_once():
     line = ((1.0, 1.0), (5.0, 5.0))
     marks = (Mark(MarkKind.LINE, line), Mark(MarkKind.LINE, line[::-1]), Mark(MarkKind.DRILL, line[:1]))
     job = job_of([box(0, 0, 20, 20)], [piece(box(0, 0, 9, 9), marks=marks * 2)], plan=Plan((at(0, 0),)))
-    (sheet,) = sheets_of(job, ExportOptions())
+    (sheet,) = cut_sheets(job, ExportOptions())
     assert [stroke.operation for stroke in sheet.strokes] == ["HIDE", "LABEL", "MARK", "DRILL", "CUT"]
 
 
@@ -163,7 +163,7 @@ def test_cut_length_and_travel_are_those_of_the_file(tmp_path):
     options = ExportOptions(omitted=frozenset({Operation.LABEL, Operation.HIDE}))
     export_plan(job, tmp_path / "a.dxf", options)
     starts = [(0, 0), *(d.points[0] for d in read_back.read(tmp_path / "a.dxf"))]
-    (sheet,) = sheets_of(job, options)
+    (sheet,) = cut_sheets(job, options)
     assert (sheet.cut_length, sheet.travel) == pytest.approx((6000, LineString(starts).length))
     assert sheet.travel < 99 * 20  # what going row by row takes
 
@@ -179,7 +179,7 @@ def test_a_tour_enters_every_place_once_and_never_crosses_itself(random):
 
 
 def test_a_label_stays_on_its_piece():
-    for sheet in sheets_of(nested(full_job()), ExportOptions(Origin.HIDE)):
+    for sheet in cut_sheets(nested(full_job()), ExportOptions(Origin.HIDE)):
         for label in (stroke for stroke in sheet.strokes if stroke.operation is Operation.LABEL):
             half = label.size * len(label.text) / 2
             line = affinity.rotate(box(-half, -label.size / 2, half, label.size / 2), label.angle)

@@ -12,7 +12,7 @@ from PySide6.QtCore import QTimer
 from nestgui.formats.jobs import nest
 from nestgui.formats.readers import read_job
 from nestgui.ui.shell import autosave
-from nestgui.ui.shell.crash_guard import MishapGuard
+from nestgui.ui.shell.crash_guard import CrashGuard
 from nestgui.ui.shell.state_folder import state_folder
 from nestgui.ui.shell.window import MainWindow
 from tests.builders import full_job
@@ -183,7 +183,7 @@ def test_an_unexpected_exception_is_a_message_a_copy_and_a_log(qtbot, window, do
     def fault():
         raise ZeroDivisionError("a slip")
 
-    with MishapGuard(window, window.workspace):
+    with CrashGuard(window, window.workspace):
         start(fault)
         start(fault)
         text = driver.dismiss_message(qtbot, window)

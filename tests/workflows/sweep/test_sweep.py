@@ -108,11 +108,15 @@ def test_no_two_runs_are_given_the_same_core(monkeypatch, four_cores):
     monkeypatch.setattr(local.ProcessPoolExecutor, "submit", lambda *_: Future())
     heuristic, whole, half = Settings("bl"), Settings("search"), Settings("search", workers=2)
     with closing(local.local_pool(99)) as pool:
-        assert pool.has_room(whole)
+        assert pool.has_free_space(whole)
         first = pool.submit(JOB, whole)
-        assert not pool.has_room(heuristic)
+        assert not pool.has_free_space(heuristic)
         first.set_result(None)
         for settings in (half, heuristic):
-            assert pool.has_room(settings)
+            assert pool.has_free_space(settings)
             pool.submit(JOB, settings)
-        assert [pool.has_room(settings) for settings in (heuristic, half, whole)] == [True, False, False]
+        assert [pool.has_free_space(settings) for settings in (heuristic, half, whole)] == [
+            True,
+            False,
+            False,
+        ]

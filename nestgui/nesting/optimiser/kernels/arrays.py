@@ -37,9 +37,9 @@ PROBE = _record("x y radius", "level")  # a circle within a piece; the first is 
 RANGE = _record("middle reach")  # of the angles allowed, in radians
 HIDE = _record("backbone left bottom right top")
 
-# One piece of the order. `stress` is its overlap when last measured; `grudge` grows while that
+# One piece of the order. `stress` is its overlap when last measured; `penalty_weight` grows while that
 # lasts, and is a reward for lifting it, since pieces hooked into each other never slide apart.
-SLOT = _record("x y angle cosine sine lowest highest stress grudge", "kind hide movable active")
+SLOT = _record("x y angle cosine sine lowest highest stress penalty_weight", "kind hide movable active")
 # Where two solids overlap or nearly do: the depth, and how moving each piece would lessen it.
 CONTACT = _record("depth rate normal_x normal_y lever other_lever", "piece other")
 # A piece that the present move pushes.
@@ -47,7 +47,7 @@ ACTIVE = _record("stress", "slot first_neighbour end_neighbour")
 # The part of a hide that a move works on, mapped by a raster of distances to the nearest solid.
 SITE = _record("x y radius left bottom cell inverse room", "hide nodes anchor_count near_count")
 # One worker's running totals.
-TALLY = _record(
+TOTALS = _record(
     "temperature price value value_before overlap best_value released reward",
     "active listed neighbours contacts journalled hides records",
 )
@@ -75,7 +75,7 @@ class Problem(NamedTuple):
     margin: float
 
 
-class Bench(NamedTuple):
+class State(NamedTuple):
     """All that one worker changes."""
 
     slots: Table
@@ -84,7 +84,7 @@ class Bench(NamedTuple):
     walls: NDArray[np.float64]  # the x that no piece on each hide may pass
     open_hides: NDArray[np.int64]
     spare: NDArray[np.int64]  # how many of each kind are in the pool
-    tally: Table
+    totals: Table
     random: NDArray[np.uint64]
     journal: Table  # slots as they were before the present move; `active` holds each one's index
     active: Table

@@ -5,11 +5,11 @@ import math
 from nestgui.nesting.optimiser.kernels.arrays import (
     NO_WALL,
     STILL,
-    Bench,
     Geometry,
     Pose,
     Problem,
     Row,
+    State,
     Table,
 )
 from nestgui.nesting.optimiser.kernels.distance import nearest_node, signed
@@ -68,15 +68,15 @@ def boxes_apart(kind: Row, other_kind: Row, offset: Pose, gap: float) -> bool:
 @inline
 def _record(
     contacts: Table,
-    tally: Row,
+    totals: Row,
     depth: float,
     normal: tuple[float, float],
     levers: tuple[float, float],
     bodies: tuple[int, int],
 ) -> None:
-    if tally.contacts < len(contacts):
-        contact = contacts[tally.contacts]
-        tally.contacts += 1
+    if totals.contacts < len(contacts):
+        contact = contacts[totals.contacts]
+        totals.contacts += 1
         contact.depth = depth
         contact.normal_x, contact.normal_y = normal
         contact.lever, contact.other_lever = levers
@@ -87,7 +87,7 @@ def _record(
 def _points_in(
     geometry: Geometry,
     contacts: Table,
-    tally: Row,
+    totals: Row,
     source: int,
     pose: Pose,
     body: Body,
@@ -125,17 +125,17 @@ def _points_in(
                 body[1] * (spoke_x * normal_y - spoke_y * normal_x),
                 other_body[1] * (x * normal_y - y * normal_x),
             )
-            _record(contacts, tally, margin - distance, normal, levers, (body[0], other_body[0]))
+            _record(contacts, totals, margin - distance, normal, levers, (body[0], other_body[0]))
     return overlap, least
 
 
 @inline
-def _past_wall(problem: Problem, bench: Bench, slot: Row, body: Body, reach: float) -> float:
-    shape, tally = (
+def _past_wall(problem: Problem, state: State, slot: Row, body: Body, reach: float) -> float:
+    shape, totals = (
         problem.geometry.shapes[problem.rules[problem.kinds[slot.kind].first_rule].shape],
-        bench.tally[0],
+        state.totals[0],
     )
-    index, overlap, room = shape.first_node, 0.0, bench.walls[slot.hide] - slot.x
+    index, overlap, room = shape.first_node, 0.0, state.walls[slot.hide] - slot.x
     while index < shape.end_node:
         node = problem.geometry.nodes[index]
         distance = room - (slot.cosine * node.x - slot.sine * node.y)
@@ -146,19 +146,21 @@ def _past_wall(problem: Problem, bench: Bench, slot: Row, body: Body, reach: flo
         if node.after == index:
             overlap += min(0.0, distance) ** 2
             lever = body[1] * (slot.sine * node.x + slot.cosine * node.y)
-            _record(bench.contacts, tally, problem.margin - distance, (-1.0, 0.0), (lever, 0.0), (body[0], 0))
+            _record(
+                state.contacts, totals, problem.margin - distance, (-1.0, 0.0), (lever, 0.0), (body[0], 0)
+            )
     return overlap
 
 
 @inner
-def touch(problem: Problem, bench: Bench, position: int, reach: float) -> float:
+def touch(problem: Problem, state: State, position: int, reach: float) -> float:
     """Record the contacts of an active piece, and return its overlap as depth × size.
 
     A pair of active pieces counts for the earlier one. Neighbours that it presses on are marked by
     a negative entry in its list.
     """
-    geometry, slots, contacts, tally = problem.geometry, bench.slots, bench.contacts, bench.tally[0]
-    active, margin = bench.active[position], problem.margin
+    geometry, slots, contacts, totals = problem.geometry, state.slots, state.contacts, state.totals[0]
+    active, margin = state.active[position], problem.margin
     slot = slots[active.slot]
     kind, pose = problem.kinds[slot.kind], pose_of(slot)
     body, fixed, origin = (
@@ -167,7 +169,7 @@ def touch(problem: Problem, bench: Bench, position: int, reach: float) -> float:
         (0.0, 0.0, 1.0, 0.0),
     )
     reach *= kind.size
-    squares = _past_wall(problem, bench, slot, body, reach) if bench.walls[slot.hide] < NO_WALL else 0.0
+    squares = _past_wall(problem, state, slot, body, reach) if state.walls[slot.hide] < NO_WALL else 0.0
     for index in range(kind.first_rule, kind.end_rule):
         part, ground = problem.rules[index].shape, problem.grounds[slot.hide, problem.rules[index].level]
         if (
@@ -175,16 +177,16 @@ def touch(problem: Problem, bench: Bench, position: int, reach: float) -> float:
             < kind.radius + margin + reach
         ):
             squares += _points_in(
-                geometry, contacts, tally, part, pose, body, ground, origin, fixed, margin, reach
+                geometry, contacts, totals, part, pose, body, ground, origin, fixed, margin, reach
             )[0]
             squares += _points_in(
-                geometry, contacts, tally, ground, origin, fixed, part, pose, body, margin, reach
+                geometry, contacts, totals, ground, origin, fixed, part, pose, body, margin, reach
             )[0]
     if body[1] > 0.0 and slot.highest - slot.lowest < 7.0:
         # The limits of its turning rule press on it like any other solid.
         _record(
             contacts,
-            tally,
+            totals,
             (slot.lowest - slot.angle) * kind.gyration * 3,
             (0.0, 0.0),
             (3.0, 0.0),
@@ -192,7 +194,7 @@ def touch(problem: Problem, bench: Bench, position: int, reach: float) -> float:
         )
         _record(
             contacts,
-            tally,
+            totals,
             (slot.angle - slot.highest) * kind.gyration * 3,
             (0.0, 0.0),
             (-3.0, 0.0),
@@ -200,7 +202,7 @@ def touch(problem: Problem, bench: Bench, position: int, reach: float) -> float:
         )
     overlap = kind.size * math.sqrt(squares)
     for entry in range(active.first_neighbour, active.end_neighbour):
-        index = max(bench.neighbours[entry], ~bench.neighbours[entry])
+        index = max(state.neighbours[entry], ~state.neighbours[entry])
         other = slots[index]
         if other.active != STILL and other.active < position:
             continue
@@ -210,17 +212,17 @@ def touch(problem: Problem, bench: Bench, position: int, reach: float) -> float:
         other_body = (other.active + 1, turn_rate(other_kind, other))
         mine, theirs = kind.body, other_kind.body
         squares, least = _points_in(
-            geometry, contacts, tally, mine, pose, body, theirs, frame, other_body, margin, reach
+            geometry, contacts, totals, mine, pose, body, theirs, frame, other_body, margin, reach
         )
         more, lesser = _points_in(
-            geometry, contacts, tally, theirs, frame, other_body, mine, pose, body, margin, reach
+            geometry, contacts, totals, theirs, frame, other_body, mine, pose, body, margin, reach
         )
         pair = min(kind.size, other_kind.size) * math.sqrt(squares + more)
         overlap += pair
         if other.active != STILL:
-            bench.active[other.active].stress += pair
+            state.active[other.active].stress += pair
         elif min(least, lesser) < 0.5 * margin:
-            bench.neighbours[entry] = ~index
+            state.neighbours[entry] = ~index
     active.stress += overlap
     return float(overlap)
 
@@ -253,17 +255,17 @@ def _edges_cross(geometry: Geometry, source: int, target: int, offset: Pose) -> 
 
 
 @inner
-def crosses(problem: Problem, bench: Bench, position: int) -> bool:
+def crosses(problem: Problem, state: State, position: int) -> bool:
     """Whether an active piece's edges cross any others. Two thin tips can, between contact points."""
-    active = bench.active[position]
-    slot = bench.slots[active.slot]
+    active = state.active[position]
+    slot = state.slots[active.slot]
     kind, pose = problem.kinds[slot.kind], pose_of(slot)
     for index in range(kind.first_rule, kind.end_rule):
         rule = problem.rules[index]
         if _edges_cross(problem.geometry, rule.shape, problem.grounds[slot.hide, rule.level], pose):
             return True
     for entry in range(active.first_neighbour, active.end_neighbour):
-        other = bench.slots[max(bench.neighbours[entry], ~bench.neighbours[entry])]
+        other = state.slots[max(state.neighbours[entry], ~state.neighbours[entry])]
         other_kind, offset = problem.kinds[other.kind], relative(pose, pose_of(other))
         if not boxes_apart(kind, other_kind, offset, 0.0) and _edges_cross(
             problem.geometry, kind.body, other_kind.body, offset

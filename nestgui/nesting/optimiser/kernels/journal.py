@@ -2,7 +2,7 @@
 
 import math
 
-from nestgui.nesting.optimiser.kernels.arrays import POOL, STILL, Bench, Problem, Row
+from nestgui.nesting.optimiser.kernels.arrays import POOL, STILL, Problem, Row, State
 from nestgui.nesting.optimiser.kernels.contact import boxes_apart, pose_of, relative, touch
 from nestgui.nesting.optimiser.kernels.jit import inline, inner
 
@@ -15,79 +15,79 @@ def turn_to(slot: Row, angle: float) -> None:
 
 
 @inline
-def remember(bench: Bench, index: int) -> None:
-    tally = bench.tally[0]
-    bench.journal[tally.journalled] = bench.slots[index]
-    bench.journal[tally.journalled].active = index
-    tally.journalled += 1
+def remember(state: State, index: int) -> None:
+    totals = state.totals[0]
+    state.journal[totals.journalled] = state.slots[index]
+    state.journal[totals.journalled].active = index
+    totals.journalled += 1
 
 
 @inline
-def activate(bench: Bench, index: int) -> None:
-    tally = bench.tally[0]
-    bench.slots[index].active = tally.active
-    bench.active[tally.active].slot = index
-    tally.active += 1
+def activate(state: State, index: int) -> None:
+    totals = state.totals[0]
+    state.slots[index].active = totals.active
+    state.active[totals.active].slot = index
+    totals.active += 1
 
 
 @inner
-def list_neighbours(problem: Problem, bench: Bench, position: int) -> None:
-    tally, active, slots = bench.tally[0], bench.active[position], bench.slots
+def list_neighbours(problem: Problem, state: State, position: int) -> None:
+    totals, active, slots = state.totals[0], state.active[position], state.slots
     slot = slots[active.slot]
     kind = problem.kinds[slot.kind]
     skin = _SKIN * kind.size
-    active.first_neighbour = tally.neighbours
+    active.first_neighbour = totals.neighbours
     for index in range(len(slots)):
         other = slots[index]
-        if other.hide != slot.hide or index == active.slot or tally.neighbours == len(bench.neighbours):
+        if other.hide != slot.hide or index == active.slot or totals.neighbours == len(state.neighbours):
             continue
         other_kind = problem.kinds[other.kind]
         if (other.x - slot.x) ** 2 + (other.y - slot.y) ** 2 > (kind.radius + other_kind.radius + skin) ** 2:
             continue
         if not boxes_apart(kind, other_kind, relative(pose_of(slot), pose_of(other)), skin):
-            bench.neighbours[tally.neighbours] = index
-            tally.neighbours += 1
-    active.end_neighbour = tally.neighbours
+            state.neighbours[totals.neighbours] = index
+            totals.neighbours += 1
+    active.end_neighbour = totals.neighbours
 
 
 @inner
-def wake(problem: Problem, bench: Bench, index: int) -> None:
+def wake(problem: Problem, state: State, index: int) -> None:
     """Let a placed piece move. The overlap that it had counts as released."""
-    tally = bench.tally[0]
-    remember(bench, index)
-    activate(bench, index)
-    list_neighbours(problem, bench, tally.active - 1)
-    recorded = tally.contacts
-    tally.released += touch(problem, bench, tally.active - 1, 0.0)
-    tally.contacts = recorded
+    totals = state.totals[0]
+    remember(state, index)
+    activate(state, index)
+    list_neighbours(problem, state, totals.active - 1)
+    recorded = totals.contacts
+    totals.released += touch(problem, state, totals.active - 1, 0.0)
+    totals.contacts = recorded
 
 
 @inline
-def lift(problem: Problem, bench: Bench, index: int) -> None:
+def lift(problem: Problem, state: State, index: int) -> None:
     """Take a piece off its hide. A move lifts all that it will before it lays any."""
-    wake(problem, bench, index)
-    tally, slot = bench.tally[0], bench.slots[index]
-    tally.active = tally.neighbours = 0
-    tally.reward += slot.grudge * slot.stress
-    slot.hide, slot.active, slot.stress, slot.grudge = POOL, STILL, 0.0, 0.0
-    bench.spare[slot.kind] += 1
-    tally.value -= bench.values[slot.kind]
+    wake(problem, state, index)
+    totals, slot = state.totals[0], state.slots[index]
+    totals.active = totals.neighbours = 0
+    totals.reward += slot.penalty_weight * slot.stress
+    slot.hide, slot.active, slot.stress, slot.penalty_weight = POOL, STILL, 0.0, 0.0
+    state.spare[slot.kind] += 1
+    totals.value -= state.values[slot.kind]
 
 
 @inner
-def close(bench: Bench, keep: bool) -> None:
+def close(state: State, keep: bool) -> None:
     """End the move, keeping it or putting everything back."""
-    tally = bench.tally[0]
-    for position in range(tally.active):
-        slot = bench.slots[bench.active[position].slot]
-        slot.active, slot.stress = STILL, bench.active[position].stress
-    for entry in range(0 if keep else tally.journalled):
-        saved = bench.journal[tally.journalled - 1 - entry]
-        slot = bench.slots[saved.active]
+    totals = state.totals[0]
+    for position in range(totals.active):
+        slot = state.slots[state.active[position].slot]
+        slot.active, slot.stress = STILL, state.active[position].stress
+    for entry in range(0 if keep else totals.journalled):
+        saved = state.journal[totals.journalled - 1 - entry]
+        slot = state.slots[saved.active]
         laid = int(slot.hide != POOL) - int(saved.hide != POOL)
-        bench.spare[slot.kind] += laid
-        tally.value -= laid * bench.values[slot.kind]
-        bench.slots[saved.active] = saved
+        state.spare[slot.kind] += laid
+        totals.value -= laid * state.values[slot.kind]
+        state.slots[saved.active] = saved
         slot.active = STILL
-    tally.active = tally.listed = tally.neighbours = tally.journalled = 0
-    tally.released = tally.reward = 0.0
+    totals.active = totals.listed = totals.neighbours = totals.journalled = 0
+    totals.released = totals.reward = 0.0

@@ -2,7 +2,7 @@
 
 import math
 
-from nestgui.nesting.optimiser.kernels.arrays import POOL, Bench, Problem
+from nestgui.nesting.optimiser.kernels.arrays import POOL, Problem, State
 from nestgui.nesting.optimiser.kernels.jit import constant, inline, inner
 from nestgui.nesting.optimiser.kernels.journal import lift, wake
 from nestgui.nesting.optimiser.kernels.random_numbers import below, either_way, uniform
@@ -17,16 +17,16 @@ _FREE_ALREADY = 0.3
 
 
 @inner
-def _placed_piece(bench: Bench, stressed: bool) -> int:
+def _placed_piece(state: State, stressed: bool) -> int:
     """A random movable piece that is placed; by its overlap, if `stressed` and any has some."""
     total = 0.0
-    for index in range(len(bench.slots)):
-        slot = bench.slots[index]
+    for index in range(len(state.slots)):
+        slot = state.slots[index]
         if slot.movable and slot.hide != POOL:
             total += slot.stress + 1e-12 if stressed else 1.0
-    total *= uniform(bench.random)
-    for index in range(len(bench.slots)):
-        slot = bench.slots[index]
+    total *= uniform(state.random)
+    for index in range(len(state.slots)):
+        slot = state.slots[index]
         if slot.movable and slot.hide != POOL:
             total -= slot.stress + 1e-12 if stressed else 1.0
             if total <= 0.0:
@@ -35,13 +35,13 @@ def _placed_piece(bench: Bench, stressed: bool) -> int:
 
 
 @inline
-def _partner(problem: Problem, bench: Bench, kind: int) -> int:
+def _partner(problem: Problem, state: State, kind: int) -> int:
     """Of a few placed pieces, that of another kind which is nearest in area: they trade places best."""
     partner, least = NONE, 1e300
     for _ in range(3):
-        piece = _placed_piece(bench, False)
+        piece = _placed_piece(state, False)
         if piece != NONE:
-            other = bench.slots[piece].kind
+            other = state.slots[piece].kind
             unlike = (
                 1e200
                 if other == kind
@@ -53,16 +53,16 @@ def _partner(problem: Problem, bench: Bench, kind: int) -> int:
 
 
 @inner
-def propose(problem: Problem, bench: Bench) -> bool:
+def propose(problem: Problem, state: State) -> bool:
     """Lift some pieces and lay some. False if that came to nothing."""
-    tuning, random, kinds, slots = problem.tuning[0], bench.random, problem.kinds, bench.slots
-    piece = _placed_piece(bench, uniform(random) < tuning.at_stress)
+    tuning, random, kinds, slots = problem.tuning[0], state.random, problem.kinds, state.slots
+    piece = _placed_piece(state, uniform(random) < tuning.at_stress)
     if piece != NONE and uniform(random) < tuning.only_push:
-        wake(problem, bench, piece)
-        bench.tally[0].listed = 1
+        wake(problem, state, piece)
+        state.totals[0].listed = 1
         return True
     lead = (
-        spare_kind(problem, bench, 1e300, 0.0)
+        spare_kind(problem, state, 1e300, 0.0)
         if piece == NONE or uniform(random) < tuning.from_pool
         else NONE
     )
@@ -79,40 +79,40 @@ def propose(problem: Problem, bench: Bench) -> bool:
                 slots[piece].y,
                 kinds[lead].radius,
             )
-            lift(problem, bench, piece)
-            piece = _partner(problem, bench, lead)
+            lift(problem, state, piece)
+            piece = _partner(problem, state, lead)
     kind = kinds[lead]
     area = kind.area * tuning.ruin * uniform(random)
-    if piece == NONE or (bench.spare[lead] and uniform(random) < tuning.at_gap):
-        hide, x, y = find_gap(problem, bench, problem.probes[kind.first_probe].level, 4 + below(random, 30))
+    if piece == NONE or (state.spare[lead] and uniform(random) < tuning.at_gap):
+        hide, x, y = find_gap(problem, state, problem.probes[kind.first_probe].level, 4 + below(random, 30))
         area -= _FREE_ALREADY * kind.area
     else:
         slot = slots[piece]
         spread = _SPREAD * kinds[slot.kind].size
         hide, x, y = slot.hide, slot.x + spread * either_way(random), slot.y + spread * either_way(random)
-        if not bench.spare[lead]:
-            lift(problem, bench, piece)
+        if not state.spare[lead]:
+            lift(problem, state, piece)
             area -= _FREE_ALREADY * kind.area
-    reach = max(clear(problem, bench, hide, x, y, area), kind.radius)
-    survey(problem, bench, hide, x, y, reach + tuning.halo * kind.radius)
+    reach = max(clear(problem, state, hide, x, y, area), kind.radius)
+    survey(problem, state, hide, x, y, reach + tuning.padding * kind.radius)
     if home == NONE and uniform(random) < tuning.unled:
         lead = NONE
-    if not refill(problem, bench, lead):
+    if not refill(problem, state, lead):
         return False
     if home != NONE:
-        survey(problem, bench, home, home_x, home_y, _HOME_REACH * home_reach)
-        refill(problem, bench, NONE)
+        survey(problem, state, home, home_x, home_y, _HOME_REACH * home_reach)
+        refill(problem, state, NONE)
     return True
 
 
 @inline
-def rehouse(problem: Problem, bench: Bench) -> None:
+def relocate(problem: Problem, state: State) -> None:
     """Try a gap elsewhere for a piece that the move has left in the pool."""
-    for entry in range(bench.tally[0].journalled):
-        saved = bench.journal[entry]
-        if saved.hide != POOL and bench.slots[saved.active].hide == POOL:
+    for entry in range(state.totals[0].journalled):
+        saved = state.journal[entry]
+        if saved.hide != POOL and state.slots[saved.active].hide == POOL:
             kind = problem.kinds[saved.kind]
-            hide, x, y = find_gap(problem, bench, problem.probes[kind.first_probe].level, _GAP_TRIES)
-            survey(problem, bench, hide, x, y, _HOME_REACH * kind.radius)
-            refill(problem, bench, NONE)
+            hide, x, y = find_gap(problem, state, problem.probes[kind.first_probe].level, _GAP_TRIES)
+            survey(problem, state, hide, x, y, _HOME_REACH * kind.radius)
+            refill(problem, state, NONE)
             return

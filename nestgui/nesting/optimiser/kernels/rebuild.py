@@ -2,7 +2,7 @@
 
 import math
 
-from nestgui.nesting.optimiser.kernels.arrays import POOL, Bench, Problem
+from nestgui.nesting.optimiser.kernels.arrays import POOL, Problem, State
 from nestgui.nesting.optimiser.kernels.distance import smooth
 from nestgui.nesting.optimiser.kernels.jit import constant, inner
 from nestgui.nesting.optimiser.kernels.journal import activate, lift, remember, turn_to
@@ -15,11 +15,11 @@ _MOST_LAID = 7
 
 
 @inner
-def nearest_piece(problem: Problem, bench: Bench, hide: int, x: float, y: float) -> tuple[float, int]:
+def nearest_piece(problem: Problem, state: State, hide: int, x: float, y: float) -> tuple[float, int]:
     """The distance from a point to the nearest piece, and that piece."""
     least, nearest = 1e100, NONE
-    for index in range(len(bench.slots)):
-        slot = bench.slots[index]
+    for index in range(len(state.slots)):
+        slot = state.slots[index]
         if slot.hide != hide:
             continue
         kind, offset_x, offset_y = problem.kinds[slot.kind], x - slot.x, y - slot.y
@@ -37,124 +37,126 @@ def nearest_piece(problem: Problem, bench: Bench, hide: int, x: float, y: float)
 
 
 @inner
-def find_gap(problem: Problem, bench: Bench, level: int, tries: int) -> tuple[int, float, float]:
+def find_gap(problem: Problem, state: State, level: int, tries: int) -> tuple[int, float, float]:
     """The roomiest of some random points, as a hide and a position."""
-    most, found = -1e300, (bench.open_hides[0], 0.0, 0.0)
+    most, found = -1e300, (state.open_hides[0], 0.0, 0.0)
     for _ in range(tries):
-        index = bench.open_hides[below(bench.random, bench.tally[0].hides)]
+        index = state.open_hides[below(state.random, state.totals[0].hides)]
         hide = problem.hides[index]
-        x = hide.left + uniform(bench.random) * (min(hide.right, bench.walls[index]) - hide.left)
-        y = hide.bottom + uniform(bench.random) * (hide.top - hide.bottom)
+        x = hide.left + uniform(state.random) * (min(hide.right, state.walls[index]) - hide.left)
+        y = hide.bottom + uniform(state.random) * (hide.top - hide.bottom)
         room = smooth(
             problem.geometry.distances, problem.geometry.shapes[problem.grounds[index, level]], x, y
         )[0]
-        room = min(room, bench.walls[index] - x)
+        room = min(room, state.walls[index] - x)
         if room > most:
-            distance, nearest = nearest_piece(problem, bench, index, x, y)
+            distance, nearest = nearest_piece(problem, state, index, x, y)
             room = min(room, distance)
             # A gap among another worker's pieces is that worker's to fill.
-            if room > most and (nearest == NONE or bench.slots[nearest].movable or most < -1e299):
+            if room > most and (nearest == NONE or state.slots[nearest].movable or most < -1e299):
                 most, found = room, (index, x, y)
     return found
 
 
 @inner
-def clear(problem: Problem, bench: Bench, hide: int, x: float, y: float, area: float) -> float:
+def clear(problem: Problem, state: State, hide: int, x: float, y: float, area: float) -> float:
     """Lift the pieces nearest to a point until about this area is free. Returns how far they reached."""
     reach = 0.0
     for _ in range(_MOST_LIFTED):
         if area <= 0.0:
             break
-        distance, index = nearest_piece(problem, bench, hide, x, y)
-        if index == NONE or not bench.slots[index].movable:
+        distance, index = nearest_piece(problem, state, hide, x, y)
+        if index == NONE or not state.slots[index].movable:
             break
-        slot = bench.slots[index]
+        slot = state.slots[index]
         kind = problem.kinds[slot.kind]
         if distance > kind.size + math.sqrt(area):
             break
         reach = max(reach, math.hypot(slot.x - x, slot.y - y) + 0.8 * kind.radius)
         area -= kind.area
-        lift(problem, bench, index)
+        lift(problem, state, index)
     return reach
 
 
 @inner
-def lay(problem: Problem, bench: Bench, kind: int, spot: Spot) -> None:
-    index = len(bench.slots) - 1
+def lay(problem: Problem, state: State, kind: int, spot: Spot) -> None:
+    index = len(state.slots) - 1
     while (
-        bench.slots[index].kind != kind or bench.slots[index].hide != POOL or not bench.slots[index].movable
+        state.slots[index].kind != kind or state.slots[index].hide != POOL or not state.slots[index].movable
     ):
         index -= 1
-    remember(bench, index)
-    activate(bench, index)
-    slot = bench.slots[index]
+    remember(state, index)
+    activate(state, index)
+    slot = state.slots[index]
     slot.hide, slot.x, slot.y, slot.lowest, slot.highest = (
-        bench.site[0].hide,
+        state.site[0].hide,
         spot[0],
         spot[1],
         spot[3],
         spot[4],
     )
     turn_to(slot, spot[2])
-    bench.spare[kind] -= 1
-    bench.tally[0].value += bench.values[kind]
-    stamp(problem, bench, index)
+    state.spare[kind] -= 1
+    state.totals[0].value += state.values[kind]
+    stamp(problem, state, index)
 
 
 @inner
-def spare_kind(problem: Problem, bench: Bench, room: float, area: float) -> int:
+def spare_kind(problem: Problem, state: State, room: float, area: float) -> int:
     """A random kind from the pool, of those whose thickest part has about this much room.
 
     Kinds of about this area, if it is above 0, are the likeliest.
     """
     chosen, seen = NONE, 0.0
-    for kind in range(len(bench.spare)):
-        if bench.spare[kind] and problem.probes[problem.kinds[kind].first_probe].radius < room:
+    for kind in range(len(state.spare)):
+        if state.spare[kind] and problem.probes[problem.kinds[kind].first_probe].radius < room:
             ratio = problem.kinds[kind].area / area if area > 0.0 else 1.0
             weight = 1 / (1 + problem.tuning[0].focus * (ratio + 1 / ratio - 2))
             seen += weight
-            if uniform(bench.random) * seen < weight:
+            if uniform(state.random) * seen < weight:
                 chosen = kind
     return chosen
 
 
 @inner
-def refill(problem: Problem, bench: Bench, lead: int) -> bool:
+def refill(problem: Problem, state: State, lead: int) -> bool:
     """Lay `lead`, if there is one, in a new pose; then whatever is worth its overlap.
 
     False if `lead` found no pose.
     """
-    tuning, site = problem.tuning[0], bench.site[0]
-    caution = tuning.caution * math.exp(0.7 * either_way(bench.random))
-    fresh = uniform(bench.random) < tuning.fresh
+    tuning, site = problem.tuning[0], state.site[0]
+    choice_price = tuning.choice_price * math.exp(0.7 * either_way(state.random))
+    fresh = uniform(state.random) < tuning.fresh
     for laid in range(_MOST_LAID):
-        find_anchors(bench)
+        find_anchors(state)
         leading = laid == 0 and lead != NONE
         if site.anchor_count == 0:
             return not leading
         best, best_gain, chosen = (0.0, 0.0, 0.0, 0.0, 0.0), 0.0, NONE
-        price = tuning.lead_caution if leading else caution
+        price = tuning.lead_choice_price if leading else choice_price
         tried = before_that = NONE
-        lacking = max(tuning.ambition * (bench.tally[0].value_before - bench.tally[0].value), site.room**2)
-        for _ in range(1 if leading else int(tuning.choices + uniform(bench.random))):
+        lacking = max(
+            tuning.refill_area * (state.totals[0].value_before - state.totals[0].value), site.room**2
+        )
+        for _ in range(1 if leading else int(tuning.choices + uniform(state.random))):
             kind = (
                 lead
                 if leading
-                else spare_kind(problem, bench, tuning.squeeze * (site.room + 0.4 * site.cell), lacking)
+                else spare_kind(problem, state, tuning.squeeze * (site.room + 0.4 * site.cell), lacking)
             )
-            if kind in (NONE, tried, before_that) or bench.values[kind] < best_gain:
+            if kind in (NONE, tried, before_that) or state.values[kind] < best_gain:
                 continue
             tried, before_that = kind, tried
             overlap, spot = best_spot(
                 problem,
-                bench,
+                state,
                 kind,
                 leading or (fresh and laid == 0),
-                (bench.values[kind] - best_gain) / price,
+                (state.values[kind] - best_gain) / price,
             )
-            if overlap < NOWHERE and bench.values[kind] - price * overlap > best_gain:
-                best, best_gain, chosen = spot, bench.values[kind] - price * overlap, kind
+            if overlap < NOWHERE and state.values[kind] - price * overlap > best_gain:
+                best, best_gain, chosen = spot, state.values[kind] - price * overlap, kind
         if chosen == NONE:
             return not leading
-        lay(problem, bench, chosen, best)
+        lay(problem, state, chosen, best)
     return True

@@ -4,27 +4,27 @@ import math
 
 import numpy as np
 
-from nestgui.nesting.optimiser.kernels.arrays import Bench, Problem, Row
+from nestgui.nesting.optimiser.kernels.arrays import Problem, Row, State
 from nestgui.nesting.optimiser.kernels.distance import smooth
 from nestgui.nesting.optimiser.kernels.jit import inline, inner
 from nestgui.nesting.optimiser.kernels.random_numbers import below, either_way, uniform
 
 NOWHERE = 1e300
-_SNUG_REACH = 0.25  # Free leather further from a piece than this is no waste, in sizes.
+_CLOSENESS_REACH = 0.25  # Free leather further from a piece than this is no waste, in sizes.
 
 # x, y, angle, and the lowest and highest angle of the range that it lies in.
 Spot = tuple[float, float, float, float, float]
 
 
 @inner
-def stamp(problem: Problem, bench: Bench, index: int) -> None:
+def stamp(problem: Problem, state: State, index: int) -> None:
     """Add a piece to the map."""
-    site, slot, raster = bench.site[0], bench.slots[index], bench.raster
+    site, slot, raster = state.site[0], state.slots[index], state.raster
     kind = problem.kinds[slot.kind]
     shape = problem.geometry.shapes[kind.body]
-    halo = 0.4 * site.radius
-    reach_x = abs(slot.cosine) * kind.half_width + abs(slot.sine) * kind.half_height + halo
-    reach_y = abs(slot.sine) * kind.half_width + abs(slot.cosine) * kind.half_height + halo
+    padding = 0.4 * site.radius
+    reach_x = abs(slot.cosine) * kind.half_width + abs(slot.sine) * kind.half_height + padding
+    reach_y = abs(slot.sine) * kind.half_width + abs(slot.cosine) * kind.half_height + padding
     middle_x = slot.x + slot.cosine * kind.box_x - slot.sine * kind.box_y - site.left
     middle_y = slot.y + slot.sine * kind.box_x + slot.cosine * kind.box_y - site.bottom
     first_column = max(0, int((middle_x - reach_x) * site.inverse + 1))
@@ -33,8 +33,8 @@ def stamp(problem: Problem, bench: Bench, index: int) -> None:
     end_row = min(site.nodes, int((middle_y + reach_y) * site.inverse + 1))
     if first_column >= end_column or first_row >= end_row:
         return
-    if site.near_count < len(bench.near):
-        bench.near[site.near_count] = index
+    if site.near_count < len(state.near):
+        state.near[site.near_count] = index
         site.near_count += 1
     for row in range(first_row, end_row):
         y = site.bottom + row * site.cell - slot.y
@@ -49,9 +49,9 @@ def stamp(problem: Problem, bench: Bench, index: int) -> None:
 
 
 @inner
-def survey(problem: Problem, bench: Bench, hide: int, x: float, y: float, radius: float) -> None:
+def survey(problem: Problem, state: State, hide: int, x: float, y: float, radius: float) -> None:
     """Map the square of this half width about a point."""
-    site, raster = bench.site[0], bench.raster
+    site, raster = state.site[0], state.raster
     site.hide, site.x, site.y, site.radius, site.near_count = hide, x, y, radius, 0
     site.nodes = int(problem.tuning[0].raster)
     site.cell = 2 * radius / (site.nodes - 1)
@@ -61,30 +61,30 @@ def survey(problem: Problem, bench: Bench, hide: int, x: float, y: float, radius
         for column in range(site.nodes):
             node_x, node_y = site.left + column * site.cell, site.bottom + row * site.cell
             room = smooth(problem.geometry.distances, ground, node_x, node_y)[0]
-            raster[row * site.nodes + column] = min(room, bench.walls[hide] - node_x)
-    for index in range(len(bench.slots)):
-        if bench.slots[index].hide == hide:
-            stamp(problem, bench, index)
+            raster[row * site.nodes + column] = min(room, state.walls[hide] - node_x)
+    for index in range(len(state.slots)):
+        if state.slots[index].hide == hide:
+            stamp(problem, state, index)
 
 
 @inline
-def find_anchors(bench: Bench) -> None:
+def find_anchors(state: State) -> None:
     """List the free nodes away from the map's rim, and note the most room that any has."""
-    site = bench.site[0]
+    site = state.site[0]
     site.anchor_count, site.room = 0, 0.0
     rim = site.nodes // 7
     for row in range(rim, site.nodes - rim):
         for node in range(row * site.nodes + rim, (row + 1) * site.nodes - rim):
-            if bench.raster[node] > 0.0:
-                bench.anchors[site.anchor_count] = node
+            if state.raster[node] > 0.0:
+                state.anchors[site.anchor_count] = node
                 site.anchor_count += 1
-                site.room = max(site.room, bench.raster[node])
+                site.room = max(site.room, state.raster[node])
 
 
 @inline
 def misfit(
     problem: Problem,
-    bench: Bench,
+    state: State,
     kind: Row,
     x: float,
     y: float,
@@ -94,8 +94,8 @@ def misfit(
     most: float,
 ) -> tuple[float, float]:
     """How badly a pose fits, and the part of that which is overlap. NOWHERE if over `limit` or `most`."""
-    site, raster = bench.site[0], bench.raster
-    snug, far = problem.tuning[0].snug * 0.1 * kind.size, _SNUG_REACH * kind.size
+    site, raster = state.site[0], state.raster
+    closeness, far = problem.tuning[0].closeness * 0.1 * kind.size, _CLOSENESS_REACH * kind.size
     score = overlap = 0.0
     last, one, nodes = site.nodes - 1.001, np.uint64(1), np.uint64(site.nodes)
     for index in range(kind.first_probe, kind.end_probe):
@@ -117,22 +117,22 @@ def misfit(
         room -= probe.radius
         depth = min(room, 0.0) ** 2
         overlap += depth
-        score += depth + snug * min(max(room, 0.0), far)
+        score += depth + closeness * min(max(room, 0.0), far)
         if score > limit or overlap > most:
             return NOWHERE, NOWHERE
     return score, overlap
 
 
 @inline
-def _draw_angle(problem: Problem, bench: Bench, kind: Row) -> tuple[float, float, float]:
-    random, site = bench.random, bench.site[0]
+def _draw_angle(problem: Problem, state: State, kind: Row) -> tuple[float, float, float]:
+    random, site = state.random, state.site[0]
     allowed = problem.ranges[kind.first_range + below(random, kind.end_range - kind.first_range)]
     middle = allowed.middle + kind.follows_backbone * problem.hides[site.hide].backbone
     offset = allowed.reach * either_way(random)
     if allowed.reach > 0.0 and site.near_count and uniform(random) < problem.tuning[0].aligned:
         quarters = 2 * below(random, 2) + (uniform(random) < 0.3)
         square = (
-            bench.slots[bench.near[below(random, site.near_count)]].angle + quarters * math.pi / 2 - middle
+            state.slots[state.near[below(random, site.near_count)]].angle + quarters * math.pi / 2 - middle
         )
         square -= 2 * math.pi * math.floor(square / (2 * math.pi) + 0.5)
         if abs(square) <= allowed.reach:
@@ -143,12 +143,12 @@ def _draw_angle(problem: Problem, bench: Bench, kind: Row) -> tuple[float, float
 
 @inline
 def _was_there(
-    bench: Bench, kind: Row, kind_index: int, x: float, y: float, cosine: float, sine: float
+    state: State, kind: Row, kind_index: int, x: float, y: float, cosine: float, sine: float
 ) -> bool:
     """Whether a piece of this kind was just lifted from much this pose."""
-    for entry in range(bench.tally[0].journalled):
-        saved = bench.journal[entry]
-        if saved.kind == kind_index and saved.hide == bench.site[0].hide:
+    for entry in range(state.totals[0].journalled):
+        saved = state.journal[entry]
+        if saved.kind == kind_index and saved.hide == state.site[0].hide:
             turned = (cosine - saved.cosine) ** 2 + (sine - saved.sine) ** 2
             if (x - saved.x) ** 2 + (y - saved.y) ** 2 + turned * kind.gyration**2 < 0.06 * kind.area:
                 return True
@@ -157,23 +157,23 @@ def _was_there(
 
 @inner
 def best_spot(
-    problem: Problem, bench: Bench, kind_index: int, anew: bool, tolerable: float
+    problem: Problem, state: State, kind_index: int, anew: bool, tolerable: float
 ) -> tuple[float, Spot]:
     """The overlap (depth × size) at the best pose found, and that pose.
 
     Poses far worse than `tolerable` are not followed up.
     `anew` rules out the poses that were just vacated; otherwise they are tried too.
     """
-    kind, site, random, tuning = problem.kinds[kind_index], bench.site[0], bench.random, problem.tuning[0]
+    kind, site, random, tuning = problem.kinds[kind_index], state.site[0], state.random, problem.tuning[0]
     pole = problem.probes[kind.first_probe]
     best = second = (0.0, 0.0, 0.0, 0.0, 0.0)
     best_score = second_score = NOWHERE
     most = (tolerable / kind.size + tuning.leeway * kind.size) ** 2
     angle = lowest = highest = cosine = sine = 0.0
-    returning = 0 if anew else bench.tally[0].journalled
+    returning = 0 if anew else state.totals[0].journalled
     for sample in range(returning + int(tuning.samples)):
         if sample < returning:
-            saved = bench.journal[sample]
+            saved = state.journal[sample]
             if saved.kind != kind_index or saved.hide != site.hide:
                 continue
             spot, cosine, sine = (
@@ -183,13 +183,13 @@ def best_spot(
             )
         else:
             node, rival = (
-                bench.anchors[below(random, site.anchor_count)],
-                bench.anchors[below(random, site.anchor_count)],
+                state.anchors[below(random, site.anchor_count)],
+                state.anchors[below(random, site.anchor_count)],
             )
-            if bench.raster[node] < min(pole.radius, bench.raster[rival]):
+            if state.raster[node] < min(pole.radius, state.raster[rival]):
                 node = rival
             if (sample - returning) % 2 == 0:  # Drawing an angle costs more than trying it.
-                angle, lowest, highest = _draw_angle(problem, bench, kind)
+                angle, lowest, highest = _draw_angle(problem, state, kind)
                 cosine, sine = math.cos(angle), math.sin(angle)
             x = (
                 site.left
@@ -204,9 +204,9 @@ def best_spot(
                 - cosine * pole.y
             )
             spot = (x, y, angle, lowest, highest)
-        score = misfit(problem, bench, kind, spot[0], spot[1], cosine, sine, second_score, most)[0]
+        score = misfit(problem, state, kind, spot[0], spot[1], cosine, sine, second_score, most)[0]
         if score < second_score and not (
-            anew and _was_there(bench, kind, kind_index, spot[0], spot[1], cosine, sine)
+            anew and _was_there(state, kind, kind_index, spot[0], spot[1], cosine, sine)
         ):
             second, second_score = spot, score
             if score < best_score:
@@ -225,7 +225,7 @@ def best_spot(
             along, across = 1 - change**2 / 2, change - change**3 / 6
             new_cosine, new_sine = cosine * along - sine * across, sine * along + cosine * across
             new_score, new_overlap = misfit(
-                problem, bench, kind, x + step_x, y + step_y, new_cosine, new_sine, score, NOWHERE
+                problem, state, kind, x + step_x, y + step_y, new_cosine, new_sine, score, NOWHERE
             )
             better = new_score < score
             if better:
@@ -236,6 +236,6 @@ def best_spot(
             if not better or (step_x == 0.0 and step_y == 0.0):  # A step that helped is taken again.
                 step_x, step_y = stride * either_way(random), stride * either_way(random)
                 turn = 0.7 * stride * either_way(random) / kind.radius if uniform(random) < 0.5 else 0.0
-        if score < found_score and not (anew and _was_there(bench, kind, kind_index, x, y, cosine, sine)):
+        if score < found_score and not (anew and _was_there(state, kind, kind_index, x, y, cosine, sine)):
             found, found_score, found_overlap = (x, y, angle, lowest, highest), score, overlap
     return (kind.size * math.sqrt(found_overlap) if found_score < NOWHERE else NOWHERE), found

@@ -11,7 +11,7 @@ import numpy as np
 from nestgui.nesting.optimiser.kernels.arrays import POOL, Problem, Table
 from nestgui.nesting.optimiser.phases.pack import Span, Steps, pack
 from nestgui.nesting.optimiser.state import Rows, loose, waiting
-from nestgui.nesting.optimiser.workers import Means
+from nestgui.nesting.optimiser.workers import Resources
 
 _PART = 25  # the most pieces of one hide in a run
 _PAIRS = 0.5  # the share of runs on two hides, which can trade pieces
@@ -23,10 +23,16 @@ _MOST_FAVOURED = 3.0
 
 
 def rework(
-    means: Means, problem: Problem, slots: Table, hides: Sequence[int], share: float, *, all_wanted: bool
+    resources: Resources,
+    problem: Problem,
+    slots: Table,
+    hides: Sequence[int],
+    share: float,
+    *,
+    all_wanted: bool,
 ) -> Steps:
     """Ends early once nothing is waiting. Otherwise it returns the layout that places the most."""
-    budget, random, areas = means.budget, means.random, problem.kinds["area"]
+    budget, random, areas = resources.budget, resources.random, problem.kinds["area"]
     span, best, favour, movable = Span.of(budget, share), slots, np.ones(len(areas)), slots["movable"].copy()
     while span.progress < 1 and waiting(slots).any():
         chosen = random.permutation(hides)[: 1 + (random.random() < _PAIRS)].tolist()
@@ -34,8 +40,10 @@ def rework(
         for hide in chosen:
             part["movable"][_beyond_a_part(slots, hide, random)] = 0
         moves = max(_FEWEST_MOVES, _MOVES * len(part[loose(part) & np.isin(part["hide"], chosen)]))
-        length = min(budget.share_of(moves * means.workers), span.share_left)
-        run = pack(means, problem, part, chosen, length, all_wanted=all_wanted, cooled=_COOLED, favour=favour)
+        length = min(budget.share_of(moves * resources.worker_count), span.share_left)
+        run = pack(
+            resources, problem, part, chosen, length, all_wanted=all_wanted, cooled=_COOLED, favour=favour
+        )
         for layout in run:
             slots = slots if layout is None else layout
             yield None

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QHeaderView, QLineEdit, QTreeWidget, QTreeWidgetIt
 from nestgui.language import tr
 from nestgui.nesting.accounting.cost import Cost, cost_of
 from nestgui.nesting.adjusting.editing import placements_of
-from nestgui.ui.background.newest_request import Latest
+from nestgui.ui.background.newest_request import NewestRequest
 from nestgui.ui.pages.nest.scrap_rule import stored_rule
 from nestgui.ui.widgets.controls import plain_label
 from nestgui.ui.widgets.item_models import RIGHT_ALIGNED
@@ -24,7 +24,7 @@ class CostPanel(QWidget):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self._document, self._units = workspace.document, workspace.units
-        self._cost = Latest(workspace.tasks, self)
+        self._cost = NewestRequest(workspace.tasks, self)
         self.price, self.currency = NumberBox(0, 1e9, 3), QLineEdit(maxLength=8)
         self.price.setToolTip(tr("View ▸ Areas in changes the unit."))
         self.currency.setToolTip(tr("Shown before each amount"))

@@ -10,7 +10,7 @@ from nestgui.nesting.accounting.statistics import Statistics, missing, statistic
 from nestgui.nesting.adjusting import editing
 from nestgui.nesting.methods import METHODS
 from nestgui.nesting.readiness import hide_warnings
-from nestgui.ui.background.newest_request import Latest
+from nestgui.ui.background.newest_request import NewestRequest
 from nestgui.ui.canvas import colours
 from nestgui.ui.canvas.canvas import Canvas
 from nestgui.ui.canvas.items import PathItem
@@ -55,7 +55,7 @@ class NestPage(Page):
         self.run = NestRun(workspace, self)
         self._following = False  # whether the canvas goes to the hide that is being filled
         self._clock = QTimer(self, interval=500)
-        self._unsafe = Latest(workspace.tasks, self)  # the pieces of a stale plan that must be lifted
+        self._unsafe = NewestRequest(workspace.tasks, self)  # the pieces of a stale plan that must be lifted
         self._plan_status = ""
         self.hides, self.tray = HideList(), Tray()
         self.canvas = Canvas(workspace.units)
@@ -103,7 +103,7 @@ class NestPage(Page):
         self.clearances.refresh()
         self.bar.refresh(not run.running and self.hides.current is not None and bool(job.demand))
         self._judge(job, plan, figures)
-        self.workspace.forecaster.ask(job)
+        self.workspace.fit_checker.ask(job)
         self._show_obstacles()
         self.skipped.setText("\n".join(at_most(3, hide_warnings(job))))
         self.skipped.setVisible(bool(self.skipped.text()))
@@ -165,7 +165,7 @@ class NestPage(Page):
         self.document.replaced.connect(self.bar.stop_marking)
         self.hides.chosen.connect(self._hide_chosen)
         self.adjuster.hide_wanted.connect(self._show_hide)
-        self.adjuster.hand.changed.connect(self._show_status)
+        self.adjuster.held_piece.changed.connect(self._show_status)
         self.tray.wanted.connect(self._add)
         self.tray.taken.connect(self.bar.stop_marking)
         self.tray.taken.connect(self.tool.bring)
@@ -173,7 +173,7 @@ class NestPage(Page):
         self.tray.dropped.connect(self.tool.drop)
         self.canvas.hint_changed.connect(self._show_keys)
         self._unsafe.answered.connect(self._refresh_if_seen)
-        self.workspace.forecaster.changed.connect(self._show_obstacles)
+        self.workspace.fit_checker.changed.connect(self._show_obstacles)
         self._clock.timeout.connect(self._tick)
 
     def _start(self) -> None:
@@ -210,7 +210,7 @@ class NestPage(Page):
         self.canvas.tool.cancel()
 
     def _job_changed(self) -> None:
-        if self.adjuster.hand.placement is not None:  # It was judged against the job as it was.
+        if self.adjuster.held_piece.placement is not None:  # It was judged against the job as it was.
             self.tool.cancel()
         self._enable_actions()
 
@@ -223,7 +223,7 @@ class NestPage(Page):
 
     def _hide_chosen(self) -> None:
         self._following = False
-        self.adjuster.hand.let_go()
+        self.adjuster.held_piece.let_go()
         self.refresh()
 
     def _show_hide(self, hide_id: int) -> None:
@@ -287,10 +287,10 @@ class NestPage(Page):
         self.show_hint(" · ".join([*([tr("Esc: stop")] if self.run.running else []), self.canvas.hint()]))
 
     def _show_obstacles(self) -> None:
-        obstacles = self.workspace.forecaster.outlook.obstacles(self.workspace.units)
+        obstacles = self.workspace.fit_checker.check.obstacles(self.workspace.units)
         self.obstacles.setText(" ".join(at_most(_OBSTACLES_NAMED, obstacles)))
         self.obstacles.setVisible(bool(obstacles))
 
     def _show_status(self) -> None:
-        hand = self.adjuster.hand
-        self.status.setText(hand.describe() if hand.placement else self._plan_status)
+        held_piece = self.adjuster.held_piece
+        self.status.setText(held_piece.describe() if held_piece.placement else self._plan_status)

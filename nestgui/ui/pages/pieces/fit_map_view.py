@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QCheckBox, QVBoxLayout, QWidget
 
 from nestgui.language import tr
 from nestgui.model import Piece
-from nestgui.nesting.heuristics.fit_map import Reach, reaches
+from nestgui.nesting.heuristics.fit_map import FitMap, fit_maps
 from nestgui.ui.background.tasks import Task, error_text
 from nestgui.ui.canvas import colours
 from nestgui.ui.canvas.canvas import Canvas
@@ -18,14 +18,14 @@ from nestgui.ui.widgets.layouts import row
 from nestgui.ui.workspace import Workspace
 
 
-class ReachView(QWidget):
+class FitMapView(QWidget):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self._workspace = workspace
         self._piece: Piece | None = None
         self._asked: object = None
         self._task: Task | None = None
-        self.reach: Reach | None = None
+        self.fit_map: FitMap | None = None
         self.switch, self.hides = QCheckBox(tr("Show where it may lie on")), narrow_combo()
         self.switch.setToolTip(tr("Given its quality, its turning rule and the clearances"))
         self.hides.setAccessibleName(tr("Hide"))
@@ -69,23 +69,23 @@ class ReachView(QWidget):
             return
         if self._task is not None:
             self._task.abandon()
-        self._asked, self._task, self.reach = asked, None, None
+        self._asked, self._task, self.fit_map = asked, None, None
         if piece is None or hide is None:
             return
         self._layout_view.show(job, hide, [])
         self._region.setPath(QPainterPath())
         self.caption.setText(tr("Working it out…"))
-        task = self._task = self._workspace.tasks.stream(lambda stop: reaches(job, piece, hide, stop))
+        task = self._task = self._workspace.tasks.stream(lambda stop: fit_maps(job, piece, hide, stop))
         task.delivered.connect(self._arrived)
         task.failed.connect(lambda error: self.caption.setText(error_text(error)))
         task.ended.connect(lambda: self._ended(task))
 
-    def _arrived(self, found: list[Reach]) -> None:
-        view, self.reach = self._layout_view, found[-1]
-        self._region.setPath(area_path(self.reach.centres))
-        view.show(view.job, view.hide, filter(None, [self.reach.example]))
+    def _arrived(self, found: list[FitMap]) -> None:
+        view, self.fit_map = self._layout_view, found[-1]
+        self._region.setPath(area_path(self.fit_map.centres))
+        view.show(view.job, view.hide, filter(None, [self.fit_map.example]))
 
     def _ended(self, task: Task) -> None:
-        if task is self._task and self.reach is not None:
+        if task is self._task and self.fit_map is not None:
             fits = tr("Its centre may lie anywhere in the blue.")
-            self.caption.setText(fits if self.reach.example else tr("⚠ It fits nowhere on this hide."))
+            self.caption.setText(fits if self.fit_map.example else tr("⚠ It fits nowhere on this hide."))

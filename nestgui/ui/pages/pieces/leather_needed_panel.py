@@ -6,8 +6,8 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from nestgui.language import tr
 from nestgui.model import Job
-from nestgui.nesting.accounting.leather_needed import USUAL_YIELD, Balance
-from nestgui.ui.background.fit_check import Outlook, leather_name
+from nestgui.nesting.accounting.leather_needed import USUAL_YIELD, LeatherNeed
+from nestgui.ui.background.fit_check import FitCheck, leather_name
 from nestgui.ui.canvas import colours
 from nestgui.ui.units import Units
 from nestgui.ui.widgets.controls import heading, plain_label
@@ -19,44 +19,44 @@ _BAR_HEIGHT = 8
 _OBSTACLES_NAMED = 6
 
 
-class BalancePanel(QWidget):
+class LeatherNeededPanel(QWidget):
     changed = Signal()
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
-        self._forecaster, self._units = workspace.forecaster, workspace.units
+        self._fit_checker, self._units = workspace.fit_checker, workspace.units
         self.bars, self.verdict = _Bars(workspace.units), plain_label(wrap=True)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(heading(tr("Leather needed")))
         layout.addWidget(self.bars)
         layout.addWidget(self.verdict)
-        self._forecaster.changed.connect(self._show)
+        self._fit_checker.changed.connect(self._show)
 
     @property
     def cannot_fit(self) -> bool:
-        return bool(self._forecaster.outlook.obstacles(self._units))
+        return bool(self._fit_checker.check.obstacles(self._units))
 
     def show_job(self, job: Job) -> None:
-        self._forecaster.ask(job)
+        self._fit_checker.ask(job)
         self._show()
 
     def _show(self) -> None:
-        outlook = self._forecaster.outlook
-        self.bars.show_balances(outlook.job, outlook.balances if outlook.job.demand else [])
-        self.verdict.setText("\n".join(self._verdicts(outlook)))
+        check = self._fit_checker.check
+        self.bars.show_needs(check.job, check.needs if check.job.demand else [])
+        self.verdict.setText("\n".join(self._verdicts(check)))
         self.changed.emit()
 
-    def _verdicts(self, outlook: Outlook) -> list[str]:
-        job = outlook.job
+    def _verdicts(self, check: FitCheck) -> list[str]:
+        job = check.job
         if not job.demand:
             return [tr("Nothing is left to cut. Type a quantity, or import an order.")] if job.pieces else []
         if not job.stock:
             return [tr("No hide is ready yet, so there is no stock to compare with.")]
-        if obstacles := outlook.obstacles(self._units):
+        if obstacles := check.obstacles(self._units):
             return at_most(_OBSTACLES_NAMED, obstacles)
-        share = percent(max(b.needed / b.stock for b in outlook.balances if b.stock))
-        if any(balance.tight for balance in outlook.balances):
+        share = percent(max(b.needed / b.stock for b in check.needs if b.stock))
+        if any(need.tight for need in check.needs):
             return [tr("⚠ Tight: it needs a yield of {share}, which is seldom reached.").format(share=share)]
         return [tr("✓ The area is enough, at a yield of {share} or more.").format(share=share)]
 
@@ -67,17 +67,17 @@ class _Bars(QWidget):
     def __init__(self, units: Units) -> None:
         super().__init__()
         self._units = units
-        self.rows: list[tuple[str, str, Balance]] = []
+        self.rows: list[tuple[str, str, LeatherNeed]] = []
         self.setToolTip(
             tr("The area of the pieces, of the area in stock. Beyond the tick a fit is unlikely.")
         )
 
-    def show_balances(self, job: Job, shown: list[Balance]) -> None:
-        def figures(balance: Balance) -> str:
-            needed = self._units.area(balance.needed).rpartition(" ")[0]
-            return tr("{part} of {whole}").format(part=needed, whole=self._units.area(balance.stock))
+    def show_needs(self, job: Job, shown: list[LeatherNeed]) -> None:
+        def figures(need: LeatherNeed) -> str:
+            needed = self._units.area(need.needed).rpartition(" ")[0]
+            return tr("{part} of {whole}").format(part=needed, whole=self._units.area(need.stock))
 
-        self.rows = [(leather_name(job, balance), figures(balance), balance) for balance in shown]
+        self.rows = [(leather_name(job, need), figures(need), need) for need in shown]
         self.setAccessibleName("; ".join(f"{name}: {text}" for name, text, _ in self.rows))
         self.setFixedHeight(len(self.rows) * self._row_height)
         self.update()
@@ -89,7 +89,7 @@ class _Bars(QWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         metrics, width = self.fontMetrics(), self.width()
         with QPainter(self) as painter:
-            for position, (name, figures, balance) in enumerate(self.rows):
+            for position, (name, figures, need) in enumerate(self.rows):
                 line = QRectF(0, position * self._row_height, width, metrics.height())
                 room = width - metrics.horizontalAdvance(figures) - 8
                 painter.drawText(line, metrics.elidedText(name, Qt.TextElideMode.ElideRight, room))
@@ -97,7 +97,7 @@ class _Bars(QWidget):
                 bar = QRectF(0, line.bottom() + 2, width, _BAR_HEIGHT)
                 text_colour = self.palette().color(QPalette.ColorRole.WindowText)
                 painter.fillRect(bar, colours.translucent(text_colour, 0.15))
-                share = min(1.0, balance.needed / balance.stock) if balance.stock else 0.0
-                colour = colours.WRONG if balance.short else _TIGHT if balance.tight else _ENOUGH
+                share = min(1.0, need.needed / need.stock) if need.stock else 0.0
+                colour = colours.WRONG if need.short else _TIGHT if need.tight else _ENOUGH
                 painter.fillRect(bar.adjusted(0, 0, (share - 1) * width, 0), colour)
                 painter.fillRect(QRectF(USUAL_YIELD * width, bar.top() - 1, 1, _BAR_HEIGHT + 2), text_colour)

@@ -16,8 +16,8 @@ from nestgui.model import Job
 from nestgui.ui.importing import import_hides, import_order, import_pieces, take_from_job
 from nestgui.ui.pages.page import Page
 from nestgui.ui.pages.pieces.editor import Editor
-from nestgui.ui.pages.pieces.fit_map_view import ReachView
-from nestgui.ui.pages.pieces.leather_needed_panel import BalancePanel
+from nestgui.ui.pages.pieces.fit_map_view import FitMapView
+from nestgui.ui.pages.pieces.leather_needed_panel import LeatherNeededPanel
 from nestgui.ui.pages.pieces.order_table import OrderTable
 from nestgui.ui.pages.pieces.piece_table import PieceTable
 from nestgui.ui.pages.pieces.piece_view import PieceView
@@ -48,8 +48,11 @@ class PiecesPage(Page):
             OrderTable(self.editor, workspace.units),
             PieceTable(self.editor, workspace.units),
         )
-        self.view, self.reach = PieceView(self.editor, workspace, self), ReachView(workspace)
-        self.properties, self.balance = Properties(self.editor, workspace.units), BalancePanel(workspace)
+        self.view, self.fit_map = PieceView(self.editor, workspace, self), FitMapView(workspace)
+        self.properties, self.leather_needed = (
+            Properties(self.editor, workspace.units),
+            LeatherNeededPanel(workspace),
+        )
         self.total, self.selection_heading, self.zones_heading = (
             StatusLine(8),
             heading(""),
@@ -80,8 +83,8 @@ class PiecesPage(Page):
             added := [piece.id for piece in job.pieces if piece.id not in before.pieces_by_id]
         ):
             self.table.select([row for row in added if row in self.table.rows][:1] or self.table.selected)
-        self.balance.show_job(job)
-        self.balance.setVisible(bool(job.pieces))
+        self.leather_needed.show_job(job)
+        self.leather_needed.setVisible(bool(job.pieces))
         self._show_total()
 
     def _make_actions(self) -> None:
@@ -141,14 +144,16 @@ class PiecesPage(Page):
             *icons(self.take_action, self.draw_action, self.copy_action, self.remove_action),
         )
         piece_bar.setContentsMargins(0, 6, 0, 0)
-        middle = column(self.view.bar, self.view.canvas, self.reach.bar, self.reach, stretch=self.view.canvas)
+        middle = column(
+            self.view.bar, self.view.canvas, self.fit_map.bar, self.fit_map, stretch=self.view.canvas
+        )
         if isinstance(layout := middle.layout(), QBoxLayout):
-            layout.setStretchFactor(self.reach, 1)
+            layout.setStretchFactor(self.fit_map, 1)
         self.arrange(
             column(order_bar, self.order, piece_bar, self.table, stretch=self.table),
             middle,
             column(
-                self.balance,
+                self.leather_needed,
                 *(self.selection_heading, self.properties, self.zones_heading, self.view.zones),
                 None,
                 margin=6,
@@ -161,7 +166,7 @@ class PiecesPage(Page):
         self.show_all.toggled.connect(self._list_pieces)
         self.table.selection_changed.connect(self._show_selection)
         self.editor.refused.connect(self.refresh)
-        self.balance.changed.connect(self._show_total)
+        self.leather_needed.changed.connect(self._show_total)
         self.view.outline_drawn.connect(self._add_piece)
         self.view.canvas.hint_changed.connect(self._show_keys)
         self.document.replaced.connect(self._forget)
@@ -190,7 +195,7 @@ class PiecesPage(Page):
         pieces = [job.pieces_by_id[row] for row in self.table.selected]
         piece = None if current is None else job.pieces_by_id[current]
         self.view.show_piece(piece)
-        self.reach.show_piece(piece)
+        self.fit_map.show_piece(piece)
         self.properties.show_pieces(pieces)
         many = tr("Selected pieces: {count}").format(count=len(pieces))
         self.selection_heading.setText(many if len(pieces) > 1 else tr("Piece") if pieces else "")
@@ -208,7 +213,7 @@ class PiecesPage(Page):
             sum(job.piece(key).area * count for key, count in job.demand.items())
         )
         text = tr("Pieces to cut: {count} · {area}").format(count=number(sum(job.demand.values())), area=area)
-        warning = f"{tr('⚠ It cannot fit')} · " if self.balance.cannot_fit else ""
+        warning = f"{tr('⚠ It cannot fit')} · " if self.leather_needed.cannot_fit else ""
         self.total.setText(warning + text if job.pieces else "")
 
     def _show_notice(self) -> None:

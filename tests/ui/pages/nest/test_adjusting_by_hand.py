@@ -69,7 +69,7 @@ def test_a_click_only_selects(page):
 
 
 def test_a_moving_piece_says_what_it_hits_and_escape_puts_it_back(page):
-    hand = page.adjuster.hand
+    held_piece = page.adjuster.held_piece
     driver.press(page.canvas, (20, 20))
     for point, words, hit in [
         ((20, 100), "may lie here", None),
@@ -79,10 +79,10 @@ def test_a_moving_piece_says_what_it_hits_and_escape_puts_it_back(page):
     ]:
         driver.hover(page.canvas, point, driver.LEFT)
         assert words in page.status.text()
-        assert hand.hits.path().contains(QPointF(*hit)) if hit else hand.hits.path().isEmpty()
+        assert held_piece.hits.path().contains(QPointF(*hit)) if hit else held_piece.hits.path().isEmpty()
     driver.key(page.canvas, "Escape")
     driver.release(page.canvas, (5, 100))
-    assert page.document.job == JOB and not hand.ghost.isVisible()
+    assert page.document.job == JOB and not held_piece.ghost.isVisible()
 
 
 def test_on_release_a_piece_slides_to_the_nearest_spot_or_goes_back(window, page):

@@ -124,13 +124,13 @@ def test_the_page_warns_and_shows_where_a_piece_may_lie(page, window, qtbot):
     )
     page.document.replace(job)
     window.show_page("pieces")
-    push(page.reach.switch)
+    push(page.fit_map.switch)
     driver.wait_until_idle(qtbot, window)
-    assert shapely.bounds(page.reach.reach.centres) == pytest.approx((70, 5, 90, 45), abs=0.01)
-    assert page.balance.verdict.text().startswith("✓")
+    assert shapely.bounds(page.fit_map.fit_map.centres) == pytest.approx((70, 5, 90, 45), abs=0.01)
+    assert page.leather_needed.verdict.text().startswith("✓")
     page.document.edit("", replace(job, pieces=tuple(replace(each, demand=11) for each in job.pieces)))
     driver.wait_until_idle(qtbot, window)
-    assert page.balance.verdict.text().splitlines() == [
+    assert page.leather_needed.verdict.text().splitlines() == [
         "⚠ The order cannot fit. Quality 2 or better: 0.0 dm² too little.",
         "⚠ Belt fits nowhere: too large for any hide.",
     ]

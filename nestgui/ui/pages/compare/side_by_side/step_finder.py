@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QWidget
 from nestgui.model import Job, Plan
 from nestgui.nesting.heuristics.replay import Replay, Step
 from nestgui.nesting.methods import METHODS
-from nestgui.ui.background.newest_request import Latest
+from nestgui.ui.background.newest_request import NewestRequest
 from nestgui.ui.background.tasks import Tasks
 
 
@@ -28,7 +28,7 @@ class StepFinder(QObject):
         super().__init__(owner)
         self._replay: Replay | None = None
         self._plans: Sequence[Plan] = ()
-        self._steps = Latest(tasks, owner)
+        self._steps = NewestRequest(tasks, owner)
         self._steps.answered.connect(self._tell)
 
     @property

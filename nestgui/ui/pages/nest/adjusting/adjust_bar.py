@@ -58,7 +58,7 @@ class AdjustBar(QWidget):
         self._row.addStretch(1)
         tool.menu_wanted.connect(self._show_menu)
         adjuster.selection.changed.connect(self._enable)
-        adjuster.hand.changed.connect(self._enable)
+        adjuster.held_piece.changed.connect(self._enable)
 
     def refresh(self, editable: bool) -> None:
         self.setEnabled(editable)
@@ -95,7 +95,7 @@ class AdjustBar(QWidget):
 
     def _enable(self) -> None:
         adjuster, selection = self._adjuster, self._adjuster.selection
-        holding, chosen = adjuster.hand.placement is not None, selection.placements
+        holding, chosen = adjuster.held_piece.placement is not None, selection.placements
         enabled = {
             "turn-left": holding or selection.turnable,
             "turn-right": holding or selection.turnable,

@@ -39,7 +39,11 @@ class AdjustTool(HoverTool):
     def __init__(self, adjuster: Adjuster, hides: HideList, tray: QWidget) -> None:
         super().__init__(adjuster.view)
         self._adjuster, self._hides, self._tray = adjuster, hides, tray
-        self._hand, self._selection, self._canvas = adjuster.hand, adjuster.selection, adjuster.view.canvas
+        self._held_piece, self._selection, self._canvas = (
+            adjuster.held_piece,
+            adjuster.selection,
+            adjuster.view.canvas,
+        )
         self._gesture = _Gesture.NONE
         self._start: Point = (0.0, 0.0)
         self._hovered: Hide | None = None
@@ -48,7 +52,7 @@ class AdjustTool(HoverTool):
         self._box = PathItem(QPainterPath(), colours.line(colours.SELECTED, style=Qt.PenStyle.DashLine))
         self._canvas.add(self._box)
         self._box.setZValue(PIECE_LAYER + 4)
-        self._hand.changed.connect(self.hint_changed)
+        self._held_piece.changed.connect(self.hint_changed)
         self._selection.changed.connect(self.hint_changed)
 
     def hint(self) -> str:
@@ -58,27 +62,29 @@ class AdjustTool(HoverTool):
             return tr(
                 "R: turn · Drop on a hide in the list: move it there · On the tray: take off · Esc: put back"
             )
-        if self._hand.placement is not None:
+        if self._held_piece.placement is not None:
             return tr("Arrows: move · R: turn · Enter: put down · Esc: put back")
         if self._selection.placements:
             return tr("Drag or arrows: move · R: turn · P: pin · M: to another hide · Del: take off")
         return tr("Drag a piece: move · Drag beside: select several · N: select the next")
 
     def press(self, pointer: Pointer) -> None:
-        hand, selection, self._start = self._hand, self._selection, pointer.point
+        held_piece, selection, self._start = self._held_piece, self._selection, pointer.point
         placement = self.layout_view.placement_at(pointer.point)
         if pointer.button == RIGHT:
             self._right_click(pointer, placement)
         elif pointer.button != LEFT:
             return
-        elif hand.placement and hand.ghost.contains(hand.ghost.mapFromParent(QPointF(*pointer.point))):
-            hand.held = drag_and_turn.grip(hand.placement, pointer.point)
+        elif held_piece.placement and held_piece.ghost.contains(
+            held_piece.ghost.mapFromParent(QPointF(*pointer.point))
+        ):
+            held_piece.grip = drag_and_turn.grip(held_piece.placement, pointer.point)
             self._begin(_Gesture.CARRYING)
-        elif hand.placement:
+        elif held_piece.placement:
             self._adjuster.put_down()
         elif selection.single and selection.knob and pointer.pixels_from(selection.knob) <= REACH_PIXELS + 2:
             self._begin(_Gesture.TURNING)
-            hand.take(self._adjuster.job, selection.single)
+            held_piece.take(self._adjuster.job, selection.single)
         elif placement is None:
             self._gesture = _Gesture.BOXING
         elif pointer.modifiers & _ADDING:
@@ -91,7 +97,7 @@ class AdjustTool(HoverTool):
         pressed = self._selection.single if self._gesture is _Gesture.PRESSED else None
         if pressed and pointer.pixels_from(self._start) > DRAG_PIXELS:
             self._begin(_Gesture.CARRYING)
-            self._hand.take(self._adjuster.job, pressed, drag_and_turn.grip(pressed, self._start))
+            self._held_piece.take(self._adjuster.job, pressed, drag_and_turn.grip(pressed, self._start))
         if self._gesture is _Gesture.CARRYING:
             self._carry(pointer.point, pointer.screen_position)
         elif self._gesture is _Gesture.TURNING:
@@ -119,7 +125,7 @@ class AdjustTool(HoverTool):
 
     def key(self, event: QKeyEvent) -> bool:
         key, adjuster, shifted = Qt.Key(event.key()), self._adjuster, bool(event.modifiers() & _SHIFT)
-        holding = self._hand.placement is not None
+        holding = self._held_piece.placement is not None
         if key == Qt.Key.Key_Escape:
             self.cancel() if holding or self._gesture is _Gesture.BOXING else self._selection.choose([])
         elif key in _FINE_TURNS:
@@ -150,7 +156,7 @@ class AdjustTool(HoverTool):
         if (hide := self.layout_view.hide) is not None:
             job = self._adjuster.job
             self._begin(_Gesture.CARRYING)
-            self._hand.take(
+            self._held_piece.take(
                 job, Placement(key, hide.id, 0.0, 0.0, first_rotation(job.piece(key), hide)), new=True
             )
             self._canvas.setFocus()
@@ -160,7 +166,7 @@ class AdjustTool(HoverTool):
         self._carry(self._canvas.to_point(position), screen_position)
 
     def drop(self, screen_position: QPoint) -> None:
-        if self._end() is not _Gesture.CARRYING or self._hand.placement is None:
+        if self._end() is not _Gesture.CARRYING or self._held_piece.placement is None:
             return
         if (hide := self._hides.hide_under(screen_position)) is not None:
             self._adjuster.send_to(hide)
@@ -180,25 +186,27 @@ class AdjustTool(HoverTool):
 
     def _carry(self, point: Point, screen_position: QPoint) -> None:
         if self._gesture is _Gesture.CARRYING:
-            self._hand.carry(point)
+            self._held_piece.carry(point)
             if (hide := self._hides.hide_under(screen_position)) is not self._hovered:
                 self._hovered = hide
                 self._lingering.start()
 
     def _show_hovered_hide(self) -> None:
-        if self._hovered is not None and (placement := self._hand.placement) is not None:
+        if self._hovered is not None and (placement := self._held_piece.placement) is not None:
             self._adjuster.hide_wanted.emit(self._hovered.id)
-            self._hand.carry(placement.move_points((self._hand.held,))[0])
+            self._held_piece.carry(placement.move_points((self._held_piece.grip,))[0])
 
     def _turn(self, pointer: Pointer) -> None:
-        hand = self._hand
-        if hand.origin is not None:
-            ((x, y),) = hand.origin.move_points((hand.held,))
+        held_piece = self._held_piece
+        if held_piece.origin is not None:
+            ((x, y),) = held_piece.origin.move_points((held_piece.grip,))
             now, then = (math.atan2(point[1] - y, point[0] - x) for point in (pointer.point, self._start))
-            rotation = hand.origin.rotation + round(math.degrees(now - then), 1)
+            rotation = held_piece.origin.rotation + round(math.degrees(now - then), 1)
             if pointer.modifiers & _SHIFT:
                 rotation = round(rotation / TURN_STEP) * TURN_STEP
-            hand.move(drag_and_turn.turned(hand.job, hand.origin, rotation, hand.held))
+            held_piece.move(
+                drag_and_turn.turned(held_piece.job, held_piece.origin, rotation, held_piece.grip)
+            )
 
     def _boxed(self, pointer: Pointer) -> QPainterPath:
         path = QPainterPath()
@@ -206,7 +214,7 @@ class AdjustTool(HoverTool):
         return path
 
     def _right_click(self, pointer: Pointer, placement: Placement | None) -> None:
-        if self._hand.placement is not None:
+        if self._held_piece.placement is not None:
             self.cancel()
         elif placement is not None:
             if placement not in self._selection.placements:

@@ -12,7 +12,7 @@ from nestgui.model import Hide, Job, PieceKey, Placement, Zone
 from nestgui.nesting.adjusting import drag_and_turn, editing
 from nestgui.nesting.adjusting.placing import Placer, placed_again
 from nestgui.ui.canvas.layout_view import LayoutView
-from nestgui.ui.pages.nest.adjusting.held_piece import Hand
+from nestgui.ui.pages.nest.adjusting.held_piece import HeldPiece
 from nestgui.ui.pages.nest.adjusting.selection import Selection
 from nestgui.ui.workspace import Workspace
 
@@ -27,69 +27,69 @@ class Adjuster(QObject):
     def __init__(self, workspace: Workspace, view: LayoutView) -> None:
         super().__init__(view.canvas)
         self._workspace, self._document, self.view = workspace, workspace.document, view
-        self.hand, self.selection = Hand(view), Selection(view)
-        self.dragging = False  # whether the mouse holds the piece that is in the hand
+        self.held_piece, self.selection = HeldPiece(view), Selection(view)
+        self.dragging = False  # whether the mouse holds the held piece
         self._settling = QTimer(self, singleShot=True, interval=_SETTLE_MILLISECONDS)
         self._settling.timeout.connect(self.settle)
-        self.hand.changed.connect(lambda: self.selection.set_visible(self.hand.placement is None))
+        self.held_piece.changed.connect(lambda: self.selection.set_visible(self.held_piece.placement is None))
 
     @property
     def job(self) -> Job:
         return self._document.job
 
     def put_down(self, *, or_back: bool = True) -> None:
-        """The piece in the hand slides to the nearest legal spot. Without one it goes back, or stays held."""
-        hand, job = self.hand, self.job
-        wanted, origin, others = hand.placement, hand.origin, hand.others
+        """The held piece slides to the nearest legal spot. Without one it goes back, or stays held."""
+        held_piece, job = self.held_piece, self.job
+        wanted, origin, others = held_piece.placement, held_piece.origin, held_piece.others
         self.dragging = False
-        if wanted is None or (wanted == origin and hand.verdict.legal):
+        if wanted is None or (wanted == origin and held_piece.verdict.legal):
             self.put_back()
         elif not self._place(origin, lambda stop: Placer(job, stop).slide(wanted, others)) and or_back:
             self.put_back()
             self._workspace.announced.emit(tr("There is no legal spot near there, so the piece went back."))
 
     def put_back(self) -> None:
-        origin, self.dragging = self.hand.origin, False
-        self.hand.let_go()
+        origin, self.dragging = self.held_piece.origin, False
+        self.held_piece.let_go()
         if origin is not None:
             self._show(origin)
 
     def settle(self) -> None:
         """Put down a piece that the keys have moved, if it may lie where it is."""
-        if self.hand.placement is not None and self.hand.verdict.legal and not self.dragging:
+        if self.held_piece.placement is not None and self.held_piece.verdict.legal and not self.dragging:
             self.put_down()
 
     def nudge(self, x: float, y: float) -> None:
-        if (placement := self._in_hand()) is not None:
-            self.hand.move(replace(placement, x=placement.x + x, y=placement.y + y))
+        if (placement := self._in_held_piece()) is not None:
+            self.held_piece.move(replace(placement, x=placement.x + x, y=placement.y + y))
             self._settling.start()
 
     def turn(self, degrees: float) -> None:
-        if (placement := self._in_hand()) is None:
+        if (placement := self._in_held_piece()) is None:
             return
-        self.hand.move(drag_and_turn.stepped(self.job, placement, degrees, self.hand.held))
-        if self.hand.placement is placement:
+        self.held_piece.move(drag_and_turn.stepped(self.job, placement, degrees, self.held_piece.grip))
+        if self.held_piece.placement is placement:
             self._workspace.announced.emit(tr("This piece's rule does not let it turn."))
-        # One that finds no room stays in the hand, so that it can be turned on to an angle that does.
+        # One that finds no room stays held, so that it can be turned on to an angle that does.
         if not self.dragging:
             self.put_down(or_back=False)
 
     def send_to(self, hide: Hide) -> None:
-        """Move the piece in the hand, or the selected one, to wherever it fits on a hide."""
-        if (placement := self._in_hand()) is not None:
-            job, origin, others = self.job, self.hand.origin, self.hand.others
+        """Move the held piece, or the selected one, to wherever it fits on a hide."""
+        if (placement := self._in_held_piece()) is not None:
+            job, origin, others = self.job, self.held_piece.origin, self.held_piece.others
             self.put_back()
             if origin is None or origin.hide_id != hide.id:
-                self._find_room(job, placement.key, hide, origin, others)
+                self._find_free_space(job, placement.key, hide, origin, others)
 
     def add(self, key: PieceKey) -> None:
         self.put_back()
         if self.view.hide is not None:
-            self._find_room(self.job, key, self.view.hide, None, list(editing.placements_of(self.job)))
+            self._find_free_space(self.job, key, self.view.hide, None, list(editing.placements_of(self.job)))
 
     def take_off(self) -> None:
-        hand, job = self.hand, self.job
-        chosen = set(filter(None, [hand.origin]) if hand.placement else self.selection.placements)
+        held_piece, job = self.held_piece, self.job
+        chosen = set(filter(None, [held_piece.origin]) if held_piece.placement else self.selection.placements)
         self.put_back()
         if chosen:
             self._edit(tr("Take pieces off"), lambda _: editing.taken_off(job, chosen))
@@ -125,12 +125,12 @@ class Adjuster(QObject):
         text = tr("Pieces placed: {count}, on {hides}") if new else tr("No piece was placed.")
         self._workspace.announced.emit(text.format(count=len(new), hides=hides))
 
-    def _in_hand(self) -> Placement | None:
-        if self.hand.placement is None and self.selection.single is not None:
-            self.hand.take(self.job, self.selection.single)
-        return self.hand.placement
+    def _in_held_piece(self) -> Placement | None:
+        if self.held_piece.placement is None and self.selection.single is not None:
+            self.held_piece.take(self.job, self.selection.single)
+        return self.held_piece.placement
 
-    def _find_room(
+    def _find_free_space(
         self, job: Job, key: PieceKey, hide: Hide, origin: Placement | None, others: list[Placement]
     ) -> None:
         if not self._place(origin, lambda stop: Placer(job, stop).anywhere(key, hide, others)):
@@ -148,7 +148,7 @@ class Adjuster(QObject):
 
         if (found := self._wait_for(tr("Looking for a legal spot…"), work)) is None:
             return False
-        self.hand.let_go()
+        self.held_piece.let_go()
         self._document.edit(tr("Move a piece") if origin else tr("Add a piece"), found[1])
         self._show(found[0])
         return True

@@ -30,7 +30,7 @@ _FAULTS = {
 }
 
 
-class Hand(QObject):
+class HeldPiece(QObject):
     changed = Signal()
 
     def __init__(self, view: LayoutView) -> None:
@@ -41,7 +41,7 @@ class Hand(QObject):
         self._around: Surroundings | None = None
         self.placement: Placement | None = None
         self.origin: Placement | None = None  # where it lay; None for a piece from the tray
-        self.held: Point = (0.0, 0.0)  # the point of the piece about which it turns
+        self.grip: Point = (0.0, 0.0)  # the point of the piece about which it turns
         self.verdict = Verdict()
         self.ghost = PathItem(QPainterPath(), colours.line(colours.INK))
         self.hits = PathItem(
@@ -67,7 +67,7 @@ class Hand(QObject):
             self._verifier = Verifier(job)
         self.job, self.origin = job, None if new else placement
         centre = job.piece(placement.key).outline.centroid
-        self.held = held or (centre.x, centre.y)
+        self.grip = held or (centre.x, centre.y)
         self.ghost.setPath(self._view.looks[placement.key].path)
         self.move(placement)
 
@@ -94,8 +94,8 @@ class Hand(QObject):
         placement, hide = self.placement, self._view.hide
         if placement is not None and hide is not None:
             if placement.hide_id != hide.id:
-                placement = drag_and_turn.on_hide(self.job, placement, hide.id, self.held)
-            self.move(drag_and_turn.held_at(placement, self.held, point))
+                placement = drag_and_turn.on_hide(self.job, placement, hide.id, self.grip)
+            self.move(drag_and_turn.held_at(placement, self.grip, point))
 
     def let_go(self) -> None:
         if self.placement is None:

@@ -8,7 +8,7 @@ from nestgui.language import tr
 from nestgui.model import Hide, Job
 from nestgui.nesting.accounting.remnants import ScrapRule, mark_as_cut
 from nestgui.nesting.adjusting.editing import placements_of
-from nestgui.ui.background.newest_request import Latest
+from nestgui.ui.background.newest_request import NewestRequest
 from nestgui.ui.canvas import colours
 from nestgui.ui.canvas.canvas import Canvas
 from nestgui.ui.canvas.items import HideItem, PathItem
@@ -24,7 +24,7 @@ class CutDialog(QDialog):
     def __init__(self, parent: QWidget, workspace: Workspace, hide: Hide) -> None:
         super().__init__(parent)
         self._workspace, self._job, self._hide = workspace, workspace.document.job, hide
-        self._after = Latest(workspace.tasks, self)
+        self._after = NewestRequest(workspace.tasks, self)
         self._remnants: list[HideItem] = []
         self._confirmed = False
         units, rule = workspace.units, stored_rule()

@@ -7,14 +7,14 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QHBoxLayout, QVBoxLayout, QWidget
 
-from nestgui.formats.cutters.cut_sheets import sheets_of
+from nestgui.formats.cutters.cut_sheets import cut_sheets
 from nestgui.formats.options import ExportOptions
 from nestgui.formats.writers import WRITERS, Subject
 from nestgui.language import tr
 from nestgui.model import Job, layouts_of
 from nestgui.nesting.accounting.remnants import ScrapRule
 from nestgui.nesting.adjusting.editing import placements_of
-from nestgui.ui.background.newest_request import Latest
+from nestgui.ui.background.newest_request import NewestRequest
 from nestgui.ui.pages.nest.exporting.export_form import ExportForm
 from nestgui.ui.pages.nest.exporting.export_preview import ExportPreview, Preview, preview_of
 from nestgui.ui.pages.nest.scrap_rule import stored_rule
@@ -37,7 +37,7 @@ class _Look:
 
 def _look(job: Job, options: ExportOptions, extension: str, position: int) -> _Look:
     job, options = verified(job), options_for(WRITERS[extension], options)
-    report = report_of(job, sheets_of(job, options), options, ScrapRule())
+    report = report_of(job, cut_sheets(job, options), options, ScrapRule())
     sheet, distance = report.sheets[position], options.notation.distance
     figures = tr("Pieces: {count} · Cut length: {cut} · Travel: {travel}").format(
         count=len(sheet.pieces), cut=distance(sheet.cut_length), travel=distance(sheet.travel)
@@ -49,7 +49,7 @@ class ExportDialog(QDialog):
     def __init__(self, parent: QWidget, workspace: Workspace, hide_id: int | None) -> None:
         super().__init__(parent)
         self._workspace, self._job = workspace, workspace.document.job
-        self._look = Latest(workspace.tasks, self)
+        self._look = NewestRequest(workspace.tasks, self)
         self.setWindowTitle(tr("Export the plan"))
         self.form, self.preview = ExportForm(workspace.units), ExportPreview(workspace.units)
         self.hides = narrow_combo(16)

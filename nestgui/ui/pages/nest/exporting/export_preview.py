@@ -8,7 +8,7 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QImage, QPainterPath, QPixmap, QTransform
 from PySide6.QtWidgets import QGraphicsItem, QGraphicsPixmapItem, QPlainTextEdit, QStackedWidget
 
-from nestgui.formats.cutters.cut_sheets import Sheet
+from nestgui.formats.cutters.cut_sheets import CutSheet
 from nestgui.formats.cutters.strokes import Stroke
 from nestgui.formats.operations import STYLES, Operation
 from nestgui.formats.reports.report import Report
@@ -29,7 +29,7 @@ _TRAVEL = QColor("#7d8b99")
 
 @dataclass(frozen=True)
 class ToolPaths:
-    sheet: Sheet
+    sheet: CutSheet
     operations: dict[Operation, QPainterPath]  # like the next two, in the table's coordinates
     travel: QPainterPath
     axes: QPainterPath
@@ -54,7 +54,7 @@ def preview_of(report: Report, position: int, extension: str) -> Preview:
     return QImage(image.tobytes(), *image.size, 3 * image.width, QImage.Format.Format_RGB888).copy()
 
 
-def _tool_paths(sheet: Sheet) -> ToolPaths:
+def _tool_paths(sheet: CutSheet) -> ToolPaths:
     operations = {operation: QPainterPath() for operation in Operation}
     for stroke in sheet.strokes:
         path = operations[stroke.operation]
