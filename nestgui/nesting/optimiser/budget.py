@@ -1,6 +1,7 @@
 """How much of a run is spent, by the clock or by a count of moves."""
 
 import time
+from dataclasses import dataclass
 
 from nestgui.nesting.stop import StopSignal
 
@@ -30,3 +31,28 @@ class Budget:
         spent = self.spent
         left = self.moves_made * (1 - spent)
         return min(1.0, moves * spent / left) if left else 1.0
+
+
+@dataclass(frozen=True)
+class Span:
+    """A part of the budget, from now on."""
+
+    budget: Budget
+    start: float
+    end: float
+
+    @classmethod
+    def of(cls, budget: Budget, share: float) -> "Span":
+        spent = budget.spent
+        return cls(budget, spent, min(1.0, spent + share * (1 - spent)))
+
+    @property
+    def share_left(self) -> float:
+        """Of the budget that is left."""
+        spent = self.budget.spent
+        return 0.0 if spent >= self.end else (self.end - spent) / (1 - spent)
+
+    @property
+    def progress(self) -> float:
+        spent = self.budget.spent
+        return 1.0 if spent >= self.end else (spent - self.start) / (self.end - self.start)

@@ -49,12 +49,12 @@ def optimize(job: Job, settings: Settings, stop: StopSignal) -> Iterator[Plan]:
                 wait([kernels], _POLL_SECONDS)
             if not stop.is_set():
                 kernels.result()
-                from nestgui.nesting.optimiser.runner import search
+                from nestgui.nesting.optimiser.runner import run_search
 
                 kept_back = _SECONDS_KEPT_BACK + _SECONDS_KEPT_PER_PIECE * min(sum(job.demand.values()), 3000)
                 left = end - time.monotonic()
                 budget = Budget(left - min(kept_back, 0.3 * left), settings.iterations, stop)
-                for placements in search(job, settings, start, settings.workers or core_count(), budget):
+                for placements in run_search(job, settings, start, settings.workers or core_count(), budget):
                     best.offer(placements)
                     yield from best.updates(PlanState.RUNNING)
             while wait([heuristics], _POLL_SECONDS).not_done:

@@ -12,7 +12,7 @@ from nestgui.nesting.optimiser.budget import Budget
 from nestgui.nesting.optimiser.catalogue import Catalogue
 from nestgui.nesting.optimiser.kernels.anneal import anneal, settle
 from nestgui.nesting.optimiser.kernels.arrays import POOL
-from nestgui.nesting.optimiser.search import Search
+from nestgui.nesting.optimiser.search import search
 from nestgui.nesting.optimiser.state import new_state
 from nestgui.nesting.optimiser.workers import Resources
 
@@ -29,7 +29,7 @@ def load_kernels() -> None:
     anneal(problem, state, 0)
 
 
-def search(
+def run_search(
     job: Job, settings: Settings, start: Sequence[Placement], workers: int, budget: Budget
 ) -> Iterator[list[Placement] | None]:
     """Yield many times a second: the placements of a layout that may be the best yet, or None."""
@@ -43,7 +43,7 @@ def search(
     standard = (0.0, 0)
     with ThreadPoolExecutor(workers, "optimiser") as executor:
         resources = Resources(executor, workers, budget, np.random.default_rng(settings.seed % 2**64))
-        for slots in Search(catalogue, settings, start, resources).layouts():
+        for slots in search(catalogue, settings, start, resources):
             if slots is not None:
                 # Ranking a plan takes far longer than seeing that it has less area, or more hides.
                 placed = slots[slots["hide"] != POOL]

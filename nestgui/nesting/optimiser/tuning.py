@@ -1,4 +1,4 @@
-"""The optimiser's constants. One set serves every job.
+"""The constants of a move and of a schedule. One set serves every job.
 
 A piece's *size* is the square root of its area; the *unit* is that of the mean piece.
 """
@@ -8,6 +8,14 @@ from dataclasses import asdict, dataclass, replace
 import numpy as np
 
 from nestgui.nesting.optimiser.kernels.arrays import Table
+
+# Where a schedule starts, as a share of the way from its last temperature to its first.
+HOT, WARM, COLD = 1.0, 0.6, 0.0
+
+
+def between(first: float, last: float, progress: float) -> float:
+    """A value that moves by equal factors, as temperatures and prices do."""
+    return float(first * (last / first) ** progress)
 
 
 @dataclass(frozen=True)

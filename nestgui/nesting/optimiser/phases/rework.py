@@ -8,50 +8,49 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from nestgui.nesting.optimiser.kernels.arrays import POOL, Problem, Table
-from nestgui.nesting.optimiser.phases.pack import Span, Steps, pack
+from nestgui.nesting.optimiser.budget import Span
+from nestgui.nesting.optimiser.kernels.arrays import Table
+from nestgui.nesting.optimiser.phases.context import Context, Steps
+from nestgui.nesting.optimiser.phases.pack import HIGHEST_PRIORITY, pack, raised
 from nestgui.nesting.optimiser.state import Rows, loose, waiting
-from nestgui.nesting.optimiser.workers import Resources
 
 _PART = 25  # the most pieces of one hide in a run
 _PAIRS = 0.5  # the share of runs on two hides, which can trade pieces
 _MOVES = 140  # for each piece and worker, in one run
 _FEWEST_MOVES = 1000
-_COOLED = 0.5  # how much of the schedule's hot end is skipped
-_FAVOUR = 1.05  # When all must fit, a kind is worth this much more after each run that leaves it waiting.
-_MOST_FAVOURED = 3.0
+_TEMPERATURE = 0.5
+_PRIORITY_GROWTH = 0.05  # When all must fit, a kind gains this after each run that leaves it waiting.
 
 
-def rework(
-    resources: Resources,
-    problem: Problem,
-    slots: Table,
-    hides: Sequence[int],
-    share: float,
-    *,
-    all_wanted: bool,
-) -> Steps:
+def rework(context: Context, slots: Table, hides: Sequence[int], share: float, *, all_wanted: bool) -> Steps:
     """Ends early once nothing is waiting. Otherwise it returns the layout that places the most."""
-    budget, random, areas = resources.budget, resources.random, problem.kinds["area"]
-    span, best, favour, movable = Span.of(budget, share), slots, np.ones(len(areas)), slots["movable"].copy()
+    budget, random, worker_count = context.budget, context.resources.random, context.resources.worker_count
+    span, best, movable = Span.of(budget, share), slots, slots["movable"].copy()
+    priorities = np.ones(len(context.catalogue.areas))
     while span.progress < 1 and waiting(slots).any():
         chosen = random.permutation(hides)[: 1 + (random.random() < _PAIRS)].tolist()
         part = slots.copy()
         for hide in chosen:
             part["movable"][_beyond_a_part(slots, hide, random)] = 0
         moves = max(_FEWEST_MOVES, _MOVES * len(part[loose(part) & np.isin(part["hide"], chosen)]))
-        length = min(budget.share_of(moves * resources.worker_count), span.share_left)
+        length = min(budget.share_of(moves * worker_count), span.share_left)
         run = pack(
-            resources, problem, part, chosen, length, all_wanted=all_wanted, cooled=_COOLED, favour=favour
+            context,
+            part,
+            chosen,
+            length,
+            all_wanted=all_wanted,
+            temperature=_TEMPERATURE,
+            priorities=priorities,
         )
         for layout in run:
             slots = slots if layout is None else layout
             yield None
         slots["movable"] = movable
         if all_wanted:
-            favour[slots["kind"][waiting(slots)]] *= _FAVOUR
-            favour = np.minimum(favour, _MOST_FAVOURED * favour.min())
-        best = min(best, slots, key=lambda layout: areas[layout["kind"][layout["hide"] == POOL]].sum())
+            priorities = raised(priorities, slots, _PRIORITY_GROWTH)
+            priorities = np.minimum(priorities, HIGHEST_PRIORITY * priorities.min())
+        best = min(best, slots, key=context.waiting_area)
         yield slots
     return best
 

@@ -1,0 +1,35 @@
+"""What every phase is given, and what it gives."""
+
+from collections.abc import Generator
+from dataclasses import dataclass
+
+from nestgui.nesting.optimiser.budget import Budget
+from nestgui.nesting.optimiser.catalogue import Catalogue
+from nestgui.nesting.optimiser.kernels.arrays import POOL, Table
+from nestgui.nesting.optimiser.state import waiting
+from nestgui.nesting.optimiser.stock import Stock
+from nestgui.nesting.optimiser.workers import Resources
+
+# A phase yields after every batch, with a layout free of overlap if it has a new one, and returns its best.
+Steps = Generator[Table | None, None, Table]
+
+
+@dataclass(frozen=True)
+class Context:
+    catalogue: Catalogue
+    stock: Stock
+    resources: Resources
+    highest_temperature: float  # lower when going on from a plan, to keep its shape
+
+    @property
+    def budget(self) -> Budget:
+        return self.resources.budget
+
+    def area(self, slots: Table) -> float:
+        return float(self.catalogue.areas[slots["kind"]].sum())
+
+    def placed_area(self, slots: Table) -> float:
+        return self.area(slots[slots["hide"] != POOL])
+
+    def waiting_area(self, slots: Table) -> float:
+        return self.area(slots[waiting(slots)])
