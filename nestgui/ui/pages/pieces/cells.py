@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
 from PySide6.QtCore import (
     QAbstractItemModel,
@@ -24,9 +24,6 @@ from nestgui import limits
 from nestgui.ui.widgets.item_models import ROOT, Index, Roles
 from nestgui.ui.widgets.text import as_tooltip
 
-if TYPE_CHECKING:
-    from nestgui.ui.pages.pieces.grid import Grid
-
 Row = TypeVar("Row", bound=Hashable)
 
 NOTHING = "–"  # shown, dimmed, for a count of 0
@@ -47,20 +44,28 @@ class Column(Generic[Row]):
 
 
 class Cells(QAbstractTableModel):
-    def __init__(self, grid: "Grid[Any]") -> None:
-        super().__init__(grid)
-        self._grid = grid
+    def __init__(
+        self, view: QWidget, columns: Sequence[Column[Any]], selected: Callable[[], list[Any]]
+    ) -> None:
+        super().__init__(view)
+        self._view, self._columns, self._selected = view, columns, selected
+        self.rows: list[Any] = []
+
+    def show_rows(self, rows: list[Any]) -> None:
+        self.beginResetModel()
+        self.rows = rows
+        self.endResetModel()
 
     def rowCount(self, parent: Index = ROOT) -> int:
-        return 0 if parent.isValid() else len(self._grid.rows)
+        return 0 if parent.isValid() else len(self.rows)
 
     def columnCount(self, parent: Index = ROOT) -> int:
-        return len(self._grid.columns)
+        return len(self._columns)
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = Roles.DisplayRole) -> object:
         if orientation != Qt.Orientation.Horizontal:
             return None
-        column = self._grid.columns[section]
+        column = self._columns[section]
         return {
             Roles.DisplayRole: _padded(column, column.title),
             Roles.ToolTipRole: column.tip,
@@ -77,18 +82,14 @@ class Cells(QAbstractTableModel):
         )
 
     def data(self, index: Index, role: int = Roles.DisplayRole) -> object:
-        column, row = self._grid.columns[index.column()], self._grid.rows[index.row()]
+        column, row = self._columns[index.column()], self.rows[index.row()]
         try:
             return self._cell(column, row, role)
         except LookupError:  # A hidden page hears late of a row that has gone from the job.
             return None
 
     def setData(self, index: Index, value: object, role: int = Roles.EditRole) -> bool:
-        column, row, selected = (
-            self._grid.columns[index.column()],
-            self._grid.rows[index.row()],
-            self._grid.selected,
-        )
+        column, row, selected = (self._columns[index.column()], self.rows[index.row()], self._selected())
         if role == Roles.CheckStateRole:
             value = not self.data(index, Roles.EditRole)
         if column.store is not None:
@@ -106,13 +107,13 @@ class Cells(QAbstractTableModel):
             case Roles.DecorationRole if column.icon:
                 return column.icon(row)
             case Roles.FontRole if column.bold:
-                font = self._grid.font()
+                font = self._view.font()
                 font.setBold(True)
                 return font
             case Roles.TextAlignmentRole:
                 return _side(column)
             case Roles.ForegroundRole if column.text(row) == NOTHING:
-                return self._grid.palette().color(QPalette.ColorRole.PlaceholderText)
+                return self._view.palette().color(QPalette.ColorRole.PlaceholderText)
             case Roles.ToolTipRole:
                 return as_tooltip(f"{column.text(row)}\n{column.tip}".strip())
         return None
@@ -134,12 +135,12 @@ def _side(column: Column[Any]) -> Qt.AlignmentFlag:
 
 
 class Editors(QStyledItemDelegate):
-    def __init__(self, grid: "Grid[Any]") -> None:
-        super().__init__(grid)
-        self._grid = grid
+    def __init__(self, view: QWidget, columns: Sequence[Column[Any]]) -> None:
+        super().__init__(view)
+        self._columns = columns
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
-        choices = self._grid.columns[index.column()].choices
+        choices = self._columns[index.column()].choices
         if choices is None and isinstance(index.data(Roles.EditRole), str):
             return QLineEdit(parent)
         if choices is None:

@@ -27,11 +27,10 @@ class Grid(QTableView, Generic[Row]):
     def __init__(self, name: str, columns: Sequence[Column[Row]], row_height: int) -> None:
         super().__init__()
         self.columns = columns
-        self.rows: list[Row] = []
         self._quiet = False
-        self._model = Cells(self)
+        self._model = Cells(self, columns, lambda: self.selected)
         self.setModel(self._model)
-        self.setItemDelegate(Editors(self))
+        self.setItemDelegate(Editors(self, columns))
         self.setAccessibleName(name)
         self.setSelectionBehavior(self.SelectionBehavior.SelectRows)
         self.setEditTriggers(self.editTriggers() | self.EditTrigger.SelectedClicked)
@@ -50,6 +49,10 @@ class Grid(QTableView, Generic[Row]):
         header.setMinimumSectionSize(30)
         header.setResizeContentsPrecision(30)  # so that thousands of rows cost no more than a screenful
         self.selectionModel().selectionChanged.connect(self._selection_changed)
+
+    @property
+    def rows(self) -> list[Row]:
+        return self._model.rows
 
     @property
     def selected(self) -> list[Row]:
@@ -71,9 +74,7 @@ class Grid(QTableView, Generic[Row]):
         """The selection stays with its rows. If they are gone, it goes to the one now in their place."""
         if rows != self.rows:
             selected, position, self._quiet = self.selected, self.currentIndex().row(), True
-            self._model.beginResetModel()
-            self.rows = rows
-            self._model.endResetModel()
+            self._model.show_rows(rows)
             kept = set(selected) & set(rows)
             self.select(kept or rows[max(0, min(position, len(rows) - 1)) :][:1])
             self._quiet = False
