@@ -59,7 +59,10 @@ def nest(job: Job, settings: Settings, stop: StopSignal | None = None) -> Job:
     for name, highest in _SETTING_LIMITS.items():
         if not 0 <= (getattr(settings, name) or 0) <= highest:
             raise NestError(f"{name} must be from 0 to {highest:,.0f}")
-    return replace(job, plan=methods.nest(job, settings, stop))
+    plan = methods.nest(job, settings, stop)
+    if plan.warning:
+        warnings.warn(plan.warning, stacklevel=2)
+    return replace(job, plan=plan)
 
 
 def verify(job: Job) -> list[str]:

@@ -1,7 +1,7 @@
 """A plan: where each piece lies, and how that was found."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import TypeVar
 
@@ -86,6 +86,7 @@ class Plan:
     seconds: float = 0.0
     state: PlanState = PlanState.RUNNING
     fingerprint: str = ""  # of the job that it was last verified against
+    warning: str = field(default="", compare=False)  # if the method could not do its work; not saved
 
 
 @dataclass(frozen=True)

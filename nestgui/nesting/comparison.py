@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 
 from shapely import box
 
+from nestgui.errors import NestError
 from nestgui.model import Hide, Job, Piece, Placement, Plan, PlanState, Settings, layouts_of
 from nestgui.nesting.accounting.statistics import remnant_area, statistics
 from nestgui.nesting.methods import METHODS, run_method
@@ -23,7 +24,10 @@ def fair_run(job: Job, settings: Settings, stop: StopSignal) -> Iterator[Plan]:
             for plan in run_method(_WARM_UP, Settings(settings.method, workers=1, iterations=1), stop):
                 if plan.state is PlanState.COMPILING:
                     yield Plan(settings=settings, state=PlanState.COMPILING)
-    yield from run_method(replace(job, plan=None), settings, stop)
+    for plan in run_method(replace(job, plan=None), settings, stop):
+        if plan.warning:  # Another method's plan must not be scored under this one's name.
+            raise NestError(plan.warning)
+        yield plan
 
 
 @dataclass(frozen=True)

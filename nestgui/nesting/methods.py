@@ -58,8 +58,9 @@ def run_method(job: Job, settings: Settings, stop: StopSignal | None = None) -> 
     if stop.is_set() or timed_out:
         state, left = PlanState.STOPPED, leftovers.not_tried(job, plan.placements)
     else:
-        state, left = PlanState.FINISHED, leftovers.explain(job, plan.placements, turning=method.searches)
-    yield Plan(plan.placements, left, settings, seconds, state, job.fingerprint)
+        turning = method.searches and not plan.warning
+        state, left = PlanState.FINISHED, leftovers.explain(job, plan.placements, turning=turning)
+    yield Plan(plan.placements, left, settings, seconds, state, job.fingerprint, plan.warning)
 
 
 def nest(job: Job, settings: Settings, stop: StopSignal | None = None) -> Plan:

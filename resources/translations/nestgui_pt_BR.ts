@@ -4,24 +4,9 @@
   <context>
     <name>nestgui</name>
     <message>
-      <location filename="../../nestgui/formats/counts.py" />
-      <source>it has more values than the limit of {limit:,}</source>
-      <translation>tem mais valores que o limite de {limit}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/counts.py" />
-      <source>it has more points than the limit of {limit:,}</source>
-      <translation>tem mais pontos que o limite de {limit}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/counts.py" />
-      <source>its parts contain themselves, or are nested deeper than the limit of {limit}</source>
-      <translation>suas partes contêm a si mesmas, ou estão aninhadas além do limite de {limit}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/counts.py" />
-      <source>it unpacks to more than the limit of {limit:,} MB</source>
-      <translation>descompactado, passa do limite de {limit} MB</translation>
+      <location filename="../../nestgui/formats/cutters/hpgl_writer.py" />
+      <source>at this scale the hide is too large for HPGL's coordinates</source>
+      <translation>nesta escala a pele é grande demais para as coordenadas do HPGL</translation>
     </message>
     <message>
       <location filename="../../nestgui/formats/decoding.py" />
@@ -89,107 +74,102 @@
       <translation>sua pasta não existe</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/hpgl_writer.py" />
-      <source>at this scale the hide is too large for HPGL's coordinates</source>
-      <translation>nesta escala a pele é grande demais para as coordenadas do HPGL</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/jagua_reader.py" />
+      <location filename="../../nestgui/formats/jobs/jagua_reader.py" />
       <source>not a jagua-rs instance: {cause}</source>
       <translation>não é uma instância do jagua-rs: {cause}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/jagua_reader.py" />
+      <location filename="../../nestgui/formats/jobs/jagua_reader.py" />
       <source>not valid JSON: {cause}</source>
       <translation>não é um JSON válido: {cause}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/jagua_reader.py" />
+      <location filename="../../nestgui/formats/jobs/jagua_reader.py" />
       <source>it has more than {limit} quality levels</source>
       <translation>tem mais de {limit} níveis de qualidade</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/jagua_reader.py" />
+      <location filename="../../nestgui/formats/jobs/jagua_reader.py" />
       <source>it has more zones and holes than the limit of {limit:,}</source>
       <translation>tem mais zonas e furos que o limite de {limit}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/jagua_reader.py" />
+      <location filename="../../nestgui/formats/jobs/jagua_reader.py" />
       <source>several hides have the id {id}</source>
       <translation>várias peles têm o id {id}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/jagua_reader.py" />
+      <location filename="../../nestgui/formats/jobs/jagua_reader.py" />
       <source>its shape has no area</source>
       <translation>sua forma não tem área</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/jagua_reader.py" />
+      <location filename="../../nestgui/formats/jobs/jagua_reader.py" />
       <source>a zone without area was left out</source>
       <translation>uma zona sem área foi ignorada</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/jagua_reader.py" />
+      <location filename="../../nestgui/formats/jobs/jagua_reader.py" />
       <source>a zone crosses itself and was read on the safe side</source>
       <translation>uma zona cruza a si mesma e foi lida do modo mais seguro</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/jagua_reader.py" />
+      <location filename="../../nestgui/formats/jobs/jagua_reader.py" />
       <source>Piece {number}</source>
       <translation>Peça {number}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/jagua_reader.py" />
+      <location filename="../../nestgui/formats/jobs/jagua_reader.py" />
       <source>item {id}</source>
       <translation>item {id}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/jagua_reader.py" />
+      <location filename="../../nestgui/formats/jobs/jagua_reader.py" />
       <source>Hide {number}</source>
       <translation>Pele {number}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/jagua_reader.py" />
+      <location filename="../../nestgui/formats/jobs/jagua_reader.py" />
       <source>bin {id}</source>
       <translation>recipiente {id}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/jagua_reader.py" />
+      <location filename="../../nestgui/formats/jobs/jagua_reader.py" />
       <source>only {count} of its stock of {stock} were taken into the job</source>
       <translation>só {count} do seu estoque de {stock} entraram no trabalho</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/nest.py" />
+      <location filename="../../nestgui/formats/jobs/nest.py" />
       <source>the job in it is damaged: {cause}</source>
       <translation>o trabalho nele está danificado: {cause}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/nest.py" />
+      <location filename="../../nestgui/formats/jobs/nest.py" />
       <source>{name} is missing</source>
       <translation>falta {name}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/nest.py" />
+      <location filename="../../nestgui/formats/jobs/nest.py" />
       <source>it is locked with a password</source>
       <translation>está protegido por senha</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/nest.py" />
+      <location filename="../../nestgui/formats/jobs/nest.py" />
       <source>not a nestgui job</source>
       <translation>não é um trabalho do nestgui</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/nest.py" />
+      <location filename="../../nestgui/formats/jobs/nest.py" />
       <source>it is in job format version {version}, and this nestgui reads up to version {known}; update nestgui to open it</source>
       <translation>está na versão {version} do formato, e este nestgui lê até a versão {known}; atualize o nestgui para abri-lo</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/nest.py" />
+      <location filename="../../nestgui/formats/jobs/nest.py" />
       <source>not a nestgui job, or a damaged one ({cause})</source>
       <translation>não é um trabalho do nestgui, ou está danificado ({cause})</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/nest_mapping.py" />
+      <location filename="../../nestgui/formats/jobs/nest_mapping.py" />
       <source>'{name}' has a ring of fewer than three points</source>
       <translation>'{name}' tem um contorno com menos de três pontos</translation>
     </message>
@@ -234,104 +214,74 @@
       <translation>Defeitos</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/orders.py" />
+      <location filename="../../nestgui/formats/orders/quantities.py" />
+      <source>the quantity '{text}' may mean {few} or {many}; write it without the separator</source>
+      <translation>a quantidade '{text}' pode ser {few} ou {many}; escreva-a sem o separador</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/orders/quantities.py" />
+      <source>the quantity '{text}' is not a whole number of 0 or more</source>
+      <translation>a quantidade '{text}' não é um número inteiro de 0 para cima</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/orders/reading.py" />
       <source>not an order file: its name must end in {endings}</source>
       <translation>não é um arquivo de pedido: o nome deve terminar em {endings}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/orders.py" />
+      <location filename="../../nestgui/formats/orders/reading.py" />
       <source>no row heads a column of names and one of quantities, such as Name, Size, Quantity</source>
       <translation>nenhuma linha encabeça uma coluna de nomes e uma de quantidades, como Nome, Tamanho, Quantidade</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/orders.py" />
+      <location filename="../../nestgui/formats/orders/reading.py" />
       <source>it orders nothing: no row has a name and a quantity</source>
       <translation>não pede nada: nenhuma linha tem nome e quantidade</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/orders.py" />
+      <location filename="../../nestgui/formats/orders/reading.py" />
       <source>Several sheets hold an order. Only the first is read.</source>
       <translation>Várias planilhas contêm um pedido. Só a primeira é lida.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/orders.py" />
+      <location filename="../../nestgui/formats/orders/reading.py" />
       <source>Row {row} has no quantity and is skipped.</source>
       <translation>A linha {row} não tem quantidade e foi ignorada.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/orders.py" />
+      <location filename="../../nestgui/formats/orders/reading.py" />
       <source>Row {row} has no name and is skipped.</source>
       <translation>A linha {row} não tem nome e foi ignorada.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/orders.py" />
+      <location filename="../../nestgui/formats/orders/reading.py" />
       <source>it has more cells than the header; put a number with a comma in quotes</source>
       <translation>tem mais células que o cabeçalho; ponha entre aspas os números com vírgula</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/assembly.py" />
-      <source>Cut-outs that cross their outline and are kept as marks: {count}</source>
-      <translation>Vazados que cruzam o contorno e ficam como marcas: {count}</translation>
+      <location filename="../../nestgui/formats/orders/spreadsheets.py" />
+      <source>it is an old or locked Excel workbook; save it as XLSX or CSV</source>
+      <translation>é uma planilha do Excel antiga ou protegida; salve-a como XLSX ou CSV</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/assembly.py" />
-      <source>A cut-out with a gap of {width} mm at ({x}, {y}) is kept as a mark.</source>
-      <translation>Um vazado com uma abertura de {width} mm em ({x}; {y}) fica como marca.</translation>
+      <location filename="../../nestgui/formats/orders/spreadsheets.py" />
+      <source>it has more rows than the limit of {limit:,}</source>
+      <translation>tem mais linhas que o limite de {limit}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/assembly.py" />
-      <source>Skipped texts that lie on no outline: {count}</source>
-      <translation>Textos ignorados por estarem fora dos contornos: {count}</translation>
+      <location filename="../../nestgui/formats/orders/spreadsheets.py" />
+      <source>it is not a table ({cause})</source>
+      <translation>não é uma tabela ({cause})</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/assembly.py" />
-      <source>The outline of {name} has a gap, and was closed with a straight line.</source>
-      <translation>O contorno de {name} tem uma abertura e foi fechado com uma reta.</translation>
+      <location filename="../../nestgui/formats/orders/spreadsheets.py" />
+      <source>it is not an XLSX workbook, or is damaged or cut off</source>
+      <translation>não é uma planilha XLSX, ou está danificada ou incompleta</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/assembly.py" />
-      <source>Skipped page frames and title blocks: {count}</source>
-      <translation>Molduras de página e legendas ignoradas: {count}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/patterns/assembly.py" />
-      <source>Lines that follow an outline and are taken as seam lines: {count}</source>
-      <translation>Linhas que acompanham um contorno, tomadas como linhas de costura: {count}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/patterns/assembly.py" />
-      <source>Filled shapes with no line, such as lettering, that are taken as marks: {count}</source>
-      <translation>Formas preenchidas sem linha, como letras, tomadas como marcas: {count}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/patterns/assembly.py" />
-      <source>Outlines that overlap others and are taken apart from them: {count}</source>
-      <translation>Contornos que se sobrepõem a outros, tomados em separado: {count}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/patterns/assembly.py" />
-      <source>Skipped specks too small to be pieces: {count}</source>
-      <translation>Fragmentos ignorados por serem pequenos demais para peças: {count}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/patterns/assembly.py" />
-      <source>Outlines with lines across them, which are taken as marks: {count}</source>
-      <translation>Contornos atravessados por linhas, que são tomadas como marcas: {count}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/patterns/assembly.py" />
-      <source>it has more outlines than the limit of {limit:,}</source>
-      <translation>tem mais contornos que o limite de {limit}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/patterns/assembly.py" />
-      <source>An outline with a gap of {width} mm at ({x}, {y}) is skipped, with all inside it.</source>
-      <translation>Um contorno com uma abertura de {width} mm em ({x}; {y}) foi ignorado, com tudo o que contém.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/patterns/assembly.py" />
-      <source>{name} has no closed outline and is skipped.</source>
-      <translation>{name} não tem contorno fechado e fica de fora.</translation>
+      <location filename="../../nestgui/formats/orders/spreadsheets.py" />
+      <source>its cell {cell} lies beyond the limit of {rows:,} rows or {cells:,} cells</source>
+      <translation>a célula {cell} fica além do limite de {rows} linhas ou {cells} células</translation>
     </message>
     <message>
       <location filename="../../nestgui/formats/patterns/drawing.py" />
@@ -349,264 +299,224 @@
       <translation>oculto</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/dxf.py" />
-      <source>{kind} in paper space</source>
-      <translation>{kind} no espaço do papel</translation>
+      <location filename="../../nestgui/formats/patterns/interpreting/assembly.py" />
+      <source>Cut-outs that cross their outline and are kept as marks: {count}</source>
+      <translation>Vazados que cruzam o contorno e ficam como marcas: {count}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/dxf.py" />
-      <source>missing or empty block {name}</source>
-      <translation>bloco ausente ou vazio {name}</translation>
+      <location filename="../../nestgui/formats/patterns/interpreting/assembly.py" />
+      <source>A cut-out with a gap of {width} mm at ({x}, {y}) is kept as a mark.</source>
+      <translation>Um vazado com uma abertura de {width} mm em ({x}; {y}) fica como marca.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/dxf_curves.py" />
-      <source>a {kind} in it is damaged</source>
-      <translation>um elemento {kind} nele está danificado</translation>
+      <location filename="../../nestgui/formats/patterns/interpreting/assembly.py" />
+      <source>Skipped texts that lie on no outline: {count}</source>
+      <translation>Textos ignorados por estarem fora dos contornos: {count}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/dxf_records.py" />
-      <source>it has '{text}' where a number belongs</source>
-      <translation>tem '{text}' onde deveria haver um número</translation>
+      <location filename="../../nestgui/formats/patterns/interpreting/assembly.py" />
+      <source>The outline of {name} has a gap, and was closed with a straight line.</source>
+      <translation>O contorno de {name} tem uma abertura e foi fechado com uma reta.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/dxf_records.py" />
-      <source>the file is cut off before its end</source>
-      <translation>o arquivo está cortado antes do fim</translation>
+      <location filename="../../nestgui/formats/patterns/interpreting/assembly.py" />
+      <source>Skipped page frames and title blocks: {count}</source>
+      <translation>Molduras de página e legendas ignoradas: {count}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/dxf_records.py" />
-      <source>it is damaged at line {line}, which should hold a DXF group code</source>
-      <translation>está danificado na linha {line}, que deveria ter um código de grupo DXF</translation>
+      <location filename="../../nestgui/formats/patterns/interpreting/assembly.py" />
+      <source>Lines that follow an outline and are taken as seam lines: {count}</source>
+      <translation>Linhas que acompanham um contorno, tomadas como linhas de costura: {count}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/dxf_records.py" />
-      <source>this binary DXF is damaged or cut off</source>
-      <translation>este DXF binário está danificado ou incompleto</translation>
+      <location filename="../../nestgui/formats/patterns/interpreting/assembly.py" />
+      <source>Filled shapes with no line, such as lettering, that are taken as marks: {count}</source>
+      <translation>Formas preenchidas sem linha, como letras, tomadas como marcas: {count}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/dxf_records.py" />
-      <source>it is a DWG drawing; save it as DXF</source>
-      <translation>é um desenho DWG; salve-o como DXF</translation>
+      <location filename="../../nestgui/formats/patterns/interpreting/assembly.py" />
+      <source>Outlines that overlap others and are taken apart from them: {count}</source>
+      <translation>Contornos que se sobrepõem a outros, tomados em separado: {count}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/dxf_records.py" />
-      <source>it is not a DXF file</source>
-      <translation>não é um arquivo DXF</translation>
+      <location filename="../../nestgui/formats/patterns/interpreting/assembly.py" />
+      <source>Skipped specks too small to be pieces: {count}</source>
+      <translation>Fragmentos ignorados por serem pequenos demais para peças: {count}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/findings.py" />
+      <location filename="../../nestgui/formats/patterns/interpreting/assembly.py" />
+      <source>Outlines with lines across them, which are taken as marks: {count}</source>
+      <translation>Contornos atravessados por linhas, que são tomadas como marcas: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/interpreting/assembly.py" />
+      <source>it has more outlines than the limit of {limit:,}</source>
+      <translation>tem mais contornos que o limite de {limit}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/interpreting/assembly.py" />
+      <source>An outline with a gap of {width} mm at ({x}, {y}) is skipped, with all inside it.</source>
+      <translation>Um contorno com uma abertura de {width} mm em ({x}; {y}) foi ignorado, com tudo o que contém.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/interpreting/assembly.py" />
+      <source>{name} has no closed outline and is skipped.</source>
+      <translation>{name} não tem contorno fechado e fica de fora.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/interpreting/findings.py" />
       <source>Some lines cross each other too often to be outlines, as in hatching or a grid.</source>
       <translation>Algumas linhas se cruzam demais para serem contornos, como numa hachura ou grade.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/findings.py" />
+      <location filename="../../nestgui/formats/patterns/interpreting/findings.py" />
       <source>Outlines that were drawn twice and are taken once: {count}</source>
       <translation>Contornos desenhados duas vezes, tomados uma só: {count}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/findings.py" />
+      <location filename="../../nestgui/formats/patterns/interpreting/findings.py" />
       <source>Further outlines with gaps: {count}</source>
       <translation>Outros contornos com aberturas: {count}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/findings.py" />
+      <location filename="../../nestgui/formats/patterns/interpreting/findings.py" />
       <source>The file gives no size. It is read at {unit}, the unit of the program that made it.</source>
       <translation>O arquivo não informa o tamanho. É lido em {unit}, a unidade do programa que o criou.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/findings.py" />
+      <location filename="../../nestgui/formats/patterns/interpreting/findings.py" />
       <source>Gaps closed: {count}, the widest {width} mm</source>
       <translation>Aberturas fechadas: {count}, a maior com {width} mm</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/findings.py" />
+      <location filename="../../nestgui/formats/patterns/interpreting/findings.py" />
       <source>Skipped layer {name}, with its lines and points: {count}</source>
       <translation>Camada {name} ignorada, com suas linhas e pontos: {count}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/findings.py" />
+      <location filename="../../nestgui/formats/patterns/interpreting/findings.py" />
       <source>Skipped {kind}: {count}</source>
       <translation>Ignorados ({kind}): {count}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/hides.py" />
+      <location filename="../../nestgui/formats/patterns/interpreting/hides.py" />
       <source>Lines and points on a hide that are taken as defects: {count}</source>
       <translation>Linhas e pontos sobre uma pele, tomados como defeitos: {count}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/naming.py" />
+      <location filename="../../nestgui/formats/patterns/interpreting/naming.py" />
       <source>Drawing</source>
       <translation>Desenho</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/owners.py" />
+      <location filename="../../nestgui/formats/patterns/interpreting/owners.py" />
       <source>Skipped zones that lie on no outline: {count}</source>
       <translation>Zonas ignoradas por estarem fora dos contornos: {count}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/owners.py" />
+      <location filename="../../nestgui/formats/patterns/interpreting/owners.py" />
       <source>Skipped lines and points that lie on no outline: {count}</source>
       <translation>Linhas e pontos ignorados por estarem fora dos contornos: {count}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/pieces.py" />
+      <location filename="../../nestgui/formats/patterns/interpreting/pieces.py" />
       <source>The outline of {name} crosses itself; all that it encloses is the piece.</source>
       <translation>O contorno de {name} cruza a si mesmo; tudo o que ele cerca é a peça.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/pieces.py" />
+      <location filename="../../nestgui/formats/patterns/interpreting/pieces.py" />
       <source>{name} is drawn as a half and was unfolded.</source>
       <translation>A peça {name} está desenhada pela metade e foi desdobrada.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/pieces.py" />
+      <location filename="../../nestgui/formats/patterns/interpreting/pieces.py" />
       <source>The quantity '{text}' of {name} cannot be read and is taken as 1.</source>
       <translation>A quantidade '{text}' de {name} não pôde ser lida e foi tomada como 1.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/svg.py" />
+      <location filename="../../nestgui/formats/patterns/readers/dxf.py" />
+      <source>{kind} in paper space</source>
+      <translation>{kind} no espaço do papel</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/readers/dxf.py" />
+      <source>missing or empty block {name}</source>
+      <translation>bloco ausente ou vazio {name}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/readers/dxf_curves.py" />
+      <source>a {kind} in it is damaged</source>
+      <translation>um elemento {kind} nele está danificado</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/readers/dxf_records.py" />
+      <source>it has '{text}' where a number belongs</source>
+      <translation>tem '{text}' onde deveria haver um número</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/readers/dxf_records.py" />
+      <source>the file is cut off before its end</source>
+      <translation>o arquivo está cortado antes do fim</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/readers/dxf_records.py" />
+      <source>it is damaged at line {line}, which should hold a DXF group code</source>
+      <translation>está danificado na linha {line}, que deveria ter um código de grupo DXF</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/readers/dxf_records.py" />
+      <source>this binary DXF is damaged or cut off</source>
+      <translation>este DXF binário está danificado ou incompleto</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/readers/dxf_records.py" />
+      <source>it is a DWG drawing; save it as DXF</source>
+      <translation>é um desenho DWG; salve-o como DXF</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/readers/dxf_records.py" />
+      <source>it is not a DXF file</source>
+      <translation>não é um arquivo DXF</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/readers/svg.py" />
       <source>it is not an SVG file, or is damaged or cut off ({cause})</source>
       <translation>não é um arquivo SVG, ou está danificado ou incompleto ({cause})</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/svg.py" />
+      <location filename="../../nestgui/formats/patterns/readers/svg.py" />
       <source>it is not an SVG file</source>
       <translation>não é um arquivo SVG</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/svg.py" />
+      <location filename="../../nestgui/formats/patterns/readers/svg.py" />
       <source>use of a missing element</source>
       <translation>uso de um elemento ausente</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/svg_curves.py" />
+      <location filename="../../nestgui/formats/patterns/readers/svg_curves.py" />
       <source>the transform '{text}' cannot be read</source>
       <translation>a transformação '{text}' não pôde ser lida</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/svg_curves.py" />
+      <location filename="../../nestgui/formats/patterns/readers/svg_curves.py" />
       <source>the path that starts '{text}' cannot be read</source>
       <translation>o caminho que começa com '{text}' não pôde ser lido</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/svg_size.py" />
+      <location filename="../../nestgui/formats/patterns/readers/svg_size.py" />
       <source>its viewBox has no area</source>
       <translation>seu viewBox não tem área</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/svg_size.py" />
+      <location filename="../../nestgui/formats/patterns/readers/svg_size.py" />
       <source>its page has no area</source>
       <translation>sua página não tem área</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/transform.py" />
+      <location filename="../../nestgui/formats/patterns/readers/transform.py" />
       <source>a scale in it is not a usable number</source>
       <translation>uma escala nele não é um número utilizável</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/pdf_pages.py" />
-      <source>Page {number}</source>
-      <translation>Página {number}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/pdf_pages.py" />
-      <source>Continued</source>
-      <translation>Continuação</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/pdf_writer.py" />
-      <source>Cut ticket</source>
-      <translation>Ficha de corte</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/pdf_writer.py" />
-      <source>Cut ticket: {name}</source>
-      <translation>Ficha de corte: {name}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/pdf_writer.py" />
-      <source>Verified on {date} · Pieces placed: {placed} of {demand} · Hides: {hides} · Yield: {share}</source>
-      <translation>Verificado em {date} · Peças encaixadas: {placed} de {demand} · Peles: {hides} · Aproveitamento: {share}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/pdf_writer.py" />
-      <source>Pieces</source>
-      <translation>Peças</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/pdf_writer.py" />
-      <source>Usable area</source>
-      <translation>Área útil</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/pdf_writer.py" />
-      <source>Occupancy</source>
-      <translation>Ocupação</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/pdf_writer.py" />
-      <source>Cut length</source>
-      <translation>Corte</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/pdf_writer.py" />
-      <source>Travel</source>
-      <translation>Percurso</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/pdf_writer.py" />
-      <source>Total</source>
-      <translation>Total</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/pdf_writer.py" />
-      <source>To cut</source>
-      <translation>A cortar</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/pdf_writer.py" />
-      <source>Placed</source>
-      <translation>Encaixadas</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/pdf_writer.py" />
-      <source>Left over</source>
-      <translation>De fora</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/pdf_writer.py" />
-      <source>Piece</source>
-      <translation>Peça</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/pdf_writer.py" />
-      <source>Cost</source>
-      <translation>Custo</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/pdf_writer.py" />
-      <source>Hide {position} of {hides} · Pieces: {count} · Occupancy: {share} of {area} · Cut length: {cut} · Travel: {travel}</source>
-      <translation>Pele {position} de {hides} · Peças: {count} · Ocupação: {share} de {area} · Corte: {cut} · Percurso: {travel}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/pdf_writer.py" />
-      <source>No.</source>
-      <translation>Nº</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/pdf_writer.py" />
-      <source>Pick list</source>
-      <translation>Lista de separação</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/quantities.py" />
-      <source>the quantity '{text}' may mean {few} or {many}; write it without the separator</source>
-      <translation>a quantidade '{text}' pode ser {few} ou {many}; escreva-a sem o separador</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/quantities.py" />
-      <source>the quantity '{text}' is not a whole number of 0 or more</source>
-      <translation>a quantidade '{text}' não é um número inteiro de 0 para cima</translation>
     </message>
     <message>
       <location filename="../../nestgui/formats/readers.py" />
@@ -617,6 +527,121 @@
       <location filename="../../nestgui/formats/readers.py" />
       <source>not a pattern file: its name must end in {endings}</source>
       <translation>não é um arquivo de molde: o nome deve terminar em {endings}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/reports/pdf_pages.py" />
+      <source>Page {number}</source>
+      <translation>Página {number}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/reports/pdf_pages.py" />
+      <source>Continued</source>
+      <translation>Continuação</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/reports/pdf_writer.py" />
+      <source>Cut ticket</source>
+      <translation>Ficha de corte</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/reports/pdf_writer.py" />
+      <source>Cut ticket: {name}</source>
+      <translation>Ficha de corte: {name}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/reports/pdf_writer.py" />
+      <source>Verified on {date} · Pieces placed: {placed} of {demand} · Hides: {hides} · Yield: {share}</source>
+      <translation>Verificado em {date} · Peças encaixadas: {placed} de {demand} · Peles: {hides} · Aproveitamento: {share}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/reports/pdf_writer.py" />
+      <source>Pieces</source>
+      <translation>Peças</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/reports/pdf_writer.py" />
+      <source>Usable area</source>
+      <translation>Área útil</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/reports/pdf_writer.py" />
+      <source>Occupancy</source>
+      <translation>Ocupação</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/reports/pdf_writer.py" />
+      <source>Cut length</source>
+      <translation>Corte</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/reports/pdf_writer.py" />
+      <source>Travel</source>
+      <translation>Percurso</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/reports/pdf_writer.py" />
+      <source>Total</source>
+      <translation>Total</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/reports/pdf_writer.py" />
+      <source>To cut</source>
+      <translation>A cortar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/reports/pdf_writer.py" />
+      <source>Placed</source>
+      <translation>Encaixadas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/reports/pdf_writer.py" />
+      <source>Left over</source>
+      <translation>De fora</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/reports/pdf_writer.py" />
+      <source>Piece</source>
+      <translation>Peça</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/reports/pdf_writer.py" />
+      <source>Cost</source>
+      <translation>Custo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/reports/pdf_writer.py" />
+      <source>Hide {position} of {hides} · Pieces: {count} · Occupancy: {share} of {area} · Cut length: {cut} · Travel: {travel}</source>
+      <translation>Pele {position} de {hides} · Peças: {count} · Ocupação: {share} de {area} · Corte: {cut} · Percurso: {travel}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/reports/pdf_writer.py" />
+      <source>No.</source>
+      <translation>Nº</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/reports/pdf_writer.py" />
+      <source>Pick list</source>
+      <translation>Lista de separação</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/size_checks.py" />
+      <source>it has more values than the limit of {limit:,}</source>
+      <translation>tem mais valores que o limite de {limit}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/size_checks.py" />
+      <source>it has more points than the limit of {limit:,}</source>
+      <translation>tem mais pontos que o limite de {limit}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/size_checks.py" />
+      <source>its parts contain themselves, or are nested deeper than the limit of {limit}</source>
+      <translation>suas partes contêm a si mesmas, ou estão aninhadas além do limite de {limit}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/size_checks.py" />
+      <source>it unpacks to more than the limit of {limit:,} MB</source>
+      <translation>descompactado, passa do limite de {limit} MB</translation>
     </message>
     <message>
       <location filename="../../nestgui/formats/sweep/markdown_writer.py" />
@@ -677,31 +702,6 @@
       <location filename="../../nestgui/formats/sweep/series.py" />
       <source>as ordered</source>
       <translation>como no pedido</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/tables.py" />
-      <source>it is an old or locked Excel workbook; save it as XLSX or CSV</source>
-      <translation>é uma planilha do Excel antiga ou protegida; salve-a como XLSX ou CSV</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/tables.py" />
-      <source>it has more rows than the limit of {limit:,}</source>
-      <translation>tem mais linhas que o limite de {limit}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/tables.py" />
-      <source>it is not a table ({cause})</source>
-      <translation>não é uma tabela ({cause})</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/tables.py" />
-      <source>it is not an XLSX workbook, or is damaged or cut off</source>
-      <translation>não é uma planilha XLSX, ou está danificada ou incompleta</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/tables.py" />
-      <source>its cell {cell} lies beyond the limit of {rows:,} rows or {cells:,} cells</source>
-      <translation>a célula {cell} fica além do limite de {rows} linhas ou {cells} células</translation>
     </message>
     <message>
       <location filename="../../nestgui/formats/writers.py" />
@@ -899,6 +899,16 @@
       <translation>Melhor</translation>
     </message>
     <message>
+      <location filename="../../nestgui/nesting/accounting/remnants.py" />
+      <source>no piece is placed on this hide</source>
+      <translation>nenhuma peça está encaixada nesta pele</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/nesting/accounting/remnants.py" />
+      <source>{name}, remnant {number}</source>
+      <translation>{name}, retalho {number}</translation>
+    </message>
+    <message>
       <location filename="../../nestgui/nesting/methods.py" />
       <source>Bottom-left</source>
       <translation>Bottom-left</translation>
@@ -917,6 +927,11 @@
       <location filename="../../nestgui/nesting/methods.py" />
       <source>there is no method '{name}'; choose from {names}</source>
       <translation>não existe o método '{name}'; escolha entre {names}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/nesting/optimiser/method.py" />
+      <source>the optimiser could not be compiled on this computer ({cause}), so this is the plan of the better heuristic; installing nestgui again may mend it</source>
+      <translation>não foi possível compilar o otimizador neste computador ({cause}), então este é o plano da melhor heurística; reinstalar o nestgui pode resolver</translation>
     </message>
     <message>
       <location filename="../../nestgui/nesting/readiness.py" />
@@ -942,16 +957,6 @@
       <location filename="../../nestgui/nesting/readiness.py" />
       <source>it has no hides to cut from</source>
       <translation>não tem peles de onde cortar</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/nesting/remnants.py" />
-      <source>no piece is placed on this hide</source>
-      <translation>nenhuma peça está encaixada nesta pele</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/nesting/remnants.py" />
-      <source>{name}, remnant {number}</source>
-      <translation>{name}, retalho {number}</translation>
     </message>
     <message>
       <location filename="../../nestgui/nesting/verifier.py" />
@@ -1094,9 +1099,49 @@
       <translation>nenhuma pele se destaca da mesa nesta imagem</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/autosave.py" />
-      <source>⚠ Autosave failed: {cause}</source>
-      <translation>⚠ O salvamento automático falhou: {cause}</translation>
+      <location filename="../../nestgui/ui/background/fit_check.py" />
+      <source>⚠ The order cannot fit. {leather}: {area} too little.</source>
+      <translation>⚠ O pedido não cabe. {leather}: faltam {area}.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/background/fit_check.py" />
+      <source>⚠ {name} fits nowhere: {reason}.</source>
+      <translation>⚠ {name} não cabe em lugar nenhum: {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/background/fit_check.py" />
+      <source>All leather</source>
+      <translation>Todo o couro</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/background/fit_check.py" />
+      <source>{name} or better</source>
+      <translation>{name} ou melhor</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/background/tasks.py" />
+      <source>An unexpected error occurred: {error}</source>
+      <translation>Ocorreu um erro inesperado: {error}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/background/tasks.py" />
+      <source>Stop</source>
+      <translation>Parar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/background/timed_work.py" />
+      <source>Runs that share the cores would not be timed fairly. Let it end, or stop it.</source>
+      <translation>Execuções que dividem os núcleos não teriam tempos comparáveis. Espere-a terminar, ou pare-a.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/background/timed_work.py" />
+      <source>Another run is in progress.</source>
+      <translation>Há outra execução em andamento.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/background/timed_work.py" />
+      <source>Nesting failed.</source>
+      <translation>O encaixe falhou.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/canvas/canvas.py" />
@@ -1309,316 +1354,6 @@
       <translation>Assim não sobraria nada do contorno.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/file_dialogs.py" />
-      <source>{name} already exists. Replace it?</source>
-      <translation>{name} já existe. Substituir?</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/file_dialogs.py" />
-      <source>Replace</source>
-      <translation>Substituir</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/about.py" />
-      <source>Nests pattern pieces on leather hides.</source>
-      <translation>Encaixa peças de moldes em peles de couro.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/about.py" />
-      <source>Autosaves and the log are in {folder}</source>
-      <translation>Os salvamentos automáticos e o registro ficam em {folder}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Zoom</source>
-      <translation>Zoom</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Wheel, or + and −</source>
-      <translation>Roda do mouse, ou + e −</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Pan</source>
-      <translation>Deslocar a vista</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Space+drag, middle button or arrows</source>
-      <translation>Espaço+arrastar, botão do meio ou setas</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Pick a quality</source>
-      <translation>Escolher uma qualidade</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Add a point</source>
-      <translation>Adicionar um ponto</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Click</source>
-      <translation>Clique</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Draw freehand</source>
-      <translation>Desenhar à mão livre</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Drag</source>
-      <translation>Arrastar</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Close the polygon</source>
-      <translation>Fechar o polígono</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Enter, double-click or right-click</source>
-      <translation>Enter, clique duplo ou botão direito</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Drop the last point</source>
-      <translation>Apagar o último ponto</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Direction in steps of 15°</source>
-      <translation>Direção em passos de 15°</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Shift+drag</source>
-      <translation>Shift+arrastar</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Select several</source>
-      <translation>Selecionar várias</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Shift+click, or drag a box</source>
-      <translation>Shift+clique, ou arrastar uma caixa</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Select all</source>
-      <translation>Selecionar tudo</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Move a mark or a vertex</source>
-      <translation>Mover uma marca ou um vértice</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Drag, or arrows (Shift: ten times as far)</source>
-      <translation>Arrastar, ou setas (Shift: dez vezes mais)</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Double-click an edge</source>
-      <translation>Clique duplo numa aresta</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Remove a mark or a vertex</source>
-      <translation>Remover uma marca ou um vértice</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Cancel</source>
-      <translation>Cancelar</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Add photos</source>
-      <translation>Adicionar fotos</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Drop them on the window</source>
-      <translation>Soltá-las na janela</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Reorder hides</source>
-      <translation>Reordenar peles</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Drag in the list</source>
-      <translation>Arrastar na lista</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Zoom to a mark</source>
-      <translation>Ampliar uma marca</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Double-click or Enter in the list</source>
-      <translation>Clique duplo ou Enter na lista</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Import a pattern or an order</source>
-      <translation>Importar um molde ou um pedido</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Drop it on the window</source>
-      <translation>Soltá-lo na janela</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Edit the selected rows</source>
-      <translation>Editar as linhas selecionadas</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Type, or F2</source>
-      <translation>Digitar, ou F2</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Ctrl+click or Shift+click</source>
-      <translation>Ctrl+clique ou Shift+clique</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Select the next piece, or the one before</source>
-      <translation>Selecionar a próxima peça, ou a anterior</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Move a piece</source>
-      <translation>Mover uma peça</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Turn a piece</source>
-      <translation>Girar uma peça</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Drag its knob (Shift: steps of 15°)</source>
-      <translation>Arrastar a alça (Shift: passos de 15°)</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Turn by 1°</source>
-      <translation>Girar 1°</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Comma or full stop</source>
-      <translation>Vírgula ou ponto</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Put the piece down</source>
-      <translation>Soltar a peça</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Put the piece back</source>
-      <translation>Devolver a peça</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Esc or right-click</source>
-      <translation>Esc ou botão direito</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Move to another hide</source>
-      <translation>Mover para outra pele</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Drop it on that hide in the list</source>
-      <translation>Soltá-la sobre essa pele na lista</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Take off the hide</source>
-      <translation>Tirar da pele</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Drop it on the tray</source>
-      <translation>Soltá-la na bandeja</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Add a piece</source>
-      <translation>Adicionar uma peça</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Drag, double-click or Enter in the tray</source>
-      <translation>Arrastar, clique duplo ou Enter na bandeja</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Rename a run</source>
-      <translation>Renomear uma execução</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Double-click, or F2</source>
-      <translation>Clique duplo, ou F2</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>See a layout of the sweep</source>
-      <translation>Ver um encaixe da varredura</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/gestures.py" />
-      <source>Click its point, or Enter on its row</source>
-      <translation>Clique no ponto, ou Enter na linha</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/shortcuts.py" />
-      <source>Everywhere</source>
-      <translation>Em toda parte</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/shortcuts.py" />
-      <source>On every canvas</source>
-      <translation>Em toda área de desenho</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/shortcuts.py" />
-      <source>Drawing on a hide or a piece</source>
-      <translation>Ao desenhar numa pele ou peça</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/shortcuts.py" />
-      <source>Keys and mouse</source>
-      <translation>Teclado e mouse</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/shortcuts.py" />
-      <source>Search</source>
-      <translation>Pesquisar</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/help/shortcuts.py" />
-      <source>Close</source>
-      <translation>Fechar</translation>
-    </message>
-    <message>
       <location filename="../../nestgui/ui/importing/check_list.py" />
       <source>Width × height</source>
       <translation>Largura × altura</translation>
@@ -1712,6 +1447,11 @@
       <location filename="../../nestgui/ui/importing/dialog.py" />
       <source>Import</source>
       <translation>Importar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/dialog.py" />
+      <source>Cancel</source>
+      <translation>Cancelar</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/importing/drawing_dialog.py" />
@@ -1994,261 +1734,6 @@
       <translation>{unit}, presumida</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/job_files.py" />
-      <source>Save the changes to {name}?</source>
-      <translation>Salvar as alterações em {name}?</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/job_files.py" />
-      <source>Save</source>
-      <translation>Salvar</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/job_files.py" />
-      <source>Discard</source>
-      <translation>Descartar</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/job_files.py" />
-      <source>Open a job</source>
-      <translation>Abrir um trabalho</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/job_files.py" />
-      <source>The job could not be opened.</source>
-      <translation>Não foi possível abrir o trabalho.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/job_files.py" />
-      <source>Opening {name}…</source>
-      <translation>Abrindo {name}…</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/job_files.py" />
-      <source>{name} was opened with repairs.</source>
-      <translation>{name} foi aberto com reparos.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/job_files.py" />
-      <source>{name} has been changed by another window or program.</source>
-      <translation>{name} foi alterado por outra janela ou programa.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/job_files.py" />
-      <source>Replacing it would lose those changes.</source>
-      <translation>Substituí-lo apagaria essas alterações.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/job_files.py" />
-      <source>Save as…</source>
-      <translation>Salvar como…</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/job_files.py" />
-      <source>Save the job</source>
-      <translation>Salvar o trabalho</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/job_files.py" />
-      <source>Recover the unsaved work on {name}?</source>
-      <translation>Recuperar o que não foi salvo de {name}?</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/job_files.py" />
-      <source>nestgui did not close normally. The work is from {time}. Cancel keeps it for later.</source>
-      <translation>O nestgui não foi fechado normalmente. O trabalho é de {time}. Cancelar o guarda para depois.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/job_files.py" />
-      <source>Recover</source>
-      <translation>Recuperar</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/job_files.py" />
-      <source>Recovering…</source>
-      <translation>Recuperando…</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/job_files.py" />
-      <source>The work could not be recovered.</source>
-      <translation>Não foi possível recuperar o trabalho.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/job_files.py" />
-      <source>it is read-only; save the job under another name</source>
-      <translation>é somente leitura; salve o trabalho com outro nome</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/job_files.py" />
-      <source>Saving {name}…</source>
-      <translation>Salvando {name}…</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/job_files.py" />
-      <source>The job could not be saved.</source>
-      <translation>Não foi possível salvar o trabalho.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/job_files.py" />
-      <source>Saved {name}</source>
-      <translation>Salvo: {name}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/menus.py" />
-      <source>&amp;File</source>
-      <translation>&amp;Arquivo</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/menus.py" />
-      <source>&amp;New</source>
-      <translation>&amp;Novo</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/menus.py" />
-      <source>&amp;Open…</source>
-      <translation>&amp;Abrir…</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/menus.py" />
-      <source>Open &amp;recent</source>
-      <translation>Abrir &amp;recente</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/menus.py" />
-      <source>Open sa&amp;mple</source>
-      <translation>Abrir exe&amp;mplo</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/menus.py" />
-      <source>Gloves</source>
-      <translation>Luvas</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/menus.py" />
-      <source>Gloves, with a quality zone</source>
-      <translation>Luvas, com uma zona de qualidade</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/menus.py" />
-      <source>&amp;Save</source>
-      <translation>&amp;Salvar</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/menus.py" />
-      <source>Save &amp;as…</source>
-      <translation>Salvar &amp;como…</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/menus.py" />
-      <source>&amp;Quit</source>
-      <translation>Sa&amp;ir</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/menus.py" />
-      <source>&amp;Undo</source>
-      <translation>&amp;Desfazer</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/menus.py" />
-      <source>&amp;Redo</source>
-      <translation>&amp;Refazer</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/menus.py" />
-      <source>&amp;Edit</source>
-      <translation>&amp;Editar</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/menus.py" />
-      <source>&amp;View</source>
-      <translation>E&amp;xibir</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/menus.py" />
-      <source>As the system</source>
-      <translation>Como no sistema</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/menus.py" />
-      <source>&amp;Lengths in</source>
-      <translation>&amp;Comprimentos em</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/menus.py" />
-      <source>&amp;Areas in</source>
-      <translation>Á&amp;reas em</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/menus.py" />
-      <source>&amp;Theme</source>
-      <translation>&amp;Tema</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/menus.py" />
-      <source>Lan&amp;guage</source>
-      <translation>&amp;Idioma</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/menus.py" />
-      <source>The language changes the next time nestgui starts.</source>
-      <translation>O idioma muda na próxima vez que o nestgui for aberto.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/menus.py" />
-      <source>&amp;Help</source>
-      <translation>Aj&amp;uda</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/menus.py" />
-      <source>&amp;Keys and mouse</source>
-      <translation>&amp;Teclado e mouse</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/menus.py" />
-      <source>&amp;About nestgui</source>
-      <translation>&amp;Sobre o nestgui</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/mishaps.py" />
-      <source>The details are in {path}</source>
-      <translation>Os detalhes estão em {path}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/mishaps.py" />
-      <source>Something went wrong.</source>
-      <translation>Algo deu errado.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/mishaps.py" />
-      <source>A copy of the job was saved as {path}</source>
-      <translation>Uma cópia do trabalho foi salva como {path}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/mishaps.py" />
-      <source>No copy could be saved: {cause}</source>
-      <translation>Não foi possível salvar uma cópia: {cause}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/outlook.py" />
-      <source>⚠ The order cannot fit. {leather}: {area} too little.</source>
-      <translation>⚠ O pedido não cabe. {leather}: faltam {area}.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/outlook.py" />
-      <source>⚠ {name} fits nowhere: {reason}.</source>
-      <translation>⚠ {name} não cabe em lugar nenhum: {reason}.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/outlook.py" />
-      <source>All leather</source>
-      <translation>Todo o couro</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/outlook.py" />
-      <source>{name} or better</source>
-      <translation>{name} ou melhor</translation>
-    </message>
-    <message>
       <location filename="../../nestgui/ui/pages/compare/contenders.py" />
       <source>tie band {length}</source>
       <translation>faixa de empate {length}</translation>
@@ -2289,96 +1774,6 @@
       <translation>Método {number}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/contest.py" />
-      <source>Compare methods</source>
-      <translation>Comparar métodos</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/contest.py" />
-      <source>Some methods failed.</source>
-      <translation>Alguns métodos falharam.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/findings.py" />
-      <source>{first} and {second}</source>
-      <translation>{first} e {second}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/findings.py" />
-      <source>The layouts of {pair} are identical.</source>
-      <translation>Os encaixes de {pair} são idênticos.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/findings.py" />
-      <source>The two heuristics differ only at ties for leftmost; a wider tie band makes more ties.</source>
-      <translation>As duas heurísticas só diferem nos empates pela posição mais à esquerda; uma faixa de empate maior gera mais empates.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/findings.py" />
-      <source>{pairs} part at step {step}.</source>
-      <translation>{pairs} divergem no passo {step}.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/layout_dialog.py" />
-      <source>Keep in the job</source>
-      <translation>Guardar no trabalho</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/layout_dialog.py" />
-      <source>Possible for a run of the open job, with the order that it has now.</source>
-      <translation>Possível para uma execução do trabalho aberto, com o pedido que ele tem agora.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/layout_dialog.py" />
-      <source>Layout</source>
-      <translation>Encaixe</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/layout_dialog.py" />
-      <source>Keep a run</source>
-      <translation>Guardar uma execução</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/overlay.py" />
-      <source>Inner fit</source>
-      <translation>Inner-fit</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/overlay.py" />
-      <source>Where the middle of the piece may be if the piece is to stay on the hide.</source>
-      <translation>Onde o centro da peça pode ficar para que ela não saia da pele.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/overlay.py" />
-      <source>No-fit</source>
-      <translation>No-fit</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/overlay.py" />
-      <source>Where its middle may not be because of a placed piece or, dashed, a flaw.</source>
-      <translation>Onde o centro não pode ficar por causa de uma peça encaixada ou, em tracejado, de um defeito.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/overlay.py" />
-      <source>Legal region</source>
-      <translation>Região viável</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/overlay.py" />
-      <source>The inner-fit polygon less all the no-fit polygons.</source>
-      <translation>O polígono inner-fit menos todos os polígonos no-fit.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/overlay.py" />
-      <source>Chosen point</source>
-      <translation>Ponto escolhido</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/overlay.py" />
-      <source>The leftmost point of the legal region; among ties, the lowest or the highest.</source>
-      <translation>O ponto mais à esquerda da região viável; nos empates, o mais baixo ou o mais alto.</translation>
-    </message>
-    <message>
       <location filename="../../nestgui/ui/pages/compare/page.py" />
       <source>Compare</source>
       <translation>Comparar</translation>
@@ -2389,512 +1784,607 @@
       <translation>Ver em que os métodos diferem</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/panes.py" />
-      <source>Make plan</source>
-      <translation>Adotar</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/panes.py" />
-      <source>Verify this run and make it the job's plan</source>
-      <translation>Verificar esta execução e adotá-la como plano do trabalho</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/replay_bar.py" />
-      <source>Replay</source>
-      <translation>Reprodução</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/replay_bar.py" />
-      <source>Step through the placements. A red mark is where two runs part.</source>
-      <translation>Percorra o encaixe passo a passo. Uma marca vermelha é onde duas execuções divergem.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/replay_bar.py" />
-      <source>Play or pause</source>
-      <translation>Reproduzir ou pausar</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/replay_bar.py" />
-      <source>Where they part</source>
-      <translation>Onde divergem</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/replay_bar.py" />
-      <source>Go to the first step at which two runs differ</source>
-      <translation>Ir ao primeiro passo em que duas execuções diferem</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/replay_bar.py" />
-      <source>Previous step</source>
-      <translation>Passo anterior</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/replay_bar.py" />
-      <source>Next step</source>
-      <translation>Próximo passo</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/replay_bar.py" />
-      <source>All pieces</source>
-      <translation>Todas as peças</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/replay_bar.py" />
-      <source>Step {step} of {steps}</source>
-      <translation>Passo {step} de {steps}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/run_bar.py" />
-      <source>Stop</source>
-      <translation>Parar</translation>
-    </message>
-    <message>
       <location filename="../../nestgui/ui/pages/compare/run_bar.py" />
       <source>Stop and keep the runs so far</source>
       <translation>Parar e manter as execuções já feitas</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/run_list.py" />
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/contest.py" />
+      <source>Compare methods</source>
+      <translation>Comparar métodos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/contest.py" />
+      <source>Some methods failed.</source>
+      <translation>Alguns métodos falharam.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/findings.py" />
+      <source>{first} and {second}</source>
+      <translation>{first} e {second}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/findings.py" />
+      <source>The layouts of {pair} are identical.</source>
+      <translation>Os encaixes de {pair} são idênticos.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/findings.py" />
+      <source>The two heuristics differ only at ties for leftmost; a wider tie band makes more ties.</source>
+      <translation>As duas heurísticas só diferem nos empates pela posição mais à esquerda; uma faixa de empate maior gera mais empates.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/findings.py" />
+      <source>{pairs} part at step {step}.</source>
+      <translation>{pairs} divergem no passo {step}.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/overlay.py" />
+      <source>Inner fit</source>
+      <translation>Inner-fit</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/overlay.py" />
+      <source>Where the middle of the piece may be if the piece is to stay on the hide.</source>
+      <translation>Onde o centro da peça pode ficar para que ela não saia da pele.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/overlay.py" />
+      <source>No-fit</source>
+      <translation>No-fit</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/overlay.py" />
+      <source>Where its middle may not be because of a placed piece or, dashed, a flaw.</source>
+      <translation>Onde o centro não pode ficar por causa de uma peça encaixada ou, em tracejado, de um defeito.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/overlay.py" />
+      <source>Legal region</source>
+      <translation>Região viável</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/overlay.py" />
+      <source>The inner-fit polygon less all the no-fit polygons.</source>
+      <translation>O polígono inner-fit menos todos os polígonos no-fit.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/overlay.py" />
+      <source>Chosen point</source>
+      <translation>Ponto escolhido</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/overlay.py" />
+      <source>The leftmost point of the legal region; among ties, the lowest or the highest.</source>
+      <translation>O ponto mais à esquerda da região viável; nos empates, o mais baixo ou o mais alto.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/panes.py" />
+      <source>Make plan</source>
+      <translation>Adotar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/panes.py" />
+      <source>Verify this run and make it the job's plan</source>
+      <translation>Verificar esta execução e adotá-la como plano do trabalho</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/replay_bar.py" />
+      <source>Replay</source>
+      <translation>Reprodução</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/replay_bar.py" />
+      <source>Step through the placements. A red mark is where two runs part.</source>
+      <translation>Percorra o encaixe passo a passo. Uma marca vermelha é onde duas execuções divergem.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/replay_bar.py" />
+      <source>Play or pause</source>
+      <translation>Reproduzir ou pausar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/replay_bar.py" />
+      <source>Where they part</source>
+      <translation>Onde divergem</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/replay_bar.py" />
+      <source>Go to the first step at which two runs differ</source>
+      <translation>Ir ao primeiro passo em que duas execuções diferem</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/replay_bar.py" />
+      <source>Previous step</source>
+      <translation>Passo anterior</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/replay_bar.py" />
+      <source>Next step</source>
+      <translation>Próximo passo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/replay_bar.py" />
+      <source>All pieces</source>
+      <translation>Todas as peças</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/replay_bar.py" />
+      <source>Step {step} of {steps}</source>
+      <translation>Passo {step} de {steps}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/run_list.py" />
       <source>Kept runs</source>
       <translation>Execuções</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/run_list.py" />
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/run_list.py" />
       <source>Keep the job's plan as a run</source>
       <translation>Guardar o plano do trabalho como execução</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/run_list.py" />
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/run_list.py" />
       <source>Remove the run</source>
       <translation>Remover a execução</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/run_list.py" />
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/run_list.py" />
       <source>Tick to show; double-click to rename.</source>
       <translation>Marque para mostrar; clique duas vezes para renomear.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/run_list.py" />
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/run_list.py" />
+      <source>Rename a run</source>
+      <translation>Renomear uma execução</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/run_list.py" />
       <source>Remove a run</source>
       <translation>Remover uma execução</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/run_list.py" />
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/run_list.py" />
       <source>Plan: {method}</source>
       <translation>Plano: {method}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/run_list.py" />
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/run_list.py" />
       <source>Keep the plan as a run</source>
       <translation>Guardar o plano como execução</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/score_table.py" />
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/score_table.py" />
       <source>Only the runs that leave the fewest pieces over can be best.</source>
       <translation>Só as execuções que deixam menos peças de fora podem ser as melhores.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/score_table.py" />
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/score_table.py" />
       <source>Best hide</source>
       <translation>Melhor pele</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/score_table.py" />
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/score_table.py" />
       <source>The occupancy of the fullest hide: ocp.</source>
       <translation>A ocupação da pele mais cheia: ocp.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/score_table.py" />
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/score_table.py" />
       <source>Yield</source>
       <translation>Aproveitamento</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/score_table.py" />
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/score_table.py" />
       <source>The occupancy of all hides used, taken together.</source>
       <translation>A ocupação de todas as peles usadas, em conjunto.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/score_table.py" />
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/score_table.py" />
       <source>Remnant</source>
       <translation>Retalho</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/score_table.py" />
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/score_table.py" />
       <source>The most leather right of a hide's pieces. Only runs on the fewest hides can be best.</source>
       <translation>A maior área de couro à direita das peças de uma pele. Só as execuções com menos peles podem ser as melhores.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/score_table.py" />
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/score_table.py" />
       <source>Time</source>
       <translation>Tempo</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/score_table.py" />
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/score_table.py" />
       <source>Pieces left</source>
       <translation>De fora</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/score_table.py" />
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/score_table.py" />
       <source>Pieces of the order that were not placed.</source>
       <translation>Peças do pedido que não foram encaixadas.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/score_table.py" />
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/score_table.py" />
       <source>Run</source>
       <translation>Execução</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/score_table.py" />
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/score_table.py" />
       <source>Figures of the runs</source>
       <translation>Números das execuções</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/score_table.py" />
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/score_table.py" />
       <source>The best</source>
       <translation>A melhor</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/side_by_side.py" />
-      <source>Side by side</source>
-      <translation>Lado a lado</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/side_by_side.py" />
-      <source>Run a few methods on the open job</source>
-      <translation>Executar alguns métodos no trabalho aberto</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/side_by_side.py" />
-      <source>Enlarge</source>
-      <translation>Ampliar</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/side_by_side.py" />
-      <source>Give the layouts the whole width</source>
-      <translation>Dar toda a largura aos encaixes</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/side_by_side.py" />
-      <source>Hides, as in run A</source>
-      <translation>Peles, na execução A</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/side_by_side.py" />
-      <source>Hides</source>
-      <translation>Peles</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/side_by_side.py" />
-      <source>Esc: stop</source>
-      <translation>Esc: parar</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/side_by_side.py" />
-      <source>F5: compare</source>
-      <translation>F5: comparar</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/side_by_side.py" />
-      <source>Ctrl+←/→: step · P: play · Ctrl+D: where they part</source>
-      <translation>Ctrl+←/→: passo · P: reproduzir · Ctrl+D: onde divergem</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/side_by_side.py" />
-      <source>⚠ The job has changed since the runs marked stale were made.</source>
-      <translation>⚠ O trabalho mudou depois das execuções marcadas como desatualizadas.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/side_by_side.py" />
-      <source>Compiling the optimiser, this once only. Its time starts afterwards.</source>
-      <translation>Compilando o otimizador, só desta vez. O tempo dele começa depois.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/side_by_side.py" />
-      <source>Run {number} of {count}: {name}</source>
-      <translation>Execução {number} de {count}: {name}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/side_by_side.py" />
-      <source>No run is on show</source>
-      <translation>Nenhuma execução à vista</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/side_by_side.py" />
-      <source>Tick up to four of the kept runs on the left.</source>
-      <translation>Marque até quatro das execuções guardadas à esquerda.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/side_by_side.py" />
-      <source>Choose two to four methods on the right, and run them on this job.</source>
-      <translation>Escolha de dois a quatro métodos à direita e execute-os neste trabalho.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/side_by_side.py" />
-      <source>Open the sample</source>
-      <translation>Abrir o exemplo</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/side_by_side.py" />
-      <source>Open a job…</source>
-      <translation>Abrir um trabalho…</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/side_by_side.py" />
-      <source>A comparison needs a job with hides that are ready and pieces to cut.</source>
-      <translation>Uma comparação precisa de um trabalho com peles prontas e peças a cortar.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/side_by_side.py" />
-      <source>Nothing to compare yet</source>
-      <translation>Nada a comparar ainda</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/side_by_side.py" />
-      <source>This run cannot become the plan.</source>
-      <translation>Esta execução não pode ser adotada como plano.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/side_by_side.py" />
-      <source>Verifying…</source>
-      <translation>Verificando…</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/side_by_side.py" />
-      <source>Make a run the plan</source>
-      <translation>Adotar uma execução como plano</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/side_by_side.py" />
-      <source>{name} is now the plan.</source>
-      <translation>{name} agora é o plano.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/stage.py" />
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/stage.py" />
       <source>⚠ Stale: {name}</source>
       <translation>⚠ Desatualizada: {name}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/stage.py" />
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/stage.py" />
       <source>{name} (stopped)</source>
       <translation>{name} (interrompida)</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/stage.py" />
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/stage.py" />
       <source>The plan</source>
       <translation>É o plano</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/stage.py" />
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/stage.py" />
       <source>not used</source>
       <translation>não usada</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/stage.py" />
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/stage.py" />
       <source>pieces: {count}</source>
       <translation>peças: {count}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
-      <source>Sweep</source>
-      <translation>Varredura</translation>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/tab.py" />
+      <source>Side by side</source>
+      <translation>Lado a lado</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
-      <source>Run methods over jobs, demands and seeds</source>
-      <translation>Executar métodos sobre trabalhos, demandas e sementes</translation>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/tab.py" />
+      <source>Run a few methods on the open job</source>
+      <translation>Executar alguns métodos no trabalho aberto</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
-      <source>Export…</source>
-      <translation>Exportar…</translation>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/tab.py" />
+      <source>Enlarge</source>
+      <translation>Ampliar</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
-      <source>Export as CSV, Markdown or PNG</source>
-      <translation>Exportar como CSV, Markdown ou PNG</translation>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/tab.py" />
+      <source>Give the layouts the whole width</source>
+      <translation>Dar toda a largura aos encaixes</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
-      <source>Run the sweep</source>
-      <translation>Executar a varredura</translation>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/tab.py" />
+      <source>Hides, as in run A</source>
+      <translation>Peles, na execução A</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
-      <source>Runs done: {done} of {count}.</source>
-      <translation>Execuções feitas: {done} de {count}.</translation>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/tab.py" />
+      <source>Hides</source>
+      <translation>Peles</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
-      <source>Stopped. Runs done: {done} of {count}.</source>
-      <translation>Interrompida. Execuções feitas: {done} de {count}.</translation>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/tab.py" />
+      <source>Esc: stop</source>
+      <translation>Esc: parar</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
-      <source>Runs done: {done}.</source>
-      <translation>Execuções feitas: {done}.</translation>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/tab.py" />
+      <source>F5: compare</source>
+      <translation>F5: comparar</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
-      <source>⚠ Failed: {count}.</source>
-      <translation>⚠ Falharam: {count}.</translation>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/tab.py" />
+      <source>Ctrl+←/→: step · P: play · Ctrl+D: where they part</source>
+      <translation>Ctrl+←/→: passo · P: reproduzir · Ctrl+D: onde divergem</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
-      <source>F5: run the sweep</source>
-      <translation>F5: executar a varredura</translation>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/tab.py" />
+      <source>⚠ The job has changed since the runs marked stale were made.</source>
+      <translation>⚠ O trabalho mudou depois das execuções marcadas como desatualizadas.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
-      <source>Click a point, or press Enter on a row, to see its layout</source>
-      <translation>Clique num ponto, ou tecle Enter numa linha, para ver o encaixe</translation>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/tab.py" />
+      <source>Compiling the optimiser, this once only. Its time starts afterwards.</source>
+      <translation>Compilando o otimizador, só desta vez. O tempo dele começa depois.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
-      <source>Each method on the right runs on each job, demand and seed on the left.</source>
-      <translation>Cada método à direita é executado para cada trabalho, demanda e semente à esquerda.</translation>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/tab.py" />
+      <source>Run {number} of {count}: {name}</source>
+      <translation>Execução {number} de {count}: {name}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
-      <source>Sweep over demands</source>
-      <translation>Varredura de demandas</translation>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/tab.py" />
+      <source>No run is on show</source>
+      <translation>Nenhuma execução à vista</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/tab.py" />
+      <source>Tick up to four of the kept runs on the left.</source>
+      <translation>Marque até quatro das execuções guardadas à esquerda.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/tab.py" />
+      <source>Choose two to four methods on the right, and run them on this job.</source>
+      <translation>Escolha de dois a quatro métodos à direita e execute-os neste trabalho.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/tab.py" />
+      <source>Open the sample</source>
+      <translation>Abrir o exemplo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/tab.py" />
+      <source>Open a job…</source>
+      <translation>Abrir um trabalho…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/tab.py" />
+      <source>A comparison needs a job with hides that are ready and pieces to cut.</source>
+      <translation>Uma comparação precisa de um trabalho com peles prontas e peças a cortar.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/tab.py" />
+      <source>Nothing to compare yet</source>
+      <translation>Nada a comparar ainda</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/tab.py" />
+      <source>This run cannot become the plan.</source>
+      <translation>Esta execução não pode ser adotada como plano.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/tab.py" />
+      <source>Verifying…</source>
+      <translation>Verificando…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/tab.py" />
+      <source>Make a run the plan</source>
+      <translation>Adotar uma execução como plano</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/tab.py" />
+      <source>{name} is now the plan.</source>
+      <translation>{name} agora é o plano.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep/form.py" />
       <source>Add job files…</source>
       <translation>Adicionar arquivos de trabalho…</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
-      <source>No job to sweep</source>
-      <translation>Nenhum trabalho para a varredura</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
-      <source>Open a job, or add and tick job files.</source>
-      <translation>Abra um trabalho, ou adicione e marque arquivos de trabalho.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
-      <source>The sweep cannot start.</source>
-      <translation>A varredura não pode começar.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
-      <source>Some jobs were read with warnings.</source>
-      <translation>Alguns trabalhos foram lidos com avisos.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
-      <source>This run failed.</source>
-      <translation>Esta execução falhou.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
-      <source>Export the sweep</source>
-      <translation>Exportar a varredura</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
-      <source>sweep</source>
-      <translation>varredura</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
-      <source>Exporting…</source>
-      <translation>Exportando…</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
-      <source>The sweep was not exported.</source>
-      <translation>A varredura não foi exportada.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/sweep.py" />
-      <source>Exported {name}</source>
-      <translation>Exportado: {name}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/sweep_form.py" />
+      <location filename="../../nestgui/ui/pages/compare/sweep/form.py" />
       <source>Remove the file</source>
       <translation>Remover o arquivo</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/sweep_form.py" />
+      <location filename="../../nestgui/ui/pages/compare/sweep/form.py" />
       <source>Such as 1-11 or 2,4,8: the quantity of every product.</source>
       <translation>Como 1-11 ou 2,4,8: a quantidade de cada produto.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/sweep_form.py" />
+      <location filename="../../nestgui/ui/pages/compare/sweep/form.py" />
       <source>In a job without products it multiplies each piece's demand.</source>
       <translation>Num trabalho sem produtos, multiplica a demanda de cada peça.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/sweep_form.py" />
+      <location filename="../../nestgui/ui/pages/compare/sweep/form.py" />
       <source>How often each run is repeated, each time with the next seed.</source>
       <translation>Quantas vezes cada execução é repetida, cada vez com a semente seguinte.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/sweep_form.py" />
+      <location filename="../../nestgui/ui/pages/compare/sweep/form.py" />
       <source>this computer</source>
       <translation>este computador</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/sweep_form.py" />
+      <location filename="../../nestgui/ui/pages/compare/sweep/form.py" />
       <source>The address of a Dask scheduler, such as tcp://host:8786.</source>
       <translation>O endereço de um escalonador Dask, como tcp://host:8786.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/sweep_form.py" />
+      <location filename="../../nestgui/ui/pages/compare/sweep/form.py" />
       <source>Demands</source>
       <translation>Demandas</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/sweep_form.py" />
+      <location filename="../../nestgui/ui/pages/compare/sweep/form.py" />
       <source>Seeds</source>
       <translation>Sementes</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/sweep_form.py" />
+      <location filename="../../nestgui/ui/pages/compare/sweep/form.py" />
       <source>Cluster</source>
       <translation>Cluster</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/sweep_form.py" />
+      <location filename="../../nestgui/ui/pages/compare/sweep/form.py" />
       <source>Open job: {name}</source>
       <translation>Trabalho aberto: {name}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/sweep_form.py" />
+      <location filename="../../nestgui/ui/pages/compare/sweep/form.py" />
       <source>Reading the jobs…</source>
       <translation>Lendo os trabalhos…</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/sweep_form.py" />
+      <location filename="../../nestgui/ui/pages/compare/sweep/form.py" />
       <source>Add jobs</source>
       <translation>Adicionar trabalhos</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/sweep_plots.py" />
+      <location filename="../../nestgui/ui/pages/compare/sweep/layout_dialog.py" />
+      <source>Keep in the job</source>
+      <translation>Guardar no trabalho</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep/layout_dialog.py" />
+      <source>Possible for a run of the open job, with the order that it has now.</source>
+      <translation>Possível para uma execução do trabalho aberto, com o pedido que ele tem agora.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep/layout_dialog.py" />
+      <source>Close</source>
+      <translation>Fechar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep/layout_dialog.py" />
+      <source>Layout</source>
+      <translation>Encaixe</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep/layout_dialog.py" />
+      <source>Keep a run</source>
+      <translation>Guardar uma execução</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep/plots.py" />
       <source>{method} on {job}, demand {demand}, seed {seed}</source>
       <translation>{method} em {job}, demanda {demand}, semente {seed}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/sweep_table.py" />
+      <location filename="../../nestgui/ui/pages/compare/sweep/tab.py" />
+      <source>Sweep</source>
+      <translation>Varredura</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep/tab.py" />
+      <source>Run methods over jobs, demands and seeds</source>
+      <translation>Executar métodos sobre trabalhos, demandas e sementes</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep/tab.py" />
+      <source>Export…</source>
+      <translation>Exportar…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep/tab.py" />
+      <source>Export as CSV, Markdown or PNG</source>
+      <translation>Exportar como CSV, Markdown ou PNG</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep/tab.py" />
+      <source>Run the sweep</source>
+      <translation>Executar a varredura</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep/tab.py" />
+      <source>Runs done: {done} of {count}.</source>
+      <translation>Execuções feitas: {done} de {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep/tab.py" />
+      <source>Stopped. Runs done: {done} of {count}.</source>
+      <translation>Interrompida. Execuções feitas: {done} de {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep/tab.py" />
+      <source>Runs done: {done}.</source>
+      <translation>Execuções feitas: {done}.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep/tab.py" />
+      <source>⚠ Failed: {count}.</source>
+      <translation>⚠ Falharam: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep/tab.py" />
+      <source>F5: run the sweep</source>
+      <translation>F5: executar a varredura</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep/tab.py" />
+      <source>Click a point, or press Enter on a row, to see its layout</source>
+      <translation>Clique num ponto, ou tecle Enter numa linha, para ver o encaixe</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep/tab.py" />
+      <source>Each method on the right runs on each job, demand and seed on the left.</source>
+      <translation>Cada método à direita é executado para cada trabalho, demanda e semente à esquerda.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep/tab.py" />
+      <source>Sweep over demands</source>
+      <translation>Varredura de demandas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep/tab.py" />
+      <source>No job to sweep</source>
+      <translation>Nenhum trabalho para a varredura</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep/tab.py" />
+      <source>Open a job, or add and tick job files.</source>
+      <translation>Abra um trabalho, ou adicione e marque arquivos de trabalho.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep/tab.py" />
+      <source>The sweep cannot start.</source>
+      <translation>A varredura não pode começar.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep/tab.py" />
+      <source>Some jobs were read with warnings.</source>
+      <translation>Alguns trabalhos foram lidos com avisos.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep/tab.py" />
+      <source>This run failed.</source>
+      <translation>Esta execução falhou.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep/tab.py" />
+      <source>Export the sweep</source>
+      <translation>Exportar a varredura</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep/tab.py" />
+      <source>sweep</source>
+      <translation>varredura</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep/tab.py" />
+      <source>Exporting…</source>
+      <translation>Exportando…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep/tab.py" />
+      <source>The sweep was not exported.</source>
+      <translation>A varredura não foi exportada.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep/tab.py" />
+      <source>Exported {name}</source>
+      <translation>Exportado: {name}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep/table.py" />
       <source>Job</source>
       <translation>Trabalho</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/sweep_table.py" />
+      <location filename="../../nestgui/ui/pages/compare/sweep/table.py" />
       <source>Method</source>
       <translation>Método</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/sweep_table.py" />
+      <location filename="../../nestgui/ui/pages/compare/sweep/table.py" />
       <source>Seed</source>
       <translation>Semente</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/sweep_table.py" />
+      <location filename="../../nestgui/ui/pages/compare/sweep/table.py" />
       <source>Runs of the sweep</source>
       <translation>Execuções da varredura</translation>
     </message>
@@ -3032,6 +2522,11 @@
       <location filename="../../nestgui/ui/pages/hides/loading.py" />
       <source>Add photos of hides</source>
       <translation>Adicionar fotos de peles</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/loading.py" />
+      <source>Add photos</source>
+      <translation>Adicionar fotos</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/hides/loading.py" />
@@ -3449,134 +2944,219 @@
       <translation>Remover peles</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/adjust_bar.py" />
+      <location filename="../../nestgui/ui/pages/hides/stock_panel.py" />
+      <source>Reorder hides</source>
+      <translation>Reordenar peles</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjusting/adjust_bar.py" />
       <source>Move pieces</source>
       <translation>Mover peças</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/adjust_bar.py" />
+      <location filename="../../nestgui/ui/pages/nest/adjusting/adjust_bar.py" />
       <source>Mark a flaw: draw around it</source>
       <translation>Marcar um defeito: contorne-o</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/adjust_bar.py" />
+      <location filename="../../nestgui/ui/pages/nest/adjusting/adjust_bar.py" />
       <source>Mark a round flaw</source>
       <translation>Marcar um defeito redondo</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/adjust_bar.py" />
+      <location filename="../../nestgui/ui/pages/nest/adjusting/adjust_bar.py" />
       <source>Mark a scar</source>
       <translation>Marcar uma cicatriz</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/adjust_bar.py" />
+      <location filename="../../nestgui/ui/pages/nest/adjusting/adjust_bar.py" />
       <source>Turn left</source>
       <translation>Girar à esquerda</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/adjust_bar.py" />
+      <location filename="../../nestgui/ui/pages/nest/adjusting/adjust_bar.py" />
       <source>Turn right</source>
       <translation>Girar à direita</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/adjust_bar.py" />
+      <location filename="../../nestgui/ui/pages/nest/adjusting/adjust_bar.py" />
       <source>Pin, so that nesting leaves it here</source>
       <translation>Fixar, para que o encaixe a deixe aqui</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/adjust_bar.py" />
+      <location filename="../../nestgui/ui/pages/nest/adjusting/adjust_bar.py" />
       <source>Move to another hide…</source>
       <translation>Mover para outra pele…</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/adjust_tool.py" />
+      <location filename="../../nestgui/ui/pages/nest/adjusting/adjust_bar.py" />
+      <source>Take off the hide</source>
+      <translation>Tirar da pele</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjusting/adjust_tool.py" />
       <source>Shift: steps of 15° · Esc: put back</source>
       <translation>Shift: passos de 15° · Esc: devolver</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/adjust_tool.py" />
+      <location filename="../../nestgui/ui/pages/nest/adjusting/adjust_tool.py" />
       <source>R: turn · Drop on a hide in the list: move it there · On the tray: take off · Esc: put back</source>
       <translation>R: girar · Soltar numa pele da lista: mover para ela · Na bandeja: tirar · Esc: devolver</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/adjust_tool.py" />
+      <location filename="../../nestgui/ui/pages/nest/adjusting/adjust_tool.py" />
       <source>Arrows: move · R: turn · Enter: put down · Esc: put back</source>
       <translation>Setas: mover · R: girar · Enter: soltar · Esc: devolver</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/adjust_tool.py" />
+      <location filename="../../nestgui/ui/pages/nest/adjusting/adjust_tool.py" />
       <source>Drag or arrows: move · R: turn · P: pin · M: to another hide · Del: take off</source>
       <translation>Arrastar ou setas: mover · R: girar · P: fixar · M: para outra pele · Del: tirar</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/adjust_tool.py" />
+      <location filename="../../nestgui/ui/pages/nest/adjusting/adjust_tool.py" />
       <source>Drag a piece: move · Drag beside: select several · N: select the next</source>
       <translation>Arrastar uma peça: mover · Arrastar ao lado: selecionar várias · N: selecionar a próxima</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/adjuster.py" />
+      <location filename="../../nestgui/ui/pages/nest/adjusting/adjuster.py" />
       <source>There is no legal spot near there, so the piece went back.</source>
       <translation>Não há posição válida ali perto, por isso a peça voltou.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/adjuster.py" />
+      <location filename="../../nestgui/ui/pages/nest/adjusting/adjuster.py" />
       <source>This piece's rule does not let it turn.</source>
       <translation>A regra desta peça não permite girá-la.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/adjuster.py" />
+      <location filename="../../nestgui/ui/pages/nest/adjusting/adjuster.py" />
       <source>Take pieces off</source>
       <translation>Tirar peças</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/adjuster.py" />
+      <location filename="../../nestgui/ui/pages/nest/adjusting/adjuster.py" />
       <source>Pin pieces</source>
       <translation>Fixar peças</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/adjuster.py" />
+      <location filename="../../nestgui/ui/pages/nest/adjusting/adjuster.py" />
       <source>Unpin pieces</source>
       <translation>Desafixar peças</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/adjuster.py" />
+      <location filename="../../nestgui/ui/pages/nest/adjusting/adjuster.py" />
       <source>Pieces lifted: {count}</source>
       <translation>Peças retiradas: {count}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/adjuster.py" />
+      <location filename="../../nestgui/ui/pages/nest/adjusting/adjuster.py" />
       <source>No piece had to be lifted.</source>
       <translation>Nenhuma peça precisou ser retirada.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/adjuster.py" />
+      <location filename="../../nestgui/ui/pages/nest/adjusting/adjuster.py" />
       <source>Place again</source>
       <translation>Reencaixar</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/adjuster.py" />
+      <location filename="../../nestgui/ui/pages/nest/adjusting/adjuster.py" />
       <source>Pieces placed: {count}, on {hides}</source>
       <translation>Peças encaixadas: {count}, em {hides}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/adjuster.py" />
+      <location filename="../../nestgui/ui/pages/nest/adjusting/adjuster.py" />
       <source>No piece was placed.</source>
       <translation>Nenhuma peça foi encaixada.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/adjuster.py" />
+      <location filename="../../nestgui/ui/pages/nest/adjusting/adjuster.py" />
       <source>There is no room for {piece} on {hide}.</source>
       <translation>Não há espaço para {piece} em {hide}.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/adjuster.py" />
+      <location filename="../../nestgui/ui/pages/nest/adjusting/adjuster.py" />
       <source>Looking for a legal spot…</source>
       <translation>Procurando uma posição válida…</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/adjuster.py" />
+      <location filename="../../nestgui/ui/pages/nest/adjusting/adjuster.py" />
+      <source>Move a piece</source>
+      <translation>Mover uma peça</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjusting/adjuster.py" />
+      <source>Add a piece</source>
+      <translation>Adicionar uma peça</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjusting/adjuster.py" />
       <source>The plan was not changed.</source>
       <translation>O plano não foi alterado.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjusting/flaw_marking.py" />
+      <source>The quality of the flaw</source>
+      <translation>A qualidade do defeito</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjusting/held_piece.py" />
+      <source>It is turned further than its rule allows.</source>
+      <translation>Está mais girada do que sua regra permite.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjusting/held_piece.py" />
+      <source>It leaves the hide.</source>
+      <translation>Sai da pele.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjusting/held_piece.py" />
+      <source>It is too near the edge.</source>
+      <translation>Está perto demais da borda.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjusting/held_piece.py" />
+      <source>It lies on a defect.</source>
+      <translation>Está sobre um defeito.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjusting/held_piece.py" />
+      <source>It is too near a defect.</source>
+      <translation>Está perto demais de um defeito.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjusting/held_piece.py" />
+      <source>It needs better leather.</source>
+      <translation>Exige couro melhor.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjusting/held_piece.py" />
+      <source>It overlaps {names}.</source>
+      <translation>Sobrepõe-se a {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjusting/held_piece.py" />
+      <source>It is too near {names}.</source>
+      <translation>Está perto demais de {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjusting/held_piece.py" />
+      <source>✓ It may lie here.</source>
+      <translation>✓ Pode ficar aqui.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjusting/tray.py" />
+      <source>Drag it onto the hide, or double-click to place it where it fits.</source>
+      <translation>Arraste-a para a pele, ou clique duas vezes para encaixá-la onde couber.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjusting/tray.py" />
+      <source>Not placed</source>
+      <translation>Não encaixadas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjusting/tray.py" />
+      <source>Drop a piece here to take it off its hide.</source>
+      <translation>Solte uma peça aqui para tirá-la da pele.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/cost_panel.py" />
@@ -3664,279 +3244,234 @@
       <translation>Mudar a moeda</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/cut_dialog.py" />
+      <location filename="../../nestgui/ui/pages/nest/exporting/cut_dialog.py" />
       <source>Mark as cut</source>
       <translation>Marcar como cortada</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/cut_dialog.py" />
+      <location filename="../../nestgui/ui/pages/nest/exporting/cut_dialog.py" />
       <source>{name} leaves the stock, and its pieces ({count}) come off the order.</source>
       <translation>{name} sai do estoque, e suas peças ({count}) são baixadas do pedido.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/cut_dialog.py" />
+      <location filename="../../nestgui/ui/pages/nest/exporting/cut_dialog.py" />
       <source>A part with less sound leather than this is not kept</source>
       <translation>Uma parte com menos couro bom que isto não é guardada</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/cut_dialog.py" />
+      <location filename="../../nestgui/ui/pages/nest/exporting/cut_dialog.py" />
       <source>Strips are cut away before the parts are measured</source>
       <translation>As tiras são removidas antes de medir as partes</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/cut_dialog.py" />
+      <location filename="../../nestgui/ui/pages/nest/exporting/cut_dialog.py" />
       <source>Drop scraps smaller than</source>
       <translation>Descartar aparas menores que</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/cut_dialog.py" />
+      <location filename="../../nestgui/ui/pages/nest/exporting/cut_dialog.py" />
       <source>Drop strips narrower than</source>
       <translation>Descartar tiras mais estreitas que</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/cut_dialog.py" />
+      <location filename="../../nestgui/ui/pages/nest/exporting/cut_dialog.py" />
       <source>It cannot be marked: {cause}</source>
       <translation>Não é possível marcá-la: {cause}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/cut_dialog.py" />
+      <location filename="../../nestgui/ui/pages/nest/exporting/cut_dialog.py" />
       <source>Working out what is left…</source>
       <translation>Calculando o que sobra…</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/cut_dialog.py" />
+      <location filename="../../nestgui/ui/pages/nest/exporting/cut_dialog.py" />
       <source>Remnants back in stock: {count}, with {area}.</source>
       <translation>Retalhos de volta ao estoque: {count}, com {area}.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/cut_dialog.py" />
+      <location filename="../../nestgui/ui/pages/nest/exporting/cut_dialog.py" />
       <source>No remnant is kept.</source>
       <translation>Nenhum retalho é guardado.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/cut_dialog.py" />
+      <location filename="../../nestgui/ui/pages/nest/exporting/cut_dialog.py" />
       <source>Mark a hide as cut</source>
       <translation>Marcar uma pele como cortada</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/export_dialog.py" />
+      <location filename="../../nestgui/ui/pages/nest/exporting/export_dialog.py" />
       <source>Pieces: {count} · Cut length: {cut} · Travel: {travel}</source>
       <translation>Peças: {count} · Corte: {cut} · Percurso: {travel}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/export_dialog.py" />
+      <location filename="../../nestgui/ui/pages/nest/exporting/export_dialog.py" />
       <source>Export the plan</source>
       <translation>Exportar o plano</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/export_dialog.py" />
+      <location filename="../../nestgui/ui/pages/nest/exporting/export_dialog.py" />
       <source>The hide in the preview</source>
       <translation>A pele mostrada na prévia</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/export_dialog.py" />
+      <location filename="../../nestgui/ui/pages/nest/exporting/export_dialog.py" />
       <source>One file holds the whole plan.</source>
       <translation>Um só arquivo contém o plano inteiro.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/export_dialog.py" />
+      <location filename="../../nestgui/ui/pages/nest/exporting/export_dialog.py" />
       <source>Thin grey lines are the travel between strokes.</source>
       <translation>As linhas finas em cinza são o percurso entre os cortes.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/export_dialog.py" />
+      <location filename="../../nestgui/ui/pages/nest/exporting/export_dialog.py" />
       <source>Each hide gets a file of its own, named after it: {count} files.</source>
       <translation>Cada pele ganha um arquivo com o seu nome: {count} arquivos.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/export_dialog.py" />
+      <location filename="../../nestgui/ui/pages/nest/exporting/export_dialog.py" />
       <source>⚠ It cannot be exported: {cause}</source>
       <translation>⚠ Não é possível exportar: {cause}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/export_dialog.py" />
+      <location filename="../../nestgui/ui/pages/nest/exporting/export_dialog.py" />
       <source>Verifying the plan…</source>
       <translation>Verificando o plano…</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/export_dialog.py" />
+      <location filename="../../nestgui/ui/pages/nest/exporting/export_dialog.py" />
       <source>The plan was not exported.</source>
       <translation>O plano não foi exportado.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/export_dialog.py" />
+      <location filename="../../nestgui/ui/pages/nest/exporting/export_dialog.py" />
       <source>Exported {count} files to {folder}</source>
       <translation>{count} arquivos exportados para {folder}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/export_dialog.py" />
+      <location filename="../../nestgui/ui/pages/nest/exporting/export_dialog.py" />
       <source>These earlier files in the folder are no part of this plan. Do not cut them.</source>
       <translation>Estes arquivos anteriores na pasta não fazem parte deste plano. Não os corte.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/export_dialog.py" />
+      <location filename="../../nestgui/ui/pages/nest/exporting/export_dialog.py" />
       <source>Some of the files already exist. Replace them?</source>
       <translation>Alguns dos arquivos já existem. Substituí-los?</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/export_form.py" />
+      <location filename="../../nestgui/ui/pages/nest/exporting/export_dialog.py" />
+      <source>Replace</source>
+      <translation>Substituir</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/exporting/export_form.py" />
       <source>DXF, HPGL and SVG are for cutters; PDF is for cutting by hand.</source>
       <translation>DXF, HPGL e SVG são para mesas de corte; PDF é para o corte manual.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/export_form.py" />
+      <location filename="../../nestgui/ui/pages/nest/exporting/export_form.py" />
       <source>Bottom left</source>
       <translation>Inferior esquerdo</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/export_form.py" />
+      <location filename="../../nestgui/ui/pages/nest/exporting/export_form.py" />
       <source>Bottom right</source>
       <translation>Inferior direito</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/export_form.py" />
+      <location filename="../../nestgui/ui/pages/nest/exporting/export_form.py" />
       <source>Top right</source>
       <translation>Superior direito</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/export_form.py" />
+      <location filename="../../nestgui/ui/pages/nest/exporting/export_form.py" />
       <source>Top left</source>
       <translation>Superior esquerdo</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/export_form.py" />
+      <location filename="../../nestgui/ui/pages/nest/exporting/export_form.py" />
       <source>The hide's own</source>
       <translation>A da própria pele</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/export_form.py" />
+      <location filename="../../nestgui/ui/pages/nest/exporting/export_form.py" />
       <source>The corner at the table's zero. The layout is turned to suit, never mirrored.</source>
       <translation>O canto que fica no zero da mesa. O encaixe é girado para isso, nunca espelhado.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/export_form.py" />
+      <location filename="../../nestgui/ui/pages/nest/exporting/export_form.py" />
       <source>Plain R12</source>
       <translation>R12 simples</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/export_form.py" />
+      <location filename="../../nestgui/ui/pages/nest/exporting/export_form.py" />
       <source>Choose R12 if the cutter’s program refuses the other.</source>
       <translation>Escolha R12 se o programa da mesa de corte recusar a outra.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/export_form.py" />
+      <location filename="../../nestgui/ui/pages/nest/exporting/export_form.py" />
       <source>The standard is 40, but machines differ. Cut a test piece and measure it.</source>
       <translation>O padrão é 40, mas as máquinas variam. Corte uma peça de teste e meça-a.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/export_form.py" />
+      <location filename="../../nestgui/ui/pages/nest/exporting/export_form.py" />
       <source>Show the scan under the layout</source>
       <translation>Mostrar a foto sob o encaixe</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/export_form.py" />
+      <location filename="../../nestgui/ui/pages/nest/exporting/export_form.py" />
       <source>The size of the report’s pages</source>
       <translation>O tamanho das páginas do relatório</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/export_form.py" />
+      <location filename="../../nestgui/ui/pages/nest/exporting/export_form.py" />
       <source>For hides that have a photo</source>
       <translation>Para peles que têm foto</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/export_form.py" />
+      <location filename="../../nestgui/ui/pages/nest/exporting/export_form.py" />
       <source>Pen</source>
       <translation>Pena</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/export_form.py" />
+      <location filename="../../nestgui/ui/pages/nest/exporting/export_form.py" />
       <source>Format</source>
       <translation>Formato</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/export_form.py" />
+      <location filename="../../nestgui/ui/pages/nest/exporting/export_form.py" />
       <source>Origin</source>
       <translation>Origem</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/export_form.py" />
+      <location filename="../../nestgui/ui/pages/nest/exporting/export_form.py" />
       <source>Version</source>
       <translation>Versão</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/export_form.py" />
+      <location filename="../../nestgui/ui/pages/nest/exporting/export_form.py" />
       <source>Units per mm</source>
       <translation>Unidades por mm</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/export_form.py" />
+      <location filename="../../nestgui/ui/pages/nest/exporting/export_form.py" />
       <source>Paper</source>
       <translation>Papel</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/export_form.py" />
+      <location filename="../../nestgui/ui/pages/nest/exporting/export_form.py" />
       <source>Layer {name}</source>
       <translation>Camada {name}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/export_form.py" />
+      <location filename="../../nestgui/ui/pages/nest/exporting/export_form.py" />
       <source>No pen</source>
       <translation>Sem pena</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/export_form.py" />
+      <location filename="../../nestgui/ui/pages/nest/exporting/export_form.py" />
       <source>Pen for {operation}</source>
       <translation>Pena para {operation}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/flaw_marking.py" />
-      <source>The quality of the flaw</source>
-      <translation>A qualidade do defeito</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/hand.py" />
-      <source>It is turned further than its rule allows.</source>
-      <translation>Está mais girada do que sua regra permite.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/hand.py" />
-      <source>It leaves the hide.</source>
-      <translation>Sai da pele.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/hand.py" />
-      <source>It is too near the edge.</source>
-      <translation>Está perto demais da borda.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/hand.py" />
-      <source>It lies on a defect.</source>
-      <translation>Está sobre um defeito.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/hand.py" />
-      <source>It is too near a defect.</source>
-      <translation>Está perto demais de um defeito.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/hand.py" />
-      <source>It needs better leather.</source>
-      <translation>Exige couro melhor.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/hand.py" />
-      <source>It overlaps {names}.</source>
-      <translation>Sobrepõe-se a {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/hand.py" />
-      <source>It is too near {names}.</source>
-      <translation>Está perto demais de {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/hand.py" />
-      <source>✓ It may lie here.</source>
-      <translation>✓ Pode ficar aqui.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/page.py" />
@@ -3980,11 +3515,6 @@
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/page.py" />
-      <source>Not placed</source>
-      <translation>Não encaixadas</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/page.py" />
       <source>Result</source>
       <translation>Resultado</translation>
     </message>
@@ -4017,6 +3547,11 @@
       <location filename="../../nestgui/ui/pages/nest/plots.py" />
       <source>The leather right of the last piece counts as saved, so every improvement shows.</source>
       <translation>O couro à direita da última peça conta como poupado, de modo que toda melhora aparece.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/run.py" />
+      <source>The optimiser did not run.</source>
+      <translation>O otimizador não foi executado.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/settings_panel.py" />
@@ -4219,46 +3754,6 @@
       <translation>Adicione peças e diga quantas quer.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/tray.py" />
-      <source>Drag it onto the hide, or double-click to place it where it fits.</source>
-      <translation>Arraste-a para a pele, ou clique duas vezes para encaixá-la onde couber.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/tray.py" />
-      <source>Drop a piece here to take it off its hide.</source>
-      <translation>Solte uma peça aqui para tirá-la da pele.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/pieces/balance_panel.py" />
-      <source>Leather needed</source>
-      <translation>Couro necessário</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/pieces/balance_panel.py" />
-      <source>Nothing is left to cut. Type a quantity, or import an order.</source>
-      <translation>Não há mais nada a cortar. Digite uma quantidade, ou importe um pedido.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/pieces/balance_panel.py" />
-      <source>No hide is ready yet, so there is no stock to compare with.</source>
-      <translation>Nenhuma pele está pronta ainda, então não há estoque para comparar.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/pieces/balance_panel.py" />
-      <source>⚠ Tight: it needs a yield of {share}, which is seldom reached.</source>
-      <translation>⚠ Apertado: exige um aproveitamento de {share}, que raramente se alcança.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/pieces/balance_panel.py" />
-      <source>✓ The area is enough, at a yield of {share} or more.</source>
-      <translation>✓ A área basta, com aproveitamento de {share} ou mais.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/pieces/balance_panel.py" />
-      <source>The area of the pieces, of the area in stock. Beyond the tick a fit is unlikely.</source>
-      <translation>A área das peças, em relação à do estoque. Depois do traço, é improvável que caiba.</translation>
-    </message>
-    <message>
       <location filename="../../nestgui/ui/pages/pieces/editor.py" />
       <source>Free</source>
       <translation>Livre</translation>
@@ -4317,6 +3812,66 @@
       <location filename="../../nestgui/ui/pages/pieces/editor.py" />
       <source>Change the turning rule</source>
       <translation>Mudar a regra de rotação</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/fit_map_view.py" />
+      <source>Show where it may lie on</source>
+      <translation>Mostrar onde cabe em</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/fit_map_view.py" />
+      <source>Given its quality, its turning rule and the clearances</source>
+      <translation>Conforme sua qualidade, sua regra de rotação e as folgas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/fit_map_view.py" />
+      <source>The hide to try the piece on</source>
+      <translation>A pele em que testar a peça</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/fit_map_view.py" />
+      <source>Working it out…</source>
+      <translation>Calculando…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/fit_map_view.py" />
+      <source>Its centre may lie anywhere in the blue.</source>
+      <translation>Seu centro pode ficar em qualquer ponto do azul.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/fit_map_view.py" />
+      <source>⚠ It fits nowhere on this hide.</source>
+      <translation>⚠ Não cabe em lugar nenhum desta pele.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/leather_needed_panel.py" />
+      <source>Leather needed</source>
+      <translation>Couro necessário</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/leather_needed_panel.py" />
+      <source>Nothing is left to cut. Type a quantity, or import an order.</source>
+      <translation>Não há mais nada a cortar. Digite uma quantidade, ou importe um pedido.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/leather_needed_panel.py" />
+      <source>No hide is ready yet, so there is no stock to compare with.</source>
+      <translation>Nenhuma pele está pronta ainda, então não há estoque para comparar.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/leather_needed_panel.py" />
+      <source>⚠ Tight: it needs a yield of {share}, which is seldom reached.</source>
+      <translation>⚠ Apertado: exige um aproveitamento de {share}, que raramente se alcança.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/leather_needed_panel.py" />
+      <source>✓ The area is enough, at a yield of {share} or more.</source>
+      <translation>✓ A área basta, com aproveitamento de {share} ou mais.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/leather_needed_panel.py" />
+      <source>The area of the pieces, of the area in stock. Beyond the tick a fit is unlikely.</source>
+      <translation>A área das peças, em relação à do estoque. Depois do traço, é improvável que caiba.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/pieces/order_table.py" />
@@ -4658,69 +4213,524 @@ cortar</translation>
       <translation>Esticar a peça</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/pieces/reach_view.py" />
-      <source>Show where it may lie on</source>
-      <translation>Mostrar onde cabe em</translation>
+      <location filename="../../nestgui/ui/shell/autosave.py" />
+      <source>⚠ Autosave failed: {cause}</source>
+      <translation>⚠ O salvamento automático falhou: {cause}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/pieces/reach_view.py" />
-      <source>Given its quality, its turning rule and the clearances</source>
-      <translation>Conforme sua qualidade, sua regra de rotação e as folgas</translation>
+      <location filename="../../nestgui/ui/shell/crash_guard.py" />
+      <source>The details are in {path}</source>
+      <translation>Os detalhes estão em {path}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/pieces/reach_view.py" />
-      <source>The hide to try the piece on</source>
-      <translation>A pele em que testar a peça</translation>
+      <location filename="../../nestgui/ui/shell/crash_guard.py" />
+      <source>Something went wrong.</source>
+      <translation>Algo deu errado.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/pieces/reach_view.py" />
-      <source>Working it out…</source>
-      <translation>Calculando…</translation>
+      <location filename="../../nestgui/ui/shell/crash_guard.py" />
+      <source>A copy of the job was saved as {path}</source>
+      <translation>Uma cópia do trabalho foi salva como {path}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/pieces/reach_view.py" />
-      <source>Its centre may lie anywhere in the blue.</source>
-      <translation>Seu centro pode ficar em qualquer ponto do azul.</translation>
+      <location filename="../../nestgui/ui/shell/crash_guard.py" />
+      <source>No copy could be saved: {cause}</source>
+      <translation>Não foi possível salvar uma cópia: {cause}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/pieces/reach_view.py" />
-      <source>⚠ It fits nowhere on this hide.</source>
-      <translation>⚠ Não cabe em lugar nenhum desta pele.</translation>
+      <location filename="../../nestgui/ui/shell/help/about.py" />
+      <source>Nests pattern pieces on leather hides.</source>
+      <translation>Encaixa peças de moldes em peles de couro.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/tasks.py" />
-      <source>An unexpected error occurred: {error}</source>
-      <translation>Ocorreu um erro inesperado: {error}</translation>
+      <location filename="../../nestgui/ui/shell/help/about.py" />
+      <source>Autosaves and the log are in {folder}</source>
+      <translation>Os salvamentos automáticos e o registro ficam em {folder}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/text.py" />
-      <source>… and {count} more</source>
-      <translation>… e mais {count}</translation>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Zoom</source>
+      <translation>Zoom</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/theme.py" />
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Wheel, or + and −</source>
+      <translation>Roda do mouse, ou + e −</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Pan</source>
+      <translation>Deslocar a vista</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Space+drag, middle button or arrows</source>
+      <translation>Espaço+arrastar, botão do meio ou setas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Pick a quality</source>
+      <translation>Escolher uma qualidade</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Add a point</source>
+      <translation>Adicionar um ponto</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Click</source>
+      <translation>Clique</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Draw freehand</source>
+      <translation>Desenhar à mão livre</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Drag</source>
+      <translation>Arrastar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Close the polygon</source>
+      <translation>Fechar o polígono</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Enter, double-click or right-click</source>
+      <translation>Enter, clique duplo ou botão direito</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Drop the last point</source>
+      <translation>Apagar o último ponto</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Direction in steps of 15°</source>
+      <translation>Direção em passos de 15°</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Shift+drag</source>
+      <translation>Shift+arrastar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Select several</source>
+      <translation>Selecionar várias</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Shift+click, or drag a box</source>
+      <translation>Shift+clique, ou arrastar uma caixa</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Select all</source>
+      <translation>Selecionar tudo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Move a mark or a vertex</source>
+      <translation>Mover uma marca ou um vértice</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Drag, or arrows (Shift: ten times as far)</source>
+      <translation>Arrastar, ou setas (Shift: dez vezes mais)</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Double-click an edge</source>
+      <translation>Clique duplo numa aresta</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Remove a mark or a vertex</source>
+      <translation>Remover uma marca ou um vértice</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Drop them on the window</source>
+      <translation>Soltá-las na janela</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Drag in the list</source>
+      <translation>Arrastar na lista</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Zoom to a mark</source>
+      <translation>Ampliar uma marca</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Double-click or Enter in the list</source>
+      <translation>Clique duplo ou Enter na lista</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Import a pattern or an order</source>
+      <translation>Importar um molde ou um pedido</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Drop it on the window</source>
+      <translation>Soltá-lo na janela</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Edit the selected rows</source>
+      <translation>Editar as linhas selecionadas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Type, or F2</source>
+      <translation>Digitar, ou F2</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Ctrl+click or Shift+click</source>
+      <translation>Ctrl+clique ou Shift+clique</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Select the next piece, or the one before</source>
+      <translation>Selecionar a próxima peça, ou a anterior</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Turn a piece</source>
+      <translation>Girar uma peça</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Drag its knob (Shift: steps of 15°)</source>
+      <translation>Arrastar a alça (Shift: passos de 15°)</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Turn by 1°</source>
+      <translation>Girar 1°</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Comma or full stop</source>
+      <translation>Vírgula ou ponto</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Put the piece down</source>
+      <translation>Soltar a peça</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Put the piece back</source>
+      <translation>Devolver a peça</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Esc or right-click</source>
+      <translation>Esc ou botão direito</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Move to another hide</source>
+      <translation>Mover para outra pele</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Drop it on that hide in the list</source>
+      <translation>Soltá-la sobre essa pele na lista</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Drop it on the tray</source>
+      <translation>Soltá-la na bandeja</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Drag, double-click or Enter in the tray</source>
+      <translation>Arrastar, clique duplo ou Enter na bandeja</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Double-click, or F2</source>
+      <translation>Clique duplo, ou F2</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>See a layout of the sweep</source>
+      <translation>Ver um encaixe da varredura</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Click its point, or Enter on its row</source>
+      <translation>Clique no ponto, ou Enter na linha</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/shortcuts.py" />
+      <source>Everywhere</source>
+      <translation>Em toda parte</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/shortcuts.py" />
+      <source>On every canvas</source>
+      <translation>Em toda área de desenho</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/shortcuts.py" />
+      <source>Drawing on a hide or a piece</source>
+      <translation>Ao desenhar numa pele ou peça</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/shortcuts.py" />
+      <source>Keys and mouse</source>
+      <translation>Teclado e mouse</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/shortcuts.py" />
+      <source>Search</source>
+      <translation>Pesquisar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/job_files.py" />
+      <source>Save the changes to {name}?</source>
+      <translation>Salvar as alterações em {name}?</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/job_files.py" />
+      <source>Save</source>
+      <translation>Salvar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/job_files.py" />
+      <source>Discard</source>
+      <translation>Descartar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/job_files.py" />
+      <source>Open a job</source>
+      <translation>Abrir um trabalho</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/job_files.py" />
+      <source>The job could not be opened.</source>
+      <translation>Não foi possível abrir o trabalho.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/job_files.py" />
+      <source>Opening {name}…</source>
+      <translation>Abrindo {name}…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/job_files.py" />
+      <source>{name} was opened with repairs.</source>
+      <translation>{name} foi aberto com reparos.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/job_files.py" />
+      <source>{name} has been changed by another window or program.</source>
+      <translation>{name} foi alterado por outra janela ou programa.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/job_files.py" />
+      <source>Replacing it would lose those changes.</source>
+      <translation>Substituí-lo apagaria essas alterações.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/job_files.py" />
+      <source>Save as…</source>
+      <translation>Salvar como…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/job_files.py" />
+      <source>Save the job</source>
+      <translation>Salvar o trabalho</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/job_files.py" />
+      <source>Recover the unsaved work on {name}?</source>
+      <translation>Recuperar o que não foi salvo de {name}?</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/job_files.py" />
+      <source>nestgui did not close normally. The work is from {time}. Cancel keeps it for later.</source>
+      <translation>O nestgui não foi fechado normalmente. O trabalho é de {time}. Cancelar o guarda para depois.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/job_files.py" />
+      <source>Recover</source>
+      <translation>Recuperar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/job_files.py" />
+      <source>Recovering…</source>
+      <translation>Recuperando…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/job_files.py" />
+      <source>The work could not be recovered.</source>
+      <translation>Não foi possível recuperar o trabalho.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/job_files.py" />
+      <source>it is read-only; save the job under another name</source>
+      <translation>é somente leitura; salve o trabalho com outro nome</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/job_files.py" />
+      <source>Saving {name}…</source>
+      <translation>Salvando {name}…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/job_files.py" />
+      <source>The job could not be saved.</source>
+      <translation>Não foi possível salvar o trabalho.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/job_files.py" />
+      <source>Saved {name}</source>
+      <translation>Salvo: {name}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/menus.py" />
+      <source>&amp;File</source>
+      <translation>&amp;Arquivo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/menus.py" />
+      <source>&amp;New</source>
+      <translation>&amp;Novo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/menus.py" />
+      <source>&amp;Open…</source>
+      <translation>&amp;Abrir…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/menus.py" />
+      <source>Open &amp;recent</source>
+      <translation>Abrir &amp;recente</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/menus.py" />
+      <source>Open sa&amp;mple</source>
+      <translation>Abrir exe&amp;mplo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/menus.py" />
+      <source>Gloves</source>
+      <translation>Luvas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/menus.py" />
+      <source>Gloves, with a quality zone</source>
+      <translation>Luvas, com uma zona de qualidade</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/menus.py" />
+      <source>&amp;Save</source>
+      <translation>&amp;Salvar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/menus.py" />
+      <source>Save &amp;as…</source>
+      <translation>Salvar &amp;como…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/menus.py" />
+      <source>&amp;Quit</source>
+      <translation>Sa&amp;ir</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/menus.py" />
+      <source>&amp;Undo</source>
+      <translation>&amp;Desfazer</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/menus.py" />
+      <source>&amp;Redo</source>
+      <translation>&amp;Refazer</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/menus.py" />
+      <source>&amp;Edit</source>
+      <translation>&amp;Editar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/menus.py" />
+      <source>&amp;View</source>
+      <translation>E&amp;xibir</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/menus.py" />
+      <source>As the system</source>
+      <translation>Como no sistema</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/menus.py" />
+      <source>&amp;Lengths in</source>
+      <translation>&amp;Comprimentos em</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/menus.py" />
+      <source>&amp;Areas in</source>
+      <translation>Á&amp;reas em</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/menus.py" />
+      <source>&amp;Theme</source>
+      <translation>&amp;Tema</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/menus.py" />
+      <source>Lan&amp;guage</source>
+      <translation>&amp;Idioma</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/menus.py" />
+      <source>The language changes the next time nestgui starts.</source>
+      <translation>O idioma muda na próxima vez que o nestgui for aberto.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/menus.py" />
+      <source>&amp;Help</source>
+      <translation>Aj&amp;uda</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/menus.py" />
+      <source>&amp;Keys and mouse</source>
+      <translation>&amp;Teclado e mouse</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/menus.py" />
+      <source>&amp;About nestgui</source>
+      <translation>&amp;Sobre o nestgui</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/theme.py" />
       <source>Light</source>
       <translation>Claro</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/theme.py" />
+      <location filename="../../nestgui/ui/shell/theme.py" />
       <source>Dark</source>
       <translation>Escuro</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/timed_work.py" />
-      <source>Runs that share the cores would not be timed fairly. Let it end, or stop it.</source>
-      <translation>Execuções que dividem os núcleos não teriam tempos comparáveis. Espere-a terminar, ou pare-a.</translation>
+      <location filename="../../nestgui/ui/widgets/file_dialogs.py" />
+      <source>{name} already exists. Replace it?</source>
+      <translation>{name} já existe. Substituir?</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/timed_work.py" />
-      <source>Another run is in progress.</source>
-      <translation>Há outra execução em andamento.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/timed_work.py" />
-      <source>Nesting failed.</source>
-      <translation>O encaixe falhou.</translation>
+      <location filename="../../nestgui/ui/widgets/text.py" />
+      <source>… and {count} more</source>
+      <translation>… e mais {count}</translation>
     </message>
     <message>
       <location filename="../../nestgui/workflows/export.py" />

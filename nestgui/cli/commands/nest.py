@@ -85,6 +85,9 @@ def command(
         plan = nest_with_progress(job, settings)
     except FaultyPlanError as error:
         raise FileError(job_file, str(error)) from error
+    if plan.warning:
+        warn(job_file, [plan.warning])
+        warnings.append(plan.warning)
     exported = exporting.export_and_warn(replace(job, plan=plan), outputs, options)
     if as_json:
         say(json.dumps(report.as_record(job, plan) | exporting.as_record(exported) | {"warnings": warnings}))

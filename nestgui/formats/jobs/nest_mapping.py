@@ -123,4 +123,5 @@ def _plan(record: records.PlanRecord) -> model.Plan:
         placements=tuple(_build(p, model.Placement, key=model.PieceKey(*p.key)) for p in record.placements),
         leftovers=tuple(_build(p, model.Leftover, key=model.PieceKey(*p.key)) for p in record.leftovers),
         settings=_build(record.settings, model.Settings),
+        warning="",
     )

@@ -3,11 +3,12 @@
 import threading
 import time
 from collections.abc import Iterable, Iterator
-from concurrent.futures import ThreadPoolExecutor, wait
+from concurrent.futures import Future, ThreadPoolExecutor, wait
 from dataclasses import replace
 
 from shapely.geometry.base import BaseGeometry
 
+from nestgui.language import tr
 from nestgui.model import Hide, Job, Placement, Plan, PlanState, Settings
 from nestgui.nesting.cores import core_count
 from nestgui.nesting.heuristics.bottom_left import construct
@@ -47,8 +48,7 @@ def optimize(job: Job, settings: Settings, stop: StopSignal) -> Iterator[Plan]:
             while not kernels.done() and not stop.is_set():
                 yield from best.updates(PlanState.RUNNING if loader.is_compiled() else PlanState.COMPILING)
                 wait([kernels], _POLL_SECONDS)
-            if not stop.is_set():
-                kernels.result()
+            if not stop.is_set() and not kernels.exception():
                 from nestgui.nesting.optimiser.runner import run_search
 
                 kept_back = _SECONDS_KEPT_BACK + _SECONDS_KEPT_PER_PIECE * min(sum(job.demand.values()), 3000)
@@ -62,7 +62,18 @@ def optimize(job: Job, settings: Settings, stop: StopSignal) -> Iterator[Plan]:
             heuristics.result()
         finally:
             abandoned.set()
-    yield Plan(best.final())
+    yield Plan(best.final(), warning=_failure(kernels))
+
+
+def _failure(kernels: Future[None]) -> str:
+    if not kernels.done() or (error := kernels.exception()) is None:
+        return ""
+    text = tr(
+        "the optimiser could not be compiled on this computer ({cause}), so this is the plan of the better "
+        "heuristic; installing nestgui again may mend it"
+    )
+    first_line = next(iter(str(error).strip().splitlines()), "")[:200]  # numba's run on for pages
+    return text.format(cause=f"{type(error).__name__}: {first_line}")
 
 
 class _RememberedRegions(LegalRegions):

@@ -16,9 +16,8 @@ from PySide6.QtWidgets import QWidget
 from nestgui.formats.jobs import nest
 from nestgui.language import tr
 from nestgui.ui.background.tasks import error_text
-from nestgui.ui.shell.job_files import suggested_name
 from nestgui.ui.shell.state_folder import state_folder
-from nestgui.ui.widgets import messages
+from nestgui.ui.widgets import file_dialogs, messages
 from nestgui.ui.workspace import Workspace
 
 _LOG_BYTES = 1_000_000
@@ -68,7 +67,9 @@ class CrashGuard(QObject):
 
     def _respond(self, cause: str) -> None:
         job = self._workspace.document.job
-        name = suggested_name(self._workspace, "")[:60] + time.strftime(" %Y-%m-%d %H.%M.%S.nest")
+        name = file_dialogs.suggested_name(self._workspace.document.title, "")[:60] + time.strftime(
+            " %Y-%m-%d %H.%M.%S.nest"
+        )
         copy = state_folder() / "recovery" / name
 
         def save(_: threading.Event) -> Path:

@@ -1,7 +1,6 @@
 """New, Open, Save, the recent files, and the offer to recover unsaved work."""
 
 import os
-import re
 from pathlib import Path
 
 from PySide6.QtCore import QDateTime, QLocale, QSettings
@@ -31,10 +30,6 @@ def _remember(path: Path) -> None:
     path = path.resolve()
     names = [str(path), *(str(other) for other in recent_files() if other != path)]
     QSettings().setValue("recent_files", names[:_RECENT_FILES])
-
-
-def suggested_name(workspace: Workspace, extension: str) -> str:
-    return re.sub(r'[\x00-\x1f<>:"/\\|?*]', "_", workspace.document.title) + extension
 
 
 class JobFiles:
@@ -92,7 +87,7 @@ class JobFiles:
         return self.save_as() if answer == 0 else answer == 1 and self._save_to(path)
 
     def save_as(self) -> bool:
-        name = suggested_name(self._workspace, ".nest")
+        name = file_dialogs.suggested_name(self._workspace.document.title, ".nest")
         path = file_dialogs.file_to_save(self._window, tr("Save the job"), name, {".nest": tr("nestgui job")})
         return path is not None and self._save_to(path)
 

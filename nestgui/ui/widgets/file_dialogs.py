@@ -1,5 +1,6 @@
 """File dialogs that start in the folder last used."""
 
+import re
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
@@ -14,6 +15,10 @@ def file_filter(kind: str, extensions: Iterable[str]) -> str:
     # Pattern programs and cameras write .DXF and .JPG, and on Linux a filter minds the case.
     endings = " ".join(f"*{spelling}" for ending in extensions for spelling in (ending, ending.upper()))
     return f"{kind} ({endings})"
+
+
+def suggested_name(title: str, extension: str) -> str:
+    return re.sub(r'[\x00-\x1f<>:"/\\|?*]', "_", title) + extension
 
 
 def file_to_open(parent: QWidget, title: str, filters: str) -> Path | None:

@@ -8,6 +8,7 @@ import pytest
 from hypothesis import given, settings
 from shapely import Polygon, box
 
+import nestgui
 from nestgui.model import (
     Part,
     Plan,
@@ -21,6 +22,7 @@ from nestgui.model import (
     layouts_of,
 )
 from nestgui.nesting.accounting.statistics import statistics
+from nestgui.nesting.comparison import fair_run
 from nestgui.nesting.methods import nest, run_method
 from nestgui.nesting.optimiser.compiling import cache, loader
 from nestgui.nesting.optimiser.phases import attempts, rework
@@ -154,6 +156,18 @@ def test_the_constructive_plan_is_on_show_while_the_kernels_compile(monkeypatch)
             stop.set()
     assert set(states[:-2]) == {PlanState.COMPILING}
     assert plan.placements == nest(job, Settings("bl")).placements
+
+
+def test_kernels_that_fail_to_compile_give_the_heuristics_plan_and_say_so(monkeypatch):
+    failed = Future()
+    failed.set_exception(ImportError("no module numba.core.cgutils\nand pages more"))
+    monkeypatch.setattr(loader, "loading", lambda: failed)
+    job, settings = job_of([box(0, 0, 200, 50)], [piece(ELL, 6)]), Settings("optimize", iterations=10**12)
+    with pytest.warns(UserWarning, match=r"compiled on this computer \(ImportError: no module \S+\), so"):
+        plan = nestgui.nest(job, settings).plan
+    assert (plan.state, plan.placements) == (PlanState.FINISHED, nest(job, Settings("bl")).placements)
+    with pytest.raises(nestgui.NestError, match="could not be compiled"):
+        list(fair_run(job, settings, threading.Event()))
 
 
 def test_without_a_writable_folder_nothing_is_cached(tmp_path, monkeypatch):

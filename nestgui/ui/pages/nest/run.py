@@ -13,6 +13,7 @@ from nestgui.nesting.accounting.statistics import Statistics, statistics
 from nestgui.nesting.methods import METHODS, run_method
 from nestgui.ui.background.timed_work import TimedWork
 from nestgui.ui.pages.nest.net_yield import NetYield
+from nestgui.ui.widgets import messages
 from nestgui.ui.workspace import Workspace
 
 _FRAME_SECONDS = 0.03
@@ -96,6 +97,8 @@ class NestRun(TimedWork):
         if self.frame and self.frame.plan.state in (PlanState.FINISHED, PlanState.STOPPED):
             # If the job was edited meanwhile, the plan's fingerprint shows it to be stale.
             document.edit(tr("Nest"), replace(document.job, plan=self.frame.plan))
+            if warning := self.frame.plan.warning:
+                messages.show_notes(self.page, tr("The optimiser did not run."), [warning])
 
     def abandon(self) -> None:
         super().abandon()

@@ -18,7 +18,6 @@ from nestgui.ui.background.newest_request import NewestRequest
 from nestgui.ui.pages.nest.exporting.export_form import ExportForm
 from nestgui.ui.pages.nest.exporting.export_preview import ExportPreview, Preview, preview_of
 from nestgui.ui.pages.nest.scrap_rule import stored_rule
-from nestgui.ui.shell.job_files import suggested_name
 from nestgui.ui.widgets import file_dialogs, messages
 from nestgui.ui.widgets.controls import narrow_combo, plain_label
 from nestgui.ui.widgets.layouts import column, row
@@ -113,7 +112,10 @@ class ExportDialog(QDialog):
     def _export(self) -> None:
         self.form.scale.interpretText()
         job, options, extension, rule = self._job, self.form.options(), self.form.extension, stored_rule()
-        name, formats = suggested_name(self._workspace, extension), {extension: tr(WRITERS[extension].label)}
+        name, formats = (
+            file_dialogs.suggested_name(self._workspace.document.title, extension),
+            {extension: tr(WRITERS[extension].label)},
+        )
         path = file_dialogs.file_to_save(self, tr("Export the plan"), name, formats)
         if path is None or not self._may_replace(path):
             return
