@@ -16,7 +16,7 @@ def _finger(x: float, base: float, tip: float, width: float) -> Polygon:
 
 
 def _trank(tips: tuple[float, float, float, float]) -> Polygon:
-    """A hand without its thumb. The fingers are parted by a slit, which is a mark."""
+    """A hand without its thumb. The fingers are parted by slits."""
     fingers = [_finger(15 + 30 * index, 100, tip, 30) for index, tip in enumerate(tips)]
     return largest(
         shapely.union_all([Polygon([(10, 0), (110, 0), (120, 60), (120, 130), (0, 130), (0, 60)]), *fingers])
@@ -25,7 +25,7 @@ def _trank(tips: tuple[float, float, float, float]) -> Polygon:
 
 def _slits(tips: tuple[float, float, float, float]) -> tuple[Mark, ...]:
     return tuple(
-        Mark(MarkKind.LINE, ((30.0 * gap, 128.0), (30.0 * gap, min(tips[gap - 1 : gap + 1]) - 15.0)))
+        Mark(MarkKind.SLIT, ((30.0 * gap, 128.0), (30.0 * gap, min(tips[gap - 1 : gap + 1]) - 15.0)))
         for gap in (1, 2, 3)
     )
 

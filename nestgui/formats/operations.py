@@ -15,6 +15,7 @@ class Operation(StrEnum):
     MARK = "MARK"
     DRILL = "DRILL"
     NOTCH = "NOTCH"
+    SLIT = "SLIT"
     CUTOUT = "CUTOUT"
     CUT = "CUT"
 
@@ -31,6 +32,7 @@ class Style:
 STYLES = {
     Operation.CUT: Style(to_translate("Outlines"), "#ff0000", 1, 1),
     Operation.CUTOUT: Style(to_translate("Cut-outs"), "#ff00ff", 6, 2),
+    Operation.SLIT: Style(to_translate("Slits"), "#8000ff", 200, 7),
     Operation.NOTCH: Style(to_translate("Notches"), "#00a000", 3, 3),
     Operation.DRILL: Style(to_translate("Drill holes"), "#00a0c0", 4, 4),
     Operation.MARK: Style(to_translate("Marks"), "#0000ff", 5, 5),
@@ -39,4 +41,4 @@ STYLES = {
     Operation.DEFECT: Style(to_translate("Defects"), "#ff8000", 30, 0),
 }
 REFERENCE = (Operation.HIDE, Operation.DEFECT)  # drawn to line the hide up; no tool follows them
-CUTTING = (Operation.NOTCH, Operation.CUTOUT, Operation.CUT)
+CUTTING = (Operation.NOTCH, Operation.SLIT, Operation.CUTOUT, Operation.CUT)

@@ -20,6 +20,7 @@ class Scan:
     # y down) to the hide's coordinates. These are true millimetres only once calibrated.
     transform: tuple[float, ...]
     calibrated: bool = False
+    lens: tuple[float, ...] = ()  # radial distortion, taken out of the pixels before `transform`
 
 
 @dataclass(frozen=True)
@@ -34,6 +35,7 @@ class Hide:
     # The id and cost of the jagua-rs bin that it came from; an exported plan must repeat them.
     bin_id: int | None = None
     bin_cost: float = 1
+    suggested_flaws: tuple[Polygon, ...] = ()  # doubtful spots in the scan; they bar nothing
 
     @property
     def calibrated(self) -> bool:

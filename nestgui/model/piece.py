@@ -39,6 +39,7 @@ class MarkKind(StrEnum):
     NOTCH = "notch"  # two points, the first on the outline
     DRILL = "drill"  # one point
     LINE = "line"  # a polyline that is drawn or stitched, never cut
+    SLIT = "slit"  # a polyline that is cut, and frees nothing
 
 
 @dataclass(frozen=True)

@@ -64,7 +64,7 @@ def _check_levels(job: Job) -> None:
 
 
 def _check_hide(job: Job, hide: Hide) -> None:
-    transform = hide.scan.transform if hide.scan else ()
+    transform = (*hide.scan.transform, *hide.scan.lens) if hide.scan else ()
     _check_numbers(hide.name, [hide.id, hide.backbone, hide.bin_id or 0, hide.bin_cost, *transform])
     _check_zones(job, hide)
 

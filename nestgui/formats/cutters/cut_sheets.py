@@ -20,6 +20,7 @@ from nestgui.model import DEFECT, Hide, Job, Layout, MarkKind, Piece, PieceKey, 
 _TALLEST_LABEL = 8.0
 _LONGEST_LABEL = 120  # letters; DXF R12 takes 255 bytes
 _MARKS = {MarkKind.NOTCH: Operation.NOTCH, MarkKind.DRILL: Operation.DRILL, MarkKind.LINE: Operation.MARK}
+_ON_OUTLINE = 1e-6  # A slit that ends on the outline may miss it by rounding.
 # Which of the hide's bounds make the corner, and the direction of the table's x axis from it.
 _CORNERS = {
     Origin.BOTTOM_LEFT: ([0, 1], (1, 0)),
@@ -163,8 +164,22 @@ def _strokes(piece: NumberedPiece, table: Table) -> Iterator[Stroke]:
     # A pattern may hold a mark twice, even drawn from its other end.
     for mark in {(m.kind, min(m.points, m.points[::-1]), m.diameter): m for m in placed.marks}.values():
         points = np.array(mark.points[:1] if mark.kind is MarkKind.DRILL else mark.points, dtype=float)
-        yield Stroke(_MARKS[mark.kind], points, False, number, mark.diameter)
+        if mark.kind is MarkKind.SLIT:
+            yield from (
+                Stroke(Operation.SLIT, part, False, number) for part in _within(points, placed.outline)
+            )
+        else:
+            yield Stroke(_MARKS[mark.kind], points, False, number, mark.diameter)
     outer, *inner = rings(shapely.remove_repeated_points(placed.outline))
     for ring in inner:
         yield Stroke(Operation.CUTOUT, ring, True, number)
     yield Stroke(Operation.CUT, outer, True, number)
+
+
+def _within(points: Points, outline: shapely.Polygon) -> list[Points]:
+    """The parts of a line that lie on a piece. Beyond it, the knife would spoil a neighbour."""
+    if len(points) < 2:
+        return []
+    line, leather = shapely.LineString(points), outline.buffer(_ON_OUTLINE, join_style="mitre")
+    parts = [line] if leather.covers(line) else shapely.get_parts(line & leather)
+    return [shapely.get_coordinates(part) for part in parts if part.length > 10 * _ON_OUTLINE]

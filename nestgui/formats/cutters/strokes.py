@@ -43,7 +43,7 @@ class Stroke:
         """Where the tool may start. A notch is always cut from the outline inwards."""
         if self.closed:
             return self.points
-        return self.points[[0, -1]] if self.operation is Operation.MARK else self.points[:1]
+        return self.points[[0, -1]] if self.operation in (Operation.MARK, Operation.SLIT) else self.points[:1]
 
     def entered_at(self, entry: int) -> "Stroke":
         """The same stroke, starting at one of its `entries`."""

@@ -29,7 +29,8 @@ def to_record(job: model.Job) -> tuple[records.JobRecord, dict[str, bytes]]:
             suffix = re.sub(r"[^.a-z0-9]", "", Path(hide.scan.file_name).suffix.lower())
             member = members.setdefault(hide.scan.data, f"scans/{len(members) + 1}{suffix}")
             scan = _record(hide.scan, records.ScanRecord, member=member)
-        return _record(hide, records.HideRecord, scan=scan, **_shape_records(hide))
+        suggested = [_points(flaw) for flaw in hide.suggested_flaws]
+        return _record(hide, records.HideRecord, scan=scan, suggested_flaws=suggested, **_shape_records(hide))
 
     record = _record(
         job,
@@ -51,12 +52,13 @@ def _record(source: object, kind: type[Target], **given: object) -> Target:
     return msgspec.convert(plain, kind)
 
 
-def _shape_records(owner: model.Hide | model.Piece) -> dict[str, object]:
-    def points(polygon: Polygon) -> records.PolygonRecord:
-        return [shapely.get_coordinates(ring)[:-1].tolist() for ring in shapely.get_rings(polygon)]
+def _points(polygon: Polygon) -> records.PolygonRecord:
+    return [shapely.get_coordinates(ring)[:-1].tolist() for ring in shapely.get_rings(polygon)]
 
-    zones = [records.ZoneRecord([points(p) for p in polygons(z.shape)], z.quality) for z in owner.zones]
-    return {"outline": points(owner.outline), "zones": zones}
+
+def _shape_records(owner: model.Hide | model.Piece) -> dict[str, object]:
+    zones = [records.ZoneRecord([_points(p) for p in polygons(z.shape)], z.quality) for z in owner.zones]
+    return {"outline": _points(owner.outline), "zones": zones}
 
 
 def _build(record: object, kind: type[Target], **given: object) -> Target:
@@ -76,10 +78,15 @@ def _shapes(record: records.HideRecord | records.PieceRecord) -> dict[str, Any]:
         shape = polygon(parts[0]) if len(parts) == 1 else MultiPolygon([polygon(part) for part in parts])
         return shape if shape.is_valid else _mended(shape)
 
-    outline = polygon(record.outline)
-    if not outline.is_valid:
-        outline = largest(_mended(outline))
-    return {"outline": outline, "zones": tuple(model.Zone(area(z.shape), z.quality) for z in record.zones)}
+    def whole(given: records.PolygonRecord) -> Polygon:
+        shape = polygon(given)
+        return shape if shape.is_valid else largest(_mended(shape))
+
+    zones = tuple(model.Zone(area(zone.shape), zone.quality) for zone in record.zones)
+    shapes = {"outline": whole(record.outline), "zones": zones}
+    if isinstance(record, records.HideRecord):
+        shapes["suggested_flaws"] = tuple(map(whole, record.suggested_flaws))
+    return shapes
 
 
 def _mended(shape: model.Area) -> model.Area:

@@ -1,6 +1,7 @@
-"""The contents of `job.json` in a `.nest` file, version 1.
+"""The contents of `job.json` in a `.nest` file, version 2.
 
 These types are apart from the model so that renaming a field there cannot change the format.
+The fields with a default are those that version 1 lacks, and the defaults are its migration.
 """
 
 from typing import Annotated
@@ -10,7 +11,7 @@ from msgspec import Meta, Struct
 from nestgui.model import MarkKind, PlanState, Reason, TurningKind
 
 FORMAT = "nestgui"
-VERSION = 1
+VERSION = 2
 
 Ring = list[tuple[float, float]]
 PolygonRecord = list[Ring]  # the outer ring, then the holes; none for an empty polygon
@@ -38,6 +39,7 @@ class ScanRecord(Struct):
     member: str  # the picture's name in the zip
     transform: Annotated[tuple[float, ...], Meta(min_length=9, max_length=9)]
     calibrated: bool
+    lens: tuple[float, ...] = ()
 
 
 class HideRecord(Struct):
@@ -50,6 +52,7 @@ class HideRecord(Struct):
     included: bool
     bin_id: int | None
     bin_cost: int | float
+    suggested_flaws: list[PolygonRecord] = []
 
 
 class MarkRecord(Struct):

@@ -8,9 +8,10 @@ import numpy as np
 
 from nestgui.formats.cutters.cut_sheets import CutSheet, NumberedPiece
 from nestgui.geometry.shapes import Points, filled, holes, rings
-from nestgui.model import DEFECT, Job, MarkKind, PieceKey, Zone
+from nestgui.model import DEFECT, Job, Mark, MarkKind, PieceKey, Zone
 
 INK = "#24303a"
+DRAWN = "#3f7fd9"  # Someone who cuts by this picture must tell a mark from a slit.
 _LEATHER, _LEATHER_EDGE, _PAPER = "#f0e4cd", "#8a6a3f", "#ffffff"
 _GOLDEN_TURN = 0.381966
 _SMALLEST_DRILL = 1.0
@@ -47,13 +48,15 @@ def shapes(job: Job, sheet: CutSheet, *, over_scan: bool) -> Iterator[Shape]:
     for piece in sheet.pieces:
         placed = piece.placed
         yield Shape(rings(placed.outline), INK, tints[placed.placement.key], 0.66 if over_scan else 0.88)
-        marks = [
-            mark.points[0] + _CIRCLE * max(mark.diameter, _SMALLEST_DRILL)
-            if mark.kind is MarkKind.DRILL
-            else np.array(mark.points)
-            for mark in placed.marks
-        ]
-        yield Shape(marks, INK)
+        marks = placed.marks
+        yield Shape([_line(mark) for mark in marks if mark.kind is MarkKind.LINE], DRAWN)
+        yield Shape([_line(mark) for mark in marks if mark.kind is not MarkKind.LINE], INK)
+
+
+def _line(mark: Mark) -> Points:
+    if mark.kind is MarkKind.DRILL:
+        return np.asarray(mark.points[0] + _CIRCLE * max(mark.diameter, _SMALLEST_DRILL))
+    return np.array(mark.points)
 
 
 def number_size(piece: NumberedPiece, scale: float, smallest: float, largest: float) -> float:

@@ -33,7 +33,15 @@ def remnants(layout: Layout, rule: ScrapRule) -> list[Hide]:
         zones = (Zone(as_area(zone.shape & outline), zone.quality) for zone in hide.zones)
         kept = tuple(zone for zone in zones if not zone.shape.is_empty)
         cost = hide.bin_cost * outline.area / hide.outline.area
-        return replace(hide, outline=outline, zones=kept, bin_id=None, bin_cost=max(1, round(cost)))
+        suggested = tuple(flaw for flaw in hide.suggested_flaws if flaw.intersects(outline))
+        return replace(
+            hide,
+            outline=outline,
+            zones=kept,
+            bin_id=None,
+            bin_cost=max(1, round(cost)),
+            suggested_flaws=suggested,
+        )
 
     found = (remnant(part) for part in parts if part.area >= rule.smallest_area)
     return [hide for hide in found if hide.usable_area and hide.usable_area >= rule.smallest_area]

@@ -8,7 +8,7 @@ from PySide6.QtGui import QBrush, QColor, QPainter, QPainterPath, QPen
 from PySide6.QtWidgets import QGraphicsItem, QGraphicsPathItem, QStyleOptionGraphicsItem, QWidget
 
 from nestgui.geometry.shapes import holes
-from nestgui.model import DEFECT, Hide, Job, PieceKey, QualityLevel, Zone
+from nestgui.model import DEFECT, Hide, Job, Mark, MarkKind, PieceKey, QualityLevel, Zone
 from nestgui.ui.canvas import colours
 from nestgui.ui.canvas.paths import area_path, marks_path
 
@@ -72,6 +72,14 @@ class HideItem(PathItem):
         self._zones = add_zones(self, sorted(zones, key=lambda zone: -zone.quality), levels)
 
 
+def mark_looks(marks: Sequence[Mark]) -> list[tuple[QPainterPath, QPen]]:
+    """What is cut is solid, like the outline, and what is only drawn is dotted."""
+    drawn = tuple(mark for mark in marks if mark.kind is MarkKind.LINE)
+    cut = tuple(mark for mark in marks if mark.kind is not MarkKind.LINE)
+    looks = ((drawn, Qt.PenStyle.DotLine), (cut, Qt.PenStyle.SolidLine))
+    return [(marks_path(group), colours.line(colours.INK, style=style)) for group, style in looks if group]
+
+
 class PieceLook:
     """How one type of piece is drawn. Every copy shares these paths."""
 
@@ -90,7 +98,7 @@ class PieceLook:
             )
             for z in piece.zones
         ]
-        return [*details, (marks_path(piece.marks), colours.line(colours.INK))] if piece.marks else details
+        return [*details, *mark_looks(piece.marks)]
 
     def item(self, parent: QGraphicsItem | None = None) -> "PieceItem":
         return PieceItem(self, parent)

@@ -1,15 +1,13 @@
 """The selected piece on a canvas, with the drawing tools."""
 
 from PySide6.QtCore import QObject, Signal
-from PySide6.QtGui import QPainterPath
 from shapely import Polygon
 
 from nestgui.language import tr
 from nestgui.model import Job, Piece, PieceKey
 from nestgui.ui.canvas import colours
 from nestgui.ui.canvas.canvas import Canvas
-from nestgui.ui.canvas.items import PathItem
-from nestgui.ui.canvas.paths import marks_path
+from nestgui.ui.canvas.items import PathItem, mark_looks
 from nestgui.ui.drawing import OUTLINE_LAYER, Drawing, DrawingBar, ShapeList, Sketch
 from nestgui.ui.pages.pieces.editor import Editor
 from nestgui.ui.workspace import Workspace
@@ -29,9 +27,7 @@ class PieceView(QObject):
         self.drawing = Drawing(self.canvas, tr("Grain"))
         self.bar = DrawingBar(self.drawing, workspace.units)
         self.zones = ShapeList(self.drawing, workspace.units)
-        self._marks = PathItem(QPainterPath(), colours.line(colours.INK))
-        self._marks.setZValue(OUTLINE_LAYER + 1)
-        self.canvas.add(self._marks)
+        self._marks: list[PathItem] = []
         self.drawing.edited.connect(self._store)
         self.drawing.refused.connect(workspace.announced)
 
@@ -65,7 +61,12 @@ class PieceView(QObject):
     def _show(self, owner: int | str | None, sketch: Sketch | None, job: Job) -> None:
         rescaled = len(job.levels) != len(self.drawing.levels)
         self.drawing.show(owner, sketch, job.levels)
-        self._marks.setPath(marks_path(self._piece.marks if self._piece else ()))
+        for item in self._marks:
+            self.canvas.remove(item)
+        self._marks = [PathItem(*look) for look in mark_looks(self._piece.marks if self._piece else ())]
+        for item in self._marks:
+            item.setZValue(OUTLINE_LAYER + 1)
+            self.canvas.add(item)
         if rescaled:  # The tools start on the defect, which on a piece would allow defects.
             self.drawing.select(())
             self.drawing.choose_target(job.best_quality)
