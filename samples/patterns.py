@@ -73,7 +73,7 @@ def _aama_tags() -> Iterator[tuple[int, object]]:
             yield from [(0, "LINE"), (8, 7), *at(start), *at(end, 11)]
             for mark in piece.marks:
                 points = np.array(mark.points) * scale + shift
-                if mark.kind is MarkKind.LINE:
+                if mark.kind is MarkKind.SLIT:
                     yield from polyline(8, points, False)
                 elif mark.kind is MarkKind.DRILL:
                     yield from [(0, "POINT"), (8, 13), *at(points[0]), (30, mark.diameter)]
@@ -113,7 +113,7 @@ def _svg() -> Element:
                 ((x, y),) = placed(mark.points)
                 SubElement(layers["Drill"], "circle", cx=x, cy=y, r=f"{mark.diameter / 2:g}")
             else:
-                layer = layers["Marks" if mark.kind is MarkKind.LINE else "Notches"]
+                layer = layers["Marks" if mark.kind is MarkKind.SLIT else "Notches"]
                 SubElement(layer, "polyline", points=listed(mark.points))
         lines = placed(_grain_line(piece)[[1, 1]] + [(0, 9), (0, 3)])
         for (x, y), words in zip(lines, (piece.name, f"Quantity: {_count(piece)}"), strict=True):
