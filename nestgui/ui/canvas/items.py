@@ -71,6 +71,9 @@ class HideItem(PathItem):
         zones = [*hide.zones, *(Zone(hole, DEFECT) for hole in holes(hide.outline))]
         self._zones = add_zones(self, sorted(zones, key=lambda zone: -zone.quality), levels)
 
+    def set_see_through(self, see_through: bool) -> None:
+        self.setBrush(Qt.BrushStyle.NoBrush if see_through else colours.LEATHER)
+
 
 def mark_looks(marks: Sequence[Mark]) -> list[tuple[QPainterPath, QPen]]:
     """What is cut is solid, like the outline, and what is only drawn is dotted."""
@@ -106,9 +109,16 @@ class PieceLook:
 
 class PieceItem(PathItem):
     def __init__(self, look: PieceLook, parent: QGraphicsItem | None) -> None:
-        # The leather's zones show through.
-        super().__init__(look.path, colours.line(colours.INK), colours.translucent(look.colour, 0.88), parent)
+        super().__init__(look.path, QPen(), parent=parent)
+        self._colour = look.colour
         self._details = [PathItem(path, pen, parent=self) for path, pen in look.details]
+        self.set_see_through(False)
+
+    def set_see_through(self, see_through: bool) -> None:
+        """Zones always show through a little. Over a scan the grain must, and ink would be lost on black."""
+        vivid = QColor.fromHsvF(self._colour.hueF(), 0.9, self._colour.valueF())
+        self.setPen(colours.line(vivid if see_through else colours.INK))
+        self.setBrush(colours.translucent(self._colour, 0.25 if see_through else 0.88))
 
 
 class PieceLooks(dict[PieceKey, PieceLook]):

@@ -32,6 +32,7 @@ class LayoutView:
         self.looks = PieceLooks(self.job)
         self.items: dict[Placement, PieceItem] = {}
         self._hide_item: HideItem | None = None
+        self._see_through = False
 
     def show(self, job: Job, hide: Hide | None, placements: Iterable[Placement]) -> None:
         """Show those of the placements that lie on `hide`."""
@@ -46,6 +47,15 @@ class LayoutView:
         self._show_pieces(
             [p for p in placements if hide and p.hide_id == hide.id and p.key.piece_id in known]
         )
+
+    def set_see_through(self, see_through: bool) -> None:
+        """Let what lies under the hide, such as its scan, show through it and its pieces."""
+        if see_through != self._see_through:
+            self._see_through = see_through
+            for item in self.items.values():
+                item.set_see_through(see_through)
+            if self._hide_item is not None:
+                self._hide_item.set_see_through(see_through)
 
     def placement_at(self, point: Point) -> Placement | None:
         position = QPointF(*point)
@@ -69,6 +79,7 @@ class LayoutView:
         moved = hide is None or self.hide is None or hide.outline is not self.hide.outline
         self.hide, self._hide_item = hide, HideItem(hide, self.job.levels) if hide else None
         if self._hide_item is not None:
+            self._hide_item.set_see_through(self._see_through)
             self.canvas.add(self._hide_item)
         self.canvas.set_home(hide.outline.bounds if hide else None, go=moved)
 
@@ -89,6 +100,8 @@ class LayoutView:
     def _new_item(self, placement: Placement) -> PieceItem:
         item = self.looks[placement.key].item(self.canvas.view.childGroup)
         item.setZValue(PIECE_LAYER + placement.pinned)
+        if self._see_through:
+            item.set_see_through(True)
         if placement.pinned:
             head = QPainterPath()
             head.addEllipse(QPointF(), _PIN_PIXELS, _PIN_PIXELS)

@@ -14,7 +14,7 @@ from nestgui.model import DEFECT, Job, QualityLevel, default_levels
 from nestgui.model.levels import with_level, without_level
 from nestgui.ui.document import Document
 from nestgui.ui.drawing.swatches import swatch
-from nestgui.ui.pages.hides.dialogs import FormDialog
+from nestgui.ui.photos.dialogs import FormDialog
 from nestgui.ui.widgets.controls import action_button, make_action, plain_label
 from nestgui.ui.widgets.layouts import row
 

@@ -13,8 +13,8 @@ from nestgui.language import tr
 from nestgui.model import Hide
 from nestgui.scans.picture import EXTENSIONS, picture_size
 from nestgui.ui.background.tasks import Task, error_text
-from nestgui.ui.pages.hides import last_calibration
-from nestgui.ui.pages.hides.last_calibration import Calibration
+from nestgui.ui.photos import last_calibration
+from nestgui.ui.photos.last_calibration import Calibration
 from nestgui.ui.widgets import file_dialogs, messages
 from nestgui.ui.widgets.controls import action_button, make_action
 from nestgui.ui.workspace import Workspace

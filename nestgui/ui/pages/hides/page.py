@@ -17,12 +17,12 @@ from nestgui.ui.canvas.canvas import Bounds, Canvas
 from nestgui.ui.drawing import Drawing, DrawingBar, ShapeList, Sketch
 from nestgui.ui.pages.hides.areas import AreaTable
 from nestgui.ui.pages.hides.levels_dialog import edit_levels
-from nestgui.ui.pages.hides.loupe import Loupe
 from nestgui.ui.pages.hides.photo_panel import PhotoPanel, next_tool
-from nestgui.ui.pages.hides.points_tool import PointsTool
-from nestgui.ui.pages.hides.scan_view import ScanView
 from nestgui.ui.pages.hides.stock_panel import StockPanel
 from nestgui.ui.pages.page import Page
+from nestgui.ui.photos.loupe import Loupe
+from nestgui.ui.photos.points_tool import PointsTool
+from nestgui.ui.photos.scan_view import ScanView
 from nestgui.ui.widgets.controls import action_button, heading, make_action, plain_label
 from nestgui.ui.widgets.layouts import column, form, row
 from nestgui.ui.widgets.number_boxes import NumberBox

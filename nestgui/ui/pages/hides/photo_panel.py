@@ -14,11 +14,11 @@ from nestgui.scans.calibration import Size, Transform
 from nestgui.scans.picture import picture_size, stored_resolution
 from nestgui.ui.background.tasks import Cancelled, error_text
 from nestgui.ui.drawing import Drawing
-from nestgui.ui.pages.hides import last_calibration
-from nestgui.ui.pages.hides.dialogs import ask_lengths, ask_resolution
-from nestgui.ui.pages.hides.last_calibration import Calibration
-from nestgui.ui.pages.hides.loupe import Loupe
-from nestgui.ui.pages.hides.points_tool import PointsTool
+from nestgui.ui.photos import last_calibration
+from nestgui.ui.photos.dialogs import ask_lengths, ask_resolution
+from nestgui.ui.photos.last_calibration import Calibration
+from nestgui.ui.photos.loupe import Loupe
+from nestgui.ui.photos.points_tool import PointsTool
 from nestgui.ui.widgets import messages
 from nestgui.ui.widgets.controls import action_button, heading, make_action, plain_label
 from nestgui.ui.widgets.text import number

@@ -12,9 +12,9 @@ from nestgui.errors import NestError
 from nestgui.language import tr
 from nestgui.model import Hide
 from nestgui.ui.importing import import_hides, take_from_job
-from nestgui.ui.pages.hides.dialogs import ask_lengths
 from nestgui.ui.pages.hides.loading import PhotoLoader
 from nestgui.ui.pages.hides.stock_list import StockList
+from nestgui.ui.photos.dialogs import ask_lengths
 from nestgui.ui.widgets import messages
 from nestgui.ui.widgets.controls import action_button, make_action
 from nestgui.ui.widgets.icons import icon

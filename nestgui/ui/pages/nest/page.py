@@ -24,6 +24,7 @@ from nestgui.ui.pages.nest.exporting.cut_dialog import CutDialog
 from nestgui.ui.pages.nest.hide_list import HideList
 from nestgui.ui.pages.nest.plots import OccupancyPlot, ProgressPlot
 from nestgui.ui.pages.nest.run import NestRun
+from nestgui.ui.pages.nest.scan_underlay import ScanUnderlay
 from nestgui.ui.pages.nest.settings_panel import ClearancesPanel, MethodPanel
 from nestgui.ui.pages.nest.statistics_panel import StatisticsPanel
 from nestgui.ui.pages.nest.status import plan_status, say_what_is_lacking
@@ -60,6 +61,7 @@ class NestPage(Page):
         self.hides, self.tray = HideList(), Tray()
         self.canvas = Canvas(workspace.units)
         self.layout_view = LayoutView(self.canvas)
+        self.underlay = ScanUnderlay(workspace, self.layout_view)
         self.adjuster = Adjuster(workspace, self.layout_view)
         self.tool = AdjustTool(self.adjuster, self.hides, self.tray)
         self.bar = AdjustBar(workspace, self.adjuster, self.tool)
@@ -94,6 +96,7 @@ class NestPage(Page):
         if self._following and plan.placements:
             self._follow(plan, figures)
         self.layout_view.show(job, self.hides.current, plan.placements)
+        self.underlay.refresh()
         self.tray.show_missing(job, missing(job, plan.placements))
         self.statistics.show_plan(job, plan, figures, net_yield)
         self.cost.refresh(run.running)
@@ -136,6 +139,7 @@ class NestPage(Page):
             self.nest_button,
             self.stop_button,
             self.bar,
+            self.underlay.button,
             self.cut_button,
             self.export_button,
             stretch=self.bar,

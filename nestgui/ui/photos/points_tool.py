@@ -11,7 +11,7 @@ from nestgui.ui.canvas import colours
 from nestgui.ui.canvas.paths import polyline
 from nestgui.ui.canvas.tool import LEFT, REACH_PIXELS, Pointer, Tool
 from nestgui.ui.drawing import Drawing
-from nestgui.ui.pages.hides.loupe import Loupe
+from nestgui.ui.photos.loupe import Loupe
 
 
 class PointsTool(Tool):

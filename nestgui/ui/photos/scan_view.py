@@ -92,9 +92,9 @@ class ScanView(QObject):
 
     failed = Signal()
 
-    def __init__(self, canvas: Canvas, tasks: Tasks) -> None:
+    def __init__(self, canvas: Canvas, tasks: Tasks, sharpest: int = _FULL_PIXELS) -> None:
         super().__init__(canvas)
-        self._tasks = tasks
+        self._tasks, self._sharpest = tasks, sharpest
         self.item = ScanItem(canvas)
         canvas.add(self.item)
         self._scan: Scan | None = None
@@ -128,7 +128,7 @@ class ScanView(QObject):
             return
 
         def pyramids(stop: threading.Event) -> Iterator[tuple[int, _Pyramid]]:
-            for side in (_PREVIEW_PIXELS, _FULL_PIXELS)[has_preview:]:
+            for side in (_PREVIEW_PIXELS, self._sharpest)[has_preview:]:
                 if not stop.is_set():
                     yield side, _pyramid(scan.data, side)
 

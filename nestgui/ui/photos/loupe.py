@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QWidget
 from nestgui.model import Point
 from nestgui.ui.canvas import colours
 from nestgui.ui.canvas.canvas import Canvas
-from nestgui.ui.pages.hides.scan_view import ScanView
+from nestgui.ui.photos.scan_view import ScanView
 
 _SIDE, _GAP, _CROSS_GAP = 132, 24, 4  # pixels
 _POWER = 5

@@ -1,0 +1,1 @@
+"""What showing, calibrating and tracing a photo takes, whether of a hide or of a template."""
