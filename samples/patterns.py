@@ -74,7 +74,7 @@ def _aama_tags() -> Iterator[tuple[int, object]]:
             for mark in piece.marks:
                 points = np.array(mark.points) * scale + shift
                 if mark.kind is MarkKind.SLIT:
-                    yield from polyline(8, points, False)
+                    yield from polyline(11, points, False)
                 elif mark.kind is MarkKind.DRILL:
                     yield from [(0, "POINT"), (8, 13), *at(points[0]), (30, mark.diameter)]
                 else:
@@ -94,9 +94,8 @@ def _svg() -> Element:
     root = Element("svg", {"xmlns": "http://www.w3.org/2000/svg", "xmlns:inkscape": _INKSCAPE} | size)
     SubElement(root, "desc").text = f"{NAME}, size {SAMPLE_SIZE}: a generated sample of nestgui"
     look = {"inkscape:groupmode": "layer", "fill": "none", "stroke": "black", "stroke-width": "0.5"}
-    names = ("Cut", "Marks", "Notches", "Drill", "Grain", "Text")
+    names = ("Cut", "Slits", "Notches", "Drill", "Grain", "Text")
     layers = {name: SubElement(root, "g", {"inkscape:label": name} | look) for name in names}
-    layers["Marks"].set("stroke-dasharray", "3 2")
     layers["Text"].attrib |= {"fill": "black", "stroke": "none", "font-size": "4", "text-anchor": "middle"}
     for piece, shift in _laid_out():
 
@@ -113,7 +112,7 @@ def _svg() -> Element:
                 ((x, y),) = placed(mark.points)
                 SubElement(layers["Drill"], "circle", cx=x, cy=y, r=f"{mark.diameter / 2:g}")
             else:
-                layer = layers["Marks" if mark.kind is MarkKind.SLIT else "Notches"]
+                layer = layers["Slits" if mark.kind is MarkKind.SLIT else "Notches"]
                 SubElement(layer, "polyline", points=listed(mark.points))
         lines = placed(_grain_line(piece)[[1, 1]] + [(0, 9), (0, 3)])
         for (x, y), words in zip(lines, (piece.name, f"Quantity: {_count(piece)}"), strict=True):

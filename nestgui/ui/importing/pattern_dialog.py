@@ -22,6 +22,7 @@ AS_HIDES = 2  # the dialog's result when the file turns out to hold hides
 _ROLES = {
     Role.OUTLINE: to_translate("Outlines"),
     Role.CUT_OUT: to_translate("Cut-outs"),
+    Role.SLIT: to_translate("Slits"),
     Role.MARK: to_translate("Marks"),
     Role.NOTCH: to_translate("Notches"),
     Role.DRILL: to_translate("Drill holes"),

@@ -42,7 +42,12 @@ def assemble(
 
     cut_outs = find_loops(strokes[Role.CUT_OUT], choices.gap)
     findings.add_linework(cut_outs)
-    lines += cut_outs.lines + [loop.points for loop in loops.marks]
+    slits = _joined(strokes[Role.SLIT])
+    # In AAMA an internal cut that does not close is a slit.
+    (slits if drawing.aama and not any(loop.gaps for loop in cut_outs.loops) else lines).extend(
+        cut_outs.lines
+    )
+    lines += [loop.points for loop in loops.marks]
     for loop in (loop for loop in cut_outs.loops if not loop.gaps):
         owner = owners.of(loop.shape)
         if owner and owner.loop.shape.contains_properly(loop.shape):
@@ -58,6 +63,8 @@ def assemble(
 
     for owner, points in owners.clip([*lines, *_joined(strokes[Role.MARK])]):
         owner.marks.append(details.line_mark(points))
+    for owner, points in owners.clip(slits):
+        owner.marks.append(Mark(MarkKind.SLIT, details.as_points(points)))
     for owner, points in owners.share([_points(stroke) for stroke in strokes[Role.NOTCH]]):
         owner.marks.append(details.drawn_notch(points, owner.loop.shape))
     for owner, points in owners.share(_joined(strokes[Role.DRILL])):

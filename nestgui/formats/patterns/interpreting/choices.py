@@ -13,6 +13,7 @@ GAP = 0.5  # millimetres
 class Role(StrEnum):
     OUTLINE = "outline"  # and the cut-outs within
     CUT_OUT = "cut-out"
+    SLIT = "slit"
     MARK = "mark"
     NOTCH = "notch"
     DRILL = "drill"
@@ -54,6 +55,7 @@ AAMA_ROLES = {
 # Whole names only: a layer "Seam binding" holds a piece.
 _NAMES = {
     Role.CUT_OUT: "cutout|hole|stitch(ing)?hole|innercut|cutinner|internalcut|recorte",
+    Role.SLIT: "slit|talho|fenda",
     Role.MARK: "mark|marking|stitch|stitching|sew|sewing|seam|fold|score|scoring|crease|engrave|engraving"
     "|etch|pen|draw|internal|skive|costura|marca",
     Role.NOTCH: "notch|notche|pique",
