@@ -1,6 +1,7 @@
 """Text from bytes, in whichever encoding it was saved."""
 
 import codecs
+import re
 from collections.abc import Iterable
 from contextlib import suppress
 
@@ -15,6 +16,10 @@ _CODE_PAGES = (
 )
 _SAMPLE_BYTES = 100_000
 _LETTERS_FOR_A_STRAY = 3
+_ACCENTED = "ßà-ïñ-öø-üœÀ-ÏÑ-ÖØ-ÜŒ"
+_WESTERN_WORD = re.compile(f"[‘“«¿¡]?[A-Za-z{_ACCENTED}’´·–—×]*[ºª°²³¼½¾®™©€£§µ±…•”»]?[A-Za-z]{{0,2}}")
+# Three accents in a row, or a capital in the midst of small letters.
+_FOREIGN = re.compile(f"[{_ACCENTED}]{{3}}|[a-zß-ü][À-ÖØ-Ü]")
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),  # It starts like UTF-16's, so it comes first.
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -59,6 +64,9 @@ def decode_text(data: bytes, expected: Iterable[str] = ()) -> str:
         hits = [sum(word in sample for word in words) for sample in samples]
         if max(hits):
             return data.decode(_CODE_PAGES[hits.index(max(hits))], "replace")
+    with suppress(UnicodeDecodeError):
+        if _reads_as_western(data[:_SAMPLE_BYTES].decode("cp1252")):
+            return data.decode("cp1252")
     from charset_normalizer import from_bytes  # slow to import, and rarely needed
 
     guesses = from_bytes(data)
@@ -68,3 +76,15 @@ def decode_text(data: bytes, expected: Iterable[str] = ()) -> str:
     # A few accents fit many code pages equally well; Windows' western one is by far the commonest.
     western = (g for g in guesses if "cp1252" in g.could_be_from_charset and g.chaos <= best.chaos)
     return str(next(western, best))
+
+
+def _reads_as_western(text: str) -> bool:
+    """Western words have an accent here and there. Other scripts, read as Windows-1252, are all accents.
+
+    Statistics cannot tell from a few words: `Alça` is as likely to be taken for Chinese.
+    """
+    words = [word for word in re.findall(r"(?:[A-Za-z]|[^\x00-\x7f\xa0])+", text) if not word.isascii()]
+    western = [word for word in words if _WESTERN_WORD.fullmatch(word) and not _FOREIGN.search(word)]
+    return 10 * len(western) >= 9 * len(words) and any(
+        len(w) == 1 or re.search("[A-Za-z]", w) for w in western
+    )

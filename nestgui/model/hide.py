@@ -36,6 +36,8 @@ class Hide:
     bin_id: int | None = None
     bin_cost: float = 1
     suggested_flaws: tuple[Polygon, ...] = ()  # doubtful spots in the scan; they bar nothing
+    material: str = ""  # article, colour and thickness, as one name
+    price: float | None = None  # of this very hide
 
     @property
     def calibrated(self) -> bool:

@@ -84,6 +84,21 @@ class Job:
         label = self.pieces_by_id[key.piece_id].label
         return tr("{name} (mirrored)").format(name=label) if key.mirrored else label
 
+    def material_of(self, item: Piece | Product) -> str:
+        """A product's is that of most of its area: the shell's, not the lining's."""
+        if isinstance(item, Piece):
+            return item.material
+        areas: dict[str, float] = {}
+        for piece, count in ((self.pieces_by_id[part.piece_id], part.count) for part in item.parts):
+            areas[piece.material] = areas.get(piece.material, 0.0) + piece.area * count * (1 + piece.paired)
+        return max(areas, key=lambda material: areas[material], default="")
+
+    @cached_property
+    def materials(self) -> tuple[str, ...]:
+        """Those that its hides and pieces name, in that order."""
+        owners: list[Hide | Piece] = [*self.hides, *self.pieces]
+        return tuple(dict.fromkeys(owner.material for owner in owners if owner.material))
+
     def keys(self, piece_id: int) -> tuple[PieceKey, ...]:
         """What is cut for one copy of a piece."""
         sides = (False, True) if self.pieces_by_id[piece_id].paired else (False,)

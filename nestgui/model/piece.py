@@ -64,6 +64,7 @@ class Piece:
     paired: bool = False  # Each copy wanted is two to cut: one as drawn and one mirrored.
     size: str = ""
     cut: tuple[int, int] = (0, 0)  # copies already cut: as drawn, mirrored
+    material: str = ""  # that of the hides on which it may lie; none is any
 
     @property
     def label(self) -> str:

@@ -4,7 +4,7 @@ from os.path import realpath
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
-from typer import Argument, Exit, Option
+from typer import Argument, BadParameter, Exit, Option
 
 from nestgui import limits
 from nestgui.cli import export_options as choices
@@ -42,8 +42,17 @@ def command(
     ] = False,
     order_file: Annotated[
         Path | None,
-        Option("--order", metavar="FILE", help="A CSV or XLSX order, in place of the job's own."),
+        Option("--order", metavar="FILE", help="A CSV, XLSX, XLS or ODS order, in place of the job's own."),
     ] = None,
+    columns: Annotated[
+        list[str] | None,
+        Option(
+            "--column",
+            metavar="COLUMN=ROLE",
+            help="What a column of the order holds, as in C=quantity or Stock=unused. May be repeated.",
+        ),
+    ] = None,
+    sheet: Annotated[str, Option(metavar="NAME", help="The sheet of the order's workbook to read.")] = "",
     resume: Annotated[bool, Option("--resume", help="Go on from the plan stored in the job.")] = False,
     origin: choices.OriginOption = Origin.BOTTOM_LEFT,
     dxf_version: choices.DxfVersionOption = DxfVersion.R2010,
@@ -75,11 +84,13 @@ def command(
         resume=resume,
     )
     method_named(settings.method)
+    if order_file is None and (columns or sheet):
+        raise BadParameter("--column and --sheet need --order")
     for output in outputs:
         check_target(output)
         if order_file is not None and realpath(output) == realpath(order_file):
             raise FileError(output, "the plan would be written over the order; give it another name")
-    job, warnings = _ready_job(job_file, order_file, gap)
+    job, warnings = _ready_job(job_file, gap, order_file, columns or [], sheet)
 
     try:
         plan = nest_with_progress(job, settings)
@@ -96,19 +107,21 @@ def command(
     raise Exit(PIECES_LEFT_OVER if plan.leftovers else 0)
 
 
-def _ready_job(job_file: Path, order_file: Path | None, gap: float | None) -> tuple["Job", list[str]]:
+def _ready_job(
+    job_file: Path, gap: float | None, order_file: Path | None, columns: list[str], sheet: str
+) -> tuple["Job", list[str]]:
     """The job to nest, and the warnings that were printed about it."""
     from nestgui.cli.file_kinds import expect
+    from nestgui.cli.ordering import with_order_file
     from nestgui.cli.report import shortages
     from nestgui.formats.readers import read_job
     from nestgui.nesting.readiness import hide_warnings, obstacle
-    from nestgui.workflows.orders import with_order_file
 
     expect("a job", job_file)
     job, warnings = read_job(job_file)
     notes: list[str] = []
     if order_file is not None:
-        job, notes = with_order_file(job, order_file)
+        job, notes = with_order_file(job, order_file, columns, sheet)
     if gap is not None:
         job = replace(job, clearances=replace(job.clearances, piece=gap))
     if (cause := obstacle(job)) is not None:

@@ -53,6 +53,8 @@ class HideRecord(Struct):
     bin_id: int | None
     bin_cost: int | float
     suggested_flaws: list[PolygonRecord] = []
+    material: str = ""
+    price: Amount | None = None
 
 
 class MarkRecord(Struct):
@@ -81,6 +83,7 @@ class PieceRecord(Struct):
     paired: bool
     size: str
     cut: tuple[int, int]
+    material: str = ""
 
 
 class PartRecord(Struct):

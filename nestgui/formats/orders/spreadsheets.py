@@ -1,89 +1,83 @@
-"""The cells of a CSV file or a workbook, as text."""
+"""One sheet of a spreadsheet, as text."""
 
-import csv
-import io
 import re
-import zipfile
-import zlib
-from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
 
 from nestgui import limits
 from nestgui.errors import NestError
-from nestgui.formats.decoding import decode_text
-from nestgui.formats.size_checks import check_unpacked, check_values
+from nestgui.formats.size_checks import check_values
 from nestgui.language import tr
 
-Table = list[list[str]]  # Row n of the spreadsheet is at index n - 1.
+Cell = tuple[int, int]  # row and column, from 0
 
-_SEPARATORS = ";\t,|"
-
-
-def tables(data: bytes, expected: Iterable[str]) -> Iterator[Table]:
-    """Each table that the file may be: a workbook's sheets, or a text split by each usual separator."""
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise NestError(tr("it is an old or locked Excel workbook; save it as XLSX or CSV"))
-    return _sheets(data) if data.startswith(b"PK\x03\x04") else _splittings(decode_text(data, expected))
+NOT_CALCULATED = "#FORMULA!"  # stands for a formula whose value was never saved
+_ERROR = re.compile(r"#(N/?[ADV]|[¡¿]?[A-Z/0_]+[!?]|#+)|Err:\d{3}")
 
 
-def _splittings(text: str) -> Iterator[Table]:
-    separators = _SEPARATORS
-    if declared := re.match(r'"?sep=(.)"?\r?\n', text):  # Excel's own mark, which it shows as no row
-        separators, text = declared[1], text[declared.end() :]
-    if max(text.count("\n"), text.count("\r")) > limits.ROWS:
-        raise NestError(tr("it has more rows than the limit of {limit:,}").format(limit=limits.ROWS))
-    check_values(max(map(text.count, separators)), limits.CELLS)
-    for separator in separators:
-        reader = csv.reader(
-            io.StringIO(text.rstrip("\x1a\0"), newline=""), delimiter=separator, skipinitialspace=True
-        )
-        try:
-            rows = [[_clean(cell) for cell in row] for row in reader]
-        except csv.Error as error:
-            raise NestError(tr("it is not a table ({cause})").format(cause=error)) from error
-        yield rows
+@dataclass
+class Sheet:
+    name: str
+    rows: list[list[str]]
+    merged: dict[Cell, Cell] = field(default_factory=dict)  # each covered cell, with the one that covers it
+    hidden_rows: set[int] = field(default_factory=set)
+    hidden_columns: set[int] = field(default_factory=set)
+    notes: list[str] = field(default_factory=list)
+    separator: str = ""  # of a text file
+
+    @property
+    def width(self) -> int:
+        return max(map(len, self.rows), default=0)
+
+    def own_text(self, row: int, column: int) -> str:
+        return self.rows[row][column] if column < len(self.rows[row]) else ""
+
+    def text(self, row: int, column: int) -> str:
+        """What shows there: in a merged range, its first cell."""
+        return self.own_text(*self.merged.get((row, column), (row, column)))
+
+    def put(self, row: int, column: int, text: str) -> None:
+        check_reach(row, column)
+        self.rows += [[] for _ in range(row + 1 - len(self.rows))]
+        self.rows[row] += [""] * (column + 1 - len(self.rows[row]))
+        self.rows[row][column] = text
+
+    def merge(self, first: Cell, last: Cell) -> None:
+        """Call it once the cells are there. A range may run far beyond them."""
+        if first[0] >= len(self.rows) or not self.own_text(*first):
+            return
+        rows = range(first[0], min(last[0] + 1, len(self.rows)))
+        check_values(len(self.merged) + len(rows) * (last[1] + 1 - first[1]), limits.CELLS)
+        for cell in ((row, column) for row in rows for column in range(first[1], last[1] + 1)):
+            if cell != first:
+                self.merged[cell] = first
+                if self.own_text(*cell):  # It keeps what it held before, unseen.
+                    self.put(*cell, "")
 
 
-def _sheets(data: bytes) -> Iterator[Table]:
-    from python_calamine import CalamineError, CalamineWorkbook, SheetVisibleEnum
-
-    try:
-        _check_size(data)
-        book = CalamineWorkbook.from_filelike(io.BytesIO(data))
-        for sheet in book.sheets_metadata:
-            if sheet.visible == SheetVisibleEnum.Visible:
-                rows = book.get_sheet_by_name(sheet.name).to_python(skip_empty_area=False)
-                yield [[_clean(cell) for cell in row] for row in rows]
-    except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError) as error:
-        raise NestError(tr("it is not an XLSX workbook, or is damaged or cut off")) from error
+def is_error(text: str) -> bool:
+    return bool(_ERROR.fullmatch(text))
 
 
-def _check_size(data: bytes) -> None:
-    """A sheet is loaded as one block out to its furthest cell, so a stray one could use up the memory."""
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        check_unpacked(sum(member.file_size for member in archive.infolist()), limits.FILE_BYTES)
-        if "xl/workbook.xml" not in archive.namelist():
-            raise zipfile.BadZipFile
-        for name in (name for name in archive.namelist() if "sheets/" in name):
-            filled = re.finditer(
-                rb"""<(?:\w+:)?c\s[^<>]*?\br=["']([A-Z]+)(\d+)[^<>]*(?<!/)>""", archive.read(name)
-            )
-            rows = columns = 0
-            for cell in filled:
-                rows, columns = max(rows, int(cell[2])), max(columns, _column(cell[1]))
-                if rows > limits.ROWS or rows * columns > limits.CELLS:
-                    cause = tr("its cell {cell} lies beyond the limit of {rows:,} rows or {cells:,} cells")
-                    raise NestError(
-                        cause.format(
-                            cell=b"".join(cell.groups()).decode(), rows=limits.ROWS, cells=limits.CELLS
-                        )
-                    )
+def column_letters(column: int) -> str:
+    return (column_letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
 
 
-def _column(letters: bytes) -> int:
-    return sum((letter - ord("A") + 1) * 26**place for place, letter in enumerate(reversed(letters[:4])))
+def column_number(letters: str) -> int:
+    return sum((ord(letter) - ord("A") + 1) * 26**place for place, letter in enumerate(letters[:4][::-1])) - 1
 
 
-def _clean(cell: object) -> str:
+def cell_name(row: int, column: int) -> str:
+    return f"{column_letters(column)}{row + 1}"
+
+
+def check_reach(rows: int, columns: int) -> None:
+    """A sheet is held as one block out to its furthest cell, so a stray one could use up the memory."""
+    if rows >= limits.ROWS or (rows + 1) * (columns + 1) > limits.CELLS:
+        cause = tr("its cell {cell} lies beyond the limit of {rows:,} rows or {cells:,} cells")
+        raise NestError(cause.format(cell=cell_name(rows, columns), rows=limits.ROWS, cells=limits.CELLS))
+
+
+def as_text(cell: object) -> str:
     if isinstance(cell, float):  # Four decimals, so that 1.125 never looks like a thousands separator.
         whole = abs(cell) < 1e15 and abs(cell - round(cell)) < 1e-9
         return str(round(cell)) if whole else re.sub(r"(\.\d{3})$", r"\g<1>0", repr(cell))

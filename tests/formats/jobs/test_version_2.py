@@ -20,6 +20,7 @@ def expected_job():
     hide, piece = job.hides[0], job.pieces[0]
     hide = replace(hide, scan=replace(hide.scan, lens=(0.02,)), suggested_flaws=(box(60, 60, 64, 63),))
     piece = replace(piece, marks=(*piece.marks, Mark(MarkKind.SLIT, ((12.0, 0.0), (12.0, 6.0)))))
+    hide, piece = replace(hide, material="Preto", price=80.5), replace(piece, material="Preto")
     return job.with_hide(hide).with_piece(piece)
 
 

@@ -1,12 +1,14 @@
+import re
 from dataclasses import replace
 
 import openpyxl
 import pytest
 from shapely import box
 
+from nestgui.cli.ordering import with_order_file
 from nestgui.errors import FileError
 from nestgui.model import Part, Product
-from nestgui.workflows.orders import match_order, with_order, with_order_file
+from nestgui.workflows.orders import match_order, with_order
 from tests.builders import job_of, piece
 
 PIECES = [("Palm", "M"), ("Palm", "38.5"), ("Reforço", "")]
@@ -51,7 +53,8 @@ def csv_file(folder, text, encoding="utf-8"):
 )
 def test_an_order_as_people_save_it(tmp_path, text, encoding):
     job, notes = with_order_file(JOB, csv_file(tmp_path, text, encoding))
-    assert (quantities(job), notes) == (WANTED, [])
+    assert quantities(job) == WANTED
+    assert all(re.search("not used|in pairs|the one above", note) for note in notes)
 
 
 @pytest.mark.parametrize(("other", "wanted"), [("3", 2000), ("1.250", 2000), ("1250.000", 2)])
@@ -127,13 +130,13 @@ def test_broken_files(tmp_path):
     path.write_bytes(path.read_bytes()[:-200])
     with pytest.raises(FileError, match="damaged or cut off"):
         match_order(JOB, path)
-    with pytest.raises(FileError, match="no row heads"):
+    with pytest.raises(FileError, match="no row has a name and a quantity"):
         match_order(JOB, csv_file(tmp_path, "a,b\nc,d"))
 
 
 def test_a_new_order_starts_uncut_and_an_added_one_goes_on(tmp_path):
     order = match_order(JOB, csv_file(tmp_path, "Name,Qty\nGlove M,1\nReforço,"))
-    assert order.notes == ["Row 3 has no quantity and is skipped."]
+    assert order.notes == ["Rows that have no quantity and are skipped: 3."]
     assert sum(with_order(JOB, order).demand.values()) == 1
     added = with_order(JOB, order, add=True)
     assert added == replace(JOB, products=(replace(JOB.products[0], quantity=6), JOB.products[1]))

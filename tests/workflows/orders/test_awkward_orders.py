@@ -1,0 +1,310 @@
+"""Orders as cutting rooms type them. Each is read rightly, or refused in words that say what to do."""
+
+import zipfile
+from dataclasses import replace
+
+import openpyxl
+import pytest
+import xlwt
+from hypothesis import given, strategies
+from shapely import box
+
+from nestgui.cli.ordering import with_order_file
+from nestgui.errors import FileError
+from nestgui.model import Part, Product
+from tests.builders import hide, job_of, piece
+
+SIZES = ("37", "38", "38.5", "39", "40")
+SQUARE = box(0, 0, 9, 9)
+JOB = job_of(
+    [box(0, 0, 99, 99)],
+    [
+        piece(SQUARE, 0, name="Vamp", paired=True),
+        piece(SQUARE, 0, name="Strap"),
+        piece(SQUARE, 0, name="Body"),
+    ],
+    products=(
+        *(Product(name, (Part(0),), 1, size) for name in ("Oxford", "Boot") for size in SIZES),
+        *(Product(name, (Part(2),)) for name in ("Purse", "Belt")),
+    ),
+)
+GOODS, SHOES = {"Purse": 4, "Belt": 2}, {"Oxford 38": 2, "Oxford 39": 3}
+
+
+def read(path, *columns, job=JOB, sheet=""):
+    job, notes = with_order_file(job, path, columns, sheet)
+    items = [(p, p.quantity) for p in job.products] + [(p, p.demand) for p in job.pieces]
+    return {
+        f"{item.label} {job.material_of(item)}".strip(): count for item, count in items if count
+    }, " ".join(notes)
+
+
+@pytest.fixture
+def typed(tmp_path):
+    """Rows are parted by ` / `."""
+
+    def write(text, encoding="utf-8"):
+        (tmp_path / "order.csv").write_bytes(text.replace(" / ", "\r\n").encode(encoding))
+        return tmp_path / "order.csv"
+
+    return write
+
+
+@pytest.mark.parametrize(
+    ("text", "wanted", "note"),
+    [
+        (
+            "Artículo;Unidades;Precio;Total / Purse;4;25,00;100,00 / Belt;2;9,00;18,00",
+            GOODS,
+            "C (Precio), D (Total)",
+        ),
+        ("Order no,Item,To cut / 7001,Purse,4 / 7002,Belt,2", GOODS, "not used: A (Order no)"),
+        ("Pedido;Produto;Qtd / 55;Purse;4 / 91;Belt;2", GOODS, "not used: A (Pedido)"),
+        ("Item,Quantity on hand,Quantity needed / Purse,80,4 / Belt,7,2", GOODS, "not used: B"),
+        ("Item,Qty per box,Qty / Purse,12,4 / Belt,6,2", GOODS, "not used: B"),
+        (
+            "Item,Qty,Unit,Unit price,Amount / Purse,4,ea,10,40 / Belt,2,ea,5,10 / Total,6,,,50",
+            GOODS,
+            "not used: C",
+        ),
+        ("Item,Qty, / ,in stock,to cut / Purse,80,4 / Belt,7,2", GOODS, "not used: B"),
+        ("Item;Amount / Purse;4 / Belt;2", GOODS, "taken as the quantity"),
+        ("Towar;Ilość / Purse;4 / Belt;2", GOODS, "B (Ilość) is taken as the quantity"),
+        ("1,Purse,4 / 2,Belt,2", GOODS, "not used: A"),
+        ("4;Purse / 2;Belt", GOODS, ""),
+        ("Code,Description,Qty / P-1,Purse,4 / B-7,Belt,2", GOODS, "not used: A (Code)"),
+        ("Item,Qty,Remark / Purse,4,Belt / Belt,2,total rush", GOODS, "not used: C"),
+        ("Customer:,Acme / Order:,1042 /  / Item,Qty / Purse,4 / Belt,2 / Thank you", GOODS, "not used: 1–2"),
+        ("Stock report;Week / Item;Qty / Purse;4 / Belt;2", GOODS, "not used: 1"),
+        ("Item;Qty / Purse;4,000 / Belt;2,000 / Total;6", GOODS, ""),
+        ("Item;Qty / Purse;4.000 / Belt;2.000 / Total;6000", {"Purse": 4000, "Belt": 2000}, ""),
+        ("Item,Qty / Purse,4 / Belt,2 / ,6", GOODS, ""),
+        (
+            "Item,Qty / Purse,4 / Belt,2 / Total,9",
+            GOODS,
+            "total in B4 is 9, but the quantities that were read add up to 6",
+        ),
+        ("Item,Qty / Purse,4 / Belt,2 / Total: 9 pcs", GOODS, "total in A4 is 9 pcs"),
+        ("Item,Qty / Purse,1 / Purse,3 / Purse Total,4 / Belt,2 / Belt Total,2 / Grand Total,6", GOODS, ""),
+        ("Item,Qty,,Item,Qty / Purse,4,,Belt,2", GOODS, ""),
+        ("Qty,Item,Qty,Item / 4,Purse,2,Belt", GOODS, ""),
+        ("Purse,4,Belt,2", GOODS, ""),
+        ("Item,Qty / Purse,3,,Model,Pcs / Purse,1,,Belt,2", GOODS, ""),
+        ("Item,Qty / Purse,4 /  / Qty,Notes,Item / 2,rush,Belt", GOODS, "not used: B (Notes)"),
+        ("Purse,Belt / 4,2", GOODS, ""),
+        ('Item,Qty,Notes / Purse,4,"rush / Belt,2,', GOODS, "Row 2 opens a quote"),
+        ('Item,Qty,Notes / Purse,3,"rush / Belt,2, / Purse,1,2"', GOODS, "Row 2 opens a quote"),
+        ('Item,Qty,Notes / Purse,4,"rush, / by Monday" / Belt,2,1" wide', GOODS, "not used: C"),
+        ("Peça;Qtd / Strap;4 peças", {"Strap": 4}, ""),
+        ("Piece,Quantity / Strap,2 pairs", {"Strap": 2}, "one is cut for each pair and not two: Strap"),
+        ("Piece,Pairs / Strap,2", {"Strap": 2}, "single piece"),
+        ("Piece,Quantity / Vamp,4 pcs", {"Vamp": 4}, "two are cut for each"),
+        ("Item,Qty,Unit / Belt,2,doz", {"Belt": 24}, "dozens"),
+        ("Item;Cor;Qtd / Purse;Preto;1 / ;Café;3 / Belt;Preto;2", GOODS, "take the one above: 3"),
+        ("Item;Descrição;Tam;Qtd / 1;Oxford;38;2 / 2;Oxford;39;3", SHOES, "not used: A (Item)"),
+        ("Modelo;Nº;Pares / Oxford;38;2 / Oxford;39;3", SHOES, ""),
+        ("Nº;Modelo;Nº;Pares / 1;Oxford;38;2 / 2;Oxford;39;3", SHOES, "not used: A"),
+        ("Oxford;38;2 / Oxford;39;3", SHOES, ""),
+        ("Style,Size,Qty / Oxford,EU 38,2 / Oxford,38½,1", {"Oxford 38": 2, "Oxford 38.5": 1}, ""),
+        ("Modelo;Tam;Qtd / Oxford;38;2 / Oxford;39;3 / Total de pares;;5", SHOES, ""),
+        ("Modelo;Tam;Qtd / Oxford;38;2 / Oxford;39;3 / Oxford;Total;5", SHOES, ""),
+        ("Model,Size,Piece,Qty / Oxford,38,,2 / Oxford,39,,3 / Oxford,,Strap,1", SHOES | {"Strap": 1}, ""),
+        ("Modelo;Tam 37;Tam. 38;T39;Total / Oxford;0;2;3;5", SHOES, ""),
+        ("Model,38,38 1/2,39 / Oxford,2,4,3", SHOES | {"Oxford 38.5": 4}, ""),
+        ("Model,38,39,Total,Price / Oxford,2,3,6,10", SHOES, "total in D2 is 6"),
+        ("Model,37,38,39 / Oxford,-,2,3 / Total,0,2,3", SHOES, ""),
+        (",38,39 / Oxford,2,3", SHOES, ""),
+        ("Modelo;Numeração;;Total / ;38;39; / Oxford;2;3;5", SHOES, ""),
+        ("Modelo;Quantidade; / ;38;39 / Oxford;2;3", SHOES, ""),
+        ("Modelo;38;39 / Oxford;2;3 / ;39;40 / Boot;3;4", SHOES | {"Boot 39": 3, "Boot 40": 4}, ""),
+        ("Modelo;38;39 / Oxford;2;3 / Men;39;40 / Boot;3;4", SHOES | {"Boot 39": 3, "Boot 40": 4}, ""),
+        ("Modelo;38;39 / Oxford;2;3 / ;40 / Boot;3", SHOES | {"Boot 40": 3}, ""),
+        ("Model,38,39,,Model,39,40 / Oxford,2,3,,Boot,3,4", SHOES | {"Boot 39": 3, "Boot 40": 4}, ""),
+        ("Model,38,39 / Oxford,2,3 /  / Item,Qty / Purse,4 / Belt,2", SHOES | GOODS, ""),
+        ("Size,Oxford,Boot / 38,2, / 39,3,1", SHOES | {"Boot 39": 1}, ""),
+    ],
+)
+def test_it_is_read_rightly_and_says_what_it_left(typed, text, wanted, note):
+    quantities, notes = read(typed(text))
+    assert quantities == wanted
+    assert note in notes if note else notes == ""
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        (
+            "Item,Qty ordered,Qty remaining / Purse,9,4",
+            r"B \(Qty ordered\), C \(Qty remaining\); .* --column C=quantity",
+        ),
+        ("Item,Price,Total / Purse,30,120", "which column is the quantity"),
+        ("Item,Order number / Purse,1042", "which column is the quantity"),
+        ("Item,Stock / Purse,50", "which column is the quantity"),
+        ("Item,Left,Right / Strap,3,5", "which column is the quantity"),
+        ("Purse,4,7 / Belt,2,9", "It may be B, C"),
+        ("Model,38,39,38,39 / Oxford,9,9,2,3", "the same size heads several columns"),
+        ("Model,38,39 1/2,40 / Oxford,2,4,3", "has no size 39 1/2"),
+        ("Model,38,Wide,40 / Oxford,2,4,3", "has no size Wide"),
+        ("Model,44,45 / Oxford,2,4", "has no size 44"),
+        (
+            "Model,Size,Qty / Oxford,38,2 / Oxfrod,38,39 / Boot,39,1",
+            "row 3: no piece or product is called 'Oxfrod'",
+        ),
+        ("Item,Qty / Purse,4 / Belt,2 / ,5", "row 4: it has a quantity and no name"),
+        ("Item,Qty / Purse,4 / Belt,lots", "row 3: the quantity 'lots'"),
+        ("Item,Qty,,Item,Qty / Purse,4,,Blet,2", "called 'Blet'"),
+        ("Model,Piece,Qty / Purse,Stap,4", "called 'Stap'"),
+        ("Model;Size;Qty / Oxford;38;4 / #N/D;38;20", "the cell A3 holds the error #N/D"),
+        ("Item;Qty / Purse;4,000 / Belt;2,000", "may mean 4 or 4000"),
+        ("Item,Qty / Purse,1,000", "more cells than the header"),
+    ],
+)
+def test_what_is_in_doubt_is_refused(typed, text, cause):
+    with pytest.raises(FileError, match=cause):
+        read(typed(text))
+
+
+def test_the_user_says_what_a_column_is(typed):
+    path = typed("Item,Qty ordered,Qty remaining / Purse,9,4")
+    assert read(path, "C=quantity")[0] == read(path, "qty ordered=unused")[0] == {"Purse": 4}
+    assert read(path, "B=quantity", "C=quantity")[0] == {"Purse": 13}
+    with pytest.raises(FileError, match="no column 'Stock'"):
+        read(path, "Stock=unused")
+
+
+@pytest.mark.parametrize(
+    "text", ["Peça;Quantidade / Strap;10", "Pièce;Qté / Strap;10", "Teil;Stück / Strap;10"]
+)
+def test_western_text_is_not_taken_for_another_script(typed, text):
+    assert read(typed(text, "cp1252")) == ({"Strap": 10}, "")
+
+
+def test_a_column_of_colours_orders_one_pattern_in_several_materials(typed):
+    stock = (hide(SQUARE, 0, material="Black nappa"), hide(SQUARE, 1, material="Tan"))
+    lining = piece(box(0, 0, 2, 2), 0, id=3, material="Pigskin")
+    job = replace(JOB.with_piece(lining), hides=stock, products=(Product("Purse", (Part(2), Part(3))),))
+    path = typed("Item,Colour,Qty / Purse,black,2 / Purse,TAN,3 / Purse,Black nappa,1 / Strap,Red,4")
+    assert read(path, job=job) == ({"Purse Black nappa": 3, "Purse Tan": 3, "Strap Red": 4}, "")
+    ordered, _ = with_order_file(job, path)
+    assert ordered.demand[3, False] == 6 and with_order_file(ordered, path)[0] == ordered
+    assert read(typed("Item,Tan,Black nappa / Purse,1,2"), job=ordered)[0] == {
+        "Purse Black nappa": 2,
+        "Purse Tan": 1,
+    }
+
+
+def xlsx(path, rows, merged, hidden):
+    book = openpyxl.Workbook()
+    for row in rows:
+        book.active.append(row)
+    for top, left, bottom, right in merged:
+        book.active.merge_cells(None, top + 1, left + 1, bottom + 1, right + 1)
+    for row in hidden:
+        book.active.row_dimensions[row + 1].hidden = True
+    book.save(path)
+
+
+def xls(path, rows, merged, hidden):
+    book = xlwt.Workbook()
+    sheet = book.add_sheet("Order", cell_overwrite_ok=True)
+    for top, left, bottom, right in merged:
+        sheet.merge(top, bottom, left, right)
+    for number, row in enumerate(rows):
+        sheet.row(number).hidden = number in hidden
+        for column, value in enumerate(row):
+            (sheet.row(number).set_cell_error if value == "#REF!" else sheet.row(number).write)(column, value)
+    book.save(path)
+
+
+def ods(path, rows, merged, hidden):
+    spans = {
+        (t, c): f't:number-rows-spanned="{b - t + 1}" t:number-columns-spanned="{r - c + 1}"'
+        for t, c, b, r in merged
+    }
+
+    def cell(row, column, value):
+        kind = f'o:value-type="float" o:value="{value}"' if isinstance(value, int) else ""
+        text = "" if value is None else f"<p>{value}</p>"
+        return f"<t:table-cell {kind} {spans.get((row, column), '')}>{text}</t:table-cell>"
+
+    lines = "".join(
+        f'<t:table-row t:visibility="{"filter" if number in hidden else "visible"}">'
+        + "".join(cell(number, *entry) for entry in enumerate(row))
+        + '<t:table-cell t:number-columns-repeated="16000"/></t:table-row>'
+        for number, row in enumerate(rows)
+    )
+    table = f'<t:table t:name="Order">{lines}<t:table-row t:number-rows-repeated="1000000"/></t:table>'
+    with zipfile.ZipFile(path, "w") as archive:
+        archive.writestr(
+            "content.xml", f'<o:d xmlns:o="o" xmlns:t="t"><o:spreadsheet>{table}</o:spreadsheet></o:d>'
+        )
+
+
+@pytest.fixture(params=[xlsx, xls, ods])
+def workbook(request, tmp_path):
+    def write(rows, merged=(), hidden=()):
+        path = tmp_path / f"order.{request.param.__name__}"
+        request.param(path, rows, merged, hidden)
+        return path
+
+    return write
+
+
+def test_merged_names_and_headings(workbook):
+    rows = [["Item", "Qty"], ["Purse", 1], [None, 3], ["Belt", 2]]
+    assert read(workbook(rows, [(1, 0, 2, 0)])) == (GOODS, "")
+    rows = [["Modelo", "Numeração", None, "Total"], [None, 38, 39, None], ["Oxford", 2, 3, 5]]
+    assert read(workbook(rows, [(0, 0, 1, 0), (0, 1, 0, 2), (0, 3, 1, 3)])) == (SHOES, "")
+    rows = [["Model", "Stock", None, "Order", None], [None, 38, 39, 38, 39], ["Oxford", 7, 8, 2, 3]]
+    assert read(workbook(rows, [(0, 0, 1, 0), (0, 1, 0, 2), (0, 3, 0, 4)]))[0] == SHOES
+
+
+def test_a_merged_quantity_is_in_doubt(workbook):
+    with pytest.raises(FileError, match="row 3: the quantity in B2 is merged"):
+        read(workbook([["Item", "Qty"], ["Purse", 4], ["Belt", None]], [(1, 1, 2, 1)]))
+
+
+def test_an_error_cell_is_a_fault_where_it_is_used(workbook):
+    assert read(workbook([["Item", "Qty", "Due"], ["Purse", 4, "#REF!"], ["Belt", 2, None]]))[0] == GOODS
+    with pytest.raises(FileError, match="the cell A3 holds the error #REF!"):
+        read(workbook([["Model", "Size", "Qty"], ["Oxford", 38, 4], ["#REF!", 38, 20]]))
+
+
+def test_a_hidden_row_is_not_ordered_and_says_so(workbook):
+    quantities, notes = read(workbook([["Item", "Qty"], ["Purse", 4], ["Belt", 200]], hidden=[2]))
+    assert (quantities, notes) == (
+        {"Purse": 4},
+        "Rows that are hidden or filtered out, and are not ordered: 3.",
+    )
+
+
+def test_odd_dates_formulas_and_sheets(tmp_path):
+    book, path = openpyxl.Workbook(), tmp_path / "order.xlsx"
+    for row in (["Item", "Qty", "Due"], ["Purse", 4, 7891234567890]):
+        book.active.append(row)
+    book.active["C2"].number_format = "dd/mm/yyyy"
+    for row in (["Item", "Qty"], ["Belt", "=1+1"]):
+        (book["Next"] if "Next" in book else book.create_sheet("Next")).append(row)
+    book.save(path)
+    quantities, notes = read(path)
+    assert quantities == {"Purse": 4} and "Sheets that are not used: Next" in notes
+    with pytest.raises(FileError, match="formula in B2 has no saved value"):
+        read(path, sheet="next")
+
+
+@given(
+    strategies.lists(
+        strategies.tuples(strategies.sampled_from(SIZES), strategies.integers(1, 60)), min_size=1
+    ),
+    strategies.permutations(["Model", "Size", "Qty", "Price", "Order no", "Stock"]),
+    strategies.sampled_from(",;\t"),
+)
+def test_the_order_of_the_columns_never_matters(tmp_path_factory, lines, headings, separator):
+    rows, wanted = [headings], {}
+    for size, count in lines:
+        cells = {"Model": "Boot", "Size": size, "Qty": count, "Price": 38, "Order no": 39, "Stock": count + 1}
+        rows.append([str(cells[heading]) for heading in headings])
+        wanted[f"Boot {size}"] = wanted.get(f"Boot {size}", 0) + count
+    path = tmp_path_factory.getbasetemp() / "order.csv"
+    path.write_text("\n".join(map(separator.join, rows)))
+    assert read(path)[0] == wanted
