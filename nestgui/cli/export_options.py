@@ -7,7 +7,15 @@ from typer import BadParameter, Option
 
 from nestgui.cli.console import finite
 from nestgui.formats.operations import Operation
-from nestgui.formats.options import HIGHEST_PEN, HPGL_SCALES, DxfVersion, ExportOptions, Origin, Paper
+from nestgui.formats.options import (
+    HIGHEST_PEN,
+    HPGL_SCALES,
+    DxfVersion,
+    ExportOptions,
+    JaguaVersion,
+    Origin,
+    Paper,
+)
 
 _LAYERS = ", ".join(Operation)
 
@@ -46,6 +54,7 @@ OmitOption = Annotated[
     list[str] | None,
     Option("--omit", metavar="LAYER", help=f"Leave out of DXF, SVG and HPGL: {_LAYERS}. May be repeated."),
 ]
+JaguaVersionOption = Annotated[JaguaVersion, Option("--jagua-version", help="The spelling of a .json file.")]
 PaperOption = Annotated[Paper, Option("--paper", case_sensitive=False, help="The PDF's paper.")]
 NoScanOption = Annotated[bool, Option("--no-scan", help="Draw the PDF and the PNG without the hides' scans.")]
 
@@ -58,10 +67,13 @@ def export_options(
     omit: list[str] | None,
     paper: Paper,
     no_scan: bool,
+    jagua_version: JaguaVersion,
 ) -> ExportOptions:
     omitted = frozenset(_operation(name, "--omit") for names in omit or () for name in names.split(","))
     chosen = dict(_pen(pair) for pairs in pens or () for pair in pairs.split(","))
-    return ExportOptions(origin, omitted, dxf_version, hpgl_scale, chosen, paper, not no_scan)
+    return ExportOptions(
+        origin, omitted, dxf_version, hpgl_scale, chosen, paper, not no_scan, jagua_version=jagua_version
+    )
 
 
 def _operation(name: str, option: str) -> Operation:

@@ -1,20 +1,45 @@
 """Write a plan's files from a command, and say what was written."""
 
+import itertools
+import os
 from pathlib import Path
 from typing import Any
 
 from nestgui.cli.console import warn
+from nestgui.errors import FileError
 from nestgui.formats.options import ExportOptions
+from nestgui.formats.writers import Subject, writer_for
 from nestgui.model import Job
 from nestgui.workflows.export import Exported, export, outdated
+from nestgui.workflows.snapshots import Stamp, stamp_of
 
 
-def export_and_warn(job: Job, outputs: list[Path], options: ExportOptions) -> Exported:
+def stamps_of(outputs: list[Path]) -> dict[Path, Stamp | None]:
+    """Take them before the job is read."""
+    return {output: stamp_of(output) for output in outputs}
+
+
+def export_and_warn(job: Job, stamps: dict[Path, Stamp | None], options: ExportOptions) -> Exported:
+    """Write to each of the outputs, but never over a job that has been saved since its stamp was taken."""
+    changed = {
+        output: _free_name(output)
+        for output, stamp in stamps.items()
+        if writer_for(output).subject is Subject.JOB and stamp_of(output) not in (stamp, None)
+    }
+    outputs = [changed.get(output, output) for output in stamps]
     exported = export(job, outputs, options)
     for file in (file for output in outputs for file in outdated(job, output)):
         if file not in exported.files:
             warn(file, ["this earlier file is no part of the plan; do not cut it"])
+    for output, other in changed.items():
+        cause = f"another window or program changed it meanwhile, so it is kept; the plan is in {other}"
+        raise FileError(output, cause)
     return exported
+
+
+def _free_name(path: Path) -> Path:
+    names = (path.with_stem(f"{path.stem}-nested-{number}") for number in itertools.count(1))
+    return next(name for name in names if not os.path.lexists(name))
 
 
 def as_record(exported: Exported) -> dict[str, Any]:

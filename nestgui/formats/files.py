@@ -76,12 +76,17 @@ def check_writable(path: Path) -> None:
             raise FileError(path, tr("its folder does not exist"))
         if path.exists() and not path.is_file():
             raise FileError(path, tr("a folder or device has this name"))
-        if path.exists() and not os.access(path, os.W_OK):
-            raise PermissionError(errno.EACCES, "")
+        _check_replaceable(path)
         # Only trying tells: on Windows and on shares, `access` says nothing of a folder.
         probe = draft_beside(Path(os.path.realpath(path)))
         probe.touch(exist_ok=False)
         probe.unlink()
+
+
+def _check_replaceable(path: Path) -> None:
+    """A new file takes the old one's place, which the system allows even if that is read-only."""
+    if path.exists() and not (os.access(path, os.W_OK) and path.stat().st_mode & 0o222):
+        raise NestError(tr("permission denied: it is read-only"))
 
 
 @contextmanager
@@ -107,6 +112,7 @@ def draft_beside(target: Path) -> Path:
 @contextmanager
 def drafting(draft: Path, target: Path) -> Iterator[BinaryIO]:
     """A new file, which ends up on disk and with the permissions of the one that it is to replace."""
+    _check_replaceable(target)
     with draft.open("xb") as file:
         yield file
         file.flush()

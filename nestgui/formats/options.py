@@ -26,6 +26,11 @@ class DxfVersion(StrEnum):
     R12 = "R12"
 
 
+class JaguaVersion(StrEnum):
+    V0 = "0"
+    V2 = "2"
+
+
 class Paper(StrEnum):
     A4 = "A4"
     A3 = "A3"
@@ -68,6 +73,7 @@ class ExportOptions:
     paper: Paper = Paper.A4
     scan: bool = True  # whether the PDF and the PNG show the layout over the hide's scan
     notation: Notation = Notation()
+    jagua_version: JaguaVersion = JaguaVersion.V0
 
     def pen(self, operation: Operation) -> int:
         return self.pens.get(operation, STYLES[operation].pen)

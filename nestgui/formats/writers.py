@@ -2,12 +2,13 @@
 
 import importlib
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum, auto
 from pathlib import Path
 from typing import Any, BinaryIO
 
 from nestgui.errors import FileError
+from nestgui.formats.options import JaguaVersion
 from nestgui.language import to_translate, tr
 
 
@@ -24,11 +25,11 @@ class Writer:
     label: str
     module: str  # imported on first use, because some libraries take longer than nesting does
     subject: Subject
+    function: str = "write"
 
     def load(self) -> Callable[[Any, BinaryIO], None]:
-        write: Callable[[Any, BinaryIO], None] = importlib.import_module(
-            f"nestgui.formats.{self.module}"
-        ).write
+        module = importlib.import_module(f"nestgui.formats.{self.module}")
+        write: Callable[[Any, BinaryIO], None] = getattr(module, self.function)
         return write
 
 
@@ -45,9 +46,11 @@ WRITERS = {
 _OTHER_SPELLINGS = {".hpgl": ".plt", ".hpg": ".plt"}
 
 
-def writer_for(path: Path) -> Writer:
+def writer_for(path: Path, jagua_version: JaguaVersion = JaguaVersion.V0) -> Writer:
     extension = _OTHER_SPELLINGS.get(path.suffix.lower(), path.suffix.lower())
     if extension not in WRITERS:
         cause = tr("no format has this extension; use one of {extensions}")
         raise FileError(path, cause.format(extensions=", ".join(WRITERS)))
+    if extension == ".json" and str(jagua_version) == JaguaVersion.V2:
+        return replace(WRITERS[extension], function="write_version_2")
     return WRITERS[extension]

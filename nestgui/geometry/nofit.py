@@ -19,12 +19,16 @@ def without_no_fit(region: BaseGeometry, fixed: ConvexParts, moving: ConvexParts
 
     The largest moving part comes first and rules out the most, which leaves little for the others.
     """
-    for part in moving:
+    for part, lowest, highest in zip(moving, moving.lowest, moving.highest, strict=True):
         if region.is_empty or not len(fixed):
             break
+        bounds, starts, ends = region.bounds, fixed.lowest - highest, fixed.highest - lowest
+        near = np.logical_and.reduce((starts <= bounds[2:]) & (ends >= bounds[:2]), axis=1)
+        if not near.any():
+            continue
         shapely.prepare(region)
-        reach = shapely.box(*(fixed.lowest - part.max(axis=0)).T, *(fixed.highest - part.min(axis=0)).T)
-        sums = _sums(fixed, shapely.intersects(region, reach), part)
+        near[near] = shapely.intersects(region, shapely.box(*starts[near].T, *ends[near].T))
+        sums = _sums(fixed, near, part)
         sums = sums[shapely.intersects(region, sums)]
         if len(sums):
             region = region.difference(shapely.union_all(sums))

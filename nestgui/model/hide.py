@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 import shapely
-from shapely import Polygon
+from shapely import MultiPolygon, Polygon
 from shapely.geometry.base import BaseGeometry
 
 from nestgui.model.zone import DEFECT, Zone
@@ -38,6 +38,7 @@ class Hide:
     suggested_flaws: tuple[Polygon, ...] = ()  # doubtful spots in the scan; they bar nothing
     material: str = ""  # article, colour and thickness, as one name
     price: float | None = None  # of this very hide
+    remnant: bool = False
 
     @property
     def calibrated(self) -> bool:
@@ -46,6 +47,11 @@ class Hide:
     @property
     def nestable(self) -> bool:
         return self.included and self.calibrated and not self.outline.is_empty
+
+    @cached_property
+    def voids(self) -> MultiPolygon:
+        """The holes where leather may have been cut away. Unlike defects, they bar every part of a piece."""
+        return MultiPolygon([Polygon(ring) for ring in self.outline.interiors] if self.remnant else [])
 
     def leather(self, quality: int) -> BaseGeometry:
         """The part whose quality is `quality` (1 or more) or better."""

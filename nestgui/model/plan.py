@@ -61,6 +61,9 @@ class Reason(StrEnum):
     TOO_LARGE = to_translate("too large for any hide")
     NO_QUALITY = to_translate("no leather of its quality")
     HIDES_RAN_OUT = to_translate("hides ran out")
+    NEEDS_TURNING = to_translate("fits only when turned")
+    TIME_RAN_OUT = to_translate("time ran out")
+    PRODUCT_NOT_WHOLE = to_translate("the rest of its product does not fit")
     NOT_TRIED = to_translate("not nested yet")
 
 

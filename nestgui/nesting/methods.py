@@ -59,7 +59,15 @@ def run_method(job: Job, settings: Settings, stop: StopSignal | None = None) -> 
         state, left = PlanState.STOPPED, leftovers.not_tried(job, plan.placements)
     else:
         turning = method.searches and not plan.warning
-        state, left = PlanState.FINISHED, leftovers.explain(job, plan.placements, turning=turning)
+        state, left = (
+            PlanState.FINISHED,
+            leftovers.explain(
+                job,
+                plan.placements,
+                turning=turning,
+                whole_products=method.searches and settings.complete_products,
+            ),
+        )
     yield Plan(plan.placements, left, settings, seconds, state, job.fingerprint, plan.warning)
 
 

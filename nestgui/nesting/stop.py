@@ -1,6 +1,7 @@
 """How a method learns that it must end."""
 
 import time
+from collections.abc import Callable
 from typing import Protocol
 
 
@@ -20,3 +21,13 @@ class Deadline:
     def is_set(self) -> bool:
         late = self._end is not None and time.monotonic() >= self._end
         return late or any(other.is_set() for other in self._others)
+
+
+class When:
+    """A signal that is set while a condition holds."""
+
+    def __init__(self, condition: Callable[[], bool]) -> None:
+        self._condition = condition
+
+    def is_set(self) -> bool:
+        return self._condition()

@@ -86,6 +86,7 @@ class _Ground:
         shapely.prepare([self.inside, self.edge])
         flaws: list[tuple[BaseGeometry, int]] = [(Polygon(ring), DEFECT) for ring in hide.outline.interiors]
         flaws += [(zone.shape, zone.quality) for zone in hide.zones]
+        self.voids = shapely.STRtree(shapely.get_parts(hide.voids))
         self.qualities = [quality for _, quality in flaws]
         self.flaws = shapely.STRtree([shape for shape, _ in flaws])
 
@@ -180,6 +181,10 @@ class Verifier:
                 found.append((row, FaultKind.ON_DEFECT if lowest == DEFECT else FaultKind.POOR_LEATHER))
             elif lowest_nearby == DEFECT:
                 found.append((row, FaultKind.NEAR_DEFECT))
+        over_void = {row for row, _ in _near(ground.voids, bodies, 0)}
+        found += [
+            (row, FaultKind.OFF_HIDE) for row in sorted(over_void) if (row, FaultKind.ON_DEFECT) not in found
+        ]
         return list(dict.fromkeys(found))
 
     def _unplaceable(self, placement: Placement) -> FaultKind | None:

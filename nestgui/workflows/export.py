@@ -1,5 +1,6 @@
 """The one way out for a plan: through the verifier, then a writer."""
 
+import re
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
@@ -74,7 +75,7 @@ def export(
     contents = {}
     sheets: dict[frozenset[Operation], list[CutSheet]] = {}
     for path in paths:
-        writer = writer_for(path)
+        writer = writer_for(path, options.jagua_version)
         subjects: list[object] = [job]
         if writer.subject is not Subject.JOB:
             with blaming(path):
@@ -139,12 +140,14 @@ def outdated(job: Job, path: Path) -> list[Path]:
     """Files that an earlier plan left under this name, which could be cut by mistake."""
     if writer_for(path).subject is not Subject.SHEET:
         return []
-    written = targets(job, path)
+    # Any hide's name counts: the earlier plan's hides may have been cut, removed or renamed since.
+    earlier = re.compile(rf"{re.escape(path.stem)}(-[^. ]+)?{re.escape(path.suffix)}", re.IGNORECASE)
     with blaming(path):
-        present = set(path.parent.iterdir())
-    return [
-        file for file in (path, *_hide_files(job, path).values()) if file in present and file not in written
-    ]
+        written = [file for file in targets(job, path) if file.exists()]
+        present = sorted(
+            file for file in path.parent.iterdir() if earlier.fullmatch(file.name) and file.is_file()
+        )
+        return [file for file in present if not any(map(file.samefile, written))]
 
 
 def _hide_files(job: Job, path: Path) -> dict[int, Path]:

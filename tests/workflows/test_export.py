@@ -106,3 +106,16 @@ def test_the_file_of_a_hide_that_is_no_longer_used_is_pointed_out(tmp_path, earl
     export_plan(job, tmp_path / "plan.svg")
     assert outdated(job, tmp_path / "plan.svg") == [tmp_path / "plan-C.svg"]
     assert set(contents(tmp_path)) == {"plan-A.svg", "plan-B.svg", "plan-C.svg"}
+
+
+@pytest.mark.parametrize("names", [("A", "B"), ("A",), ("A", "New")])
+def test_so_is_that_of_a_hide_that_has_left_the_job(tmp_path, earlier, names):
+    export_plan(job_on(*names), tmp_path / "plan.svg")
+    assert tmp_path / "plan-C.svg" in outdated(job_on(*names), tmp_path / "plan.svg")
+
+
+def test_a_read_only_file_of_one_hide_stops_them_all(tmp_path, earlier):
+    (tmp_path / "plan-C.svg").chmod(0o444)
+    with pytest.raises(FileError, match=r"plan-C\.svg: .*read-only"):
+        export_plan(job_on("A", "B", "C"), tmp_path / "plan.svg")
+    assert contents(tmp_path) == earlier

@@ -53,6 +53,7 @@ def command(
     demands = [] if demand is None else parse_demands(demand)
     for output in outputs:
         check_sweep_target(output)
+    job_files = [path for given in job_files for path in _expanded(given)]
     names = file_names(job_files)
     sources = [read_source(path, name, demands) for path, name in zip(job_files, names, strict=True)]
     trials = plan_trials(sources, by_label, demands, seeds)
@@ -80,6 +81,14 @@ def command(
     if failed := sum(row.figures is None for row in rows):
         complain(f"{failed} of {len(rows)} runs failed")
         raise Exit(RUN_FAILED)
+
+
+def _expanded(path: Path) -> list[Path]:
+    """Windows' shells leave `*.json` to the program."""
+    import glob
+
+    found = [] if path.exists() else sorted(glob.glob(str(path).replace("[", "[[]")))  # noqa: PTH207
+    return [Path(name) for name in found] or [path]
 
 
 def _settings_by_label(names: list[str], searching: "Settings", other: "Settings") -> dict[str, "Settings"]:

@@ -6,7 +6,7 @@ from typer import Argument, Option
 
 from nestgui.cli import export_options as choices
 from nestgui.cli.console import say, warn
-from nestgui.formats.options import HPGL_SCALE, DxfVersion, Origin, Paper
+from nestgui.formats.options import HPGL_SCALE, DxfVersion, JaguaVersion, Origin, Paper
 
 
 def command(
@@ -21,6 +21,7 @@ def command(
     omit: choices.OmitOption = None,
     paper: choices.PaperOption = Paper.A4,
     no_scan: choices.NoScanOption = False,
+    jagua_version: choices.JaguaVersionOption = JaguaVersion.V0,
     as_json: Annotated[
         bool, Option("--json", help="Print the files, cut length and travel as JSON.")
     ] = False,
@@ -34,13 +35,16 @@ def command(
     from nestgui.nesting.adjusting.editing import placements_of
     from nestgui.workflows.export import check_target
 
-    options = choices.export_options(origin, dxf_version, hpgl_scale, pens, omit, paper, no_scan)
+    options = choices.export_options(
+        origin, dxf_version, hpgl_scale, pens, omit, paper, no_scan, jagua_version
+    )
+    stamps = exporting.stamps_of(outputs)
     expect("a job", job_file)
     job, warnings = read_job(job_file)
     for output in outputs:
         check_target(output)
     with blaming(job_file):
-        exported = exporting.export_and_warn(job, outputs, options)
+        exported = exporting.export_and_warn(job, stamps, options)
     if left_over := missing(job, placements_of(job)).total():
         warnings.append(f"the plan is short of the order; pieces left over: {left_over}")
     warn(job_file, warnings)

@@ -11,7 +11,7 @@ from nestgui.cli import export_options as choices
 from nestgui.cli.console import PIECES_LEFT_OVER, say, up_to, warn
 from nestgui.cli.method_options import IterationsOption, TieBandOption, TimeOption, WorkersOption
 from nestgui.errors import FileError
-from nestgui.formats.options import HPGL_SCALE, DxfVersion, Origin, Paper
+from nestgui.formats.options import HPGL_SCALE, DxfVersion, JaguaVersion, Origin, Paper
 
 if TYPE_CHECKING:
     from nestgui.model import Job
@@ -61,6 +61,7 @@ def command(
     omit: choices.OmitOption = None,
     paper: choices.PaperOption = Paper.A4,
     no_scan: choices.NoScanOption = False,
+    jagua_version: choices.JaguaVersionOption = JaguaVersion.V0,
     as_json: Annotated[bool, Option("--json", help="Print the figures as JSON.")] = False,
 ) -> None:
     """Nest a job and write its plan. Exits 3 if pieces are left over."""
@@ -71,7 +72,10 @@ def command(
     from nestgui.nesting.verifier import FaultyPlanError
     from nestgui.workflows.export import check_target
 
-    options = choices.export_options(origin, dxf_version, hpgl_scale, pens, omit, paper, no_scan)
+    options = choices.export_options(
+        origin, dxf_version, hpgl_scale, pens, omit, paper, no_scan, jagua_version
+    )
+    stamps = exporting.stamps_of(outputs)
     settings = Settings(
         method=DEFAULT_METHOD if method is None else method,
         time_limit=time,
@@ -99,7 +103,7 @@ def command(
     if plan.warning:
         warn(job_file, [plan.warning])
         warnings.append(plan.warning)
-    exported = exporting.export_and_warn(replace(job, plan=plan), outputs, options)
+    exported = exporting.export_and_warn(replace(job, plan=plan), stamps, options)
     if as_json:
         say(json.dumps(report.as_record(job, plan) | exporting.as_record(exported) | {"warnings": warnings}))
     else:

@@ -31,11 +31,14 @@ def write(sheet: CutSheet, file: BinaryIO) -> None:
     text = io.StringIO()
     if plain:
         # R12 has no field for its unit. This is how ASTM D6673 files state theirs.
-        space.add_text("Units: METRIC", height=2, dxfattribs={"layer": "INFO", "insert": (left, bottom)})
+        if Operation.LABEL not in sheet.options.omitted:  # A machine that may be given no text would cut it.
+            space.add_text("Units: METRIC", height=2, dxfattribs={"layer": "INFO", "insert": (left, bottom)})
         gerber_D6673.export_stream(drawing, text)
     else:
         drawing.units, drawing.header["$MEASUREMENT"] = _MILLIMETRES, _METRIC
         space.reset_extents((left, bottom, 0), (right, top, 0))
+        # ezdxf copies them to the header only if neither corner is the origin.
+        drawing.header["$EXTMIN"], drawing.header["$EXTMAX"] = (left, bottom, 0), (right, top, 0)
         drawing.set_modelspace_vport(
             max(right - left, top - bottom), ((left + right) / 2, (bottom + top) / 2)
         )

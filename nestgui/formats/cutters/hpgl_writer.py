@@ -1,6 +1,8 @@
 """Write one hide as HPGL, with a pen for each operation."""
 
 import math
+import re
+import textwrap
 import unicodedata
 from collections.abc import Iterator
 from itertools import groupby
@@ -16,6 +18,11 @@ from nestgui.geometry.label_fit import LETTER_WIDTH
 from nestgui.language import tr
 
 _LARGEST_COORDINATE = 2**30 - 1
+_LONGEST_COMMAND = 250  # characters. The smallest plotters buffer 255.
+_SPELLINGS = str.maketrans(
+    dict(zip("\N{FRACTION SLASH}×–—−‘’“”«»øØłŁđĐ", '/x---\'\'""""oOlLdD', strict=True))
+    | {"ß": "ss", "æ": "ae", "Æ": "AE", "œ": "oe", "Œ": "OE"}
+)
 _END_OF_LABEL = "\x03"
 _CELL = 1.5  # the distance from one letter to the next, in widths of a letter
 _UNITS_IN_A_CENTIMETRE = 400  # SI takes standard centimetres, whatever the machine's scale
@@ -39,18 +46,25 @@ def _commands(stroke: Stroke, scale: float) -> Iterator[str]:
     yield f"PU{first};"
     if stroke.operation is Operation.LABEL:
         height, angle = stroke.size * scale / _UNITS_IN_A_CENTIMETRE, math.radians(stroke.angle)
-        yield f"SI{height * LETTER_WIDTH / _CELL:.4f},{height:.4f};"
+        text = _in_ascii(stroke.text)
+        narrowing = min(1.0, len(stroke.text) / max(1, len(text)))  # to stay on its piece
+        yield f"SI{narrowing * height * LETTER_WIDTH / _CELL:.4f},{height:.4f};"
         yield f"DI{math.cos(angle):z.4f},{math.sin(angle):z.4f};LO5;"
-        yield f"LB{_in_ascii(stroke.text)}{_END_OF_LABEL};"
+        # Simple controllers end any command at a semicolon, so it is drawn as a comma over a colon.
+        yield "LB" + text.replace(";", ":\b,") + f"{_END_OF_LABEL};"
     elif stroke.operation is Operation.DRILL and stroke.size:
         yield f"CI{max(1, round(stroke.size * scale / 2))};"
     else:
-        # One command for the whole stroke, since some software takes each for a path of its own.
-        yield f"PD{','.join(rest or [first])};PU;"
+        # As few commands as small buffers allow, since some software takes each for a path of its own.
+        commands = textwrap.wrap(
+            " ".join(rest or [first]), _LONGEST_COMMAND - len("PD;PU;"), break_on_hyphens=False
+        )
+        yield "\n".join(f"PD{points.replace(' ', ',')};" for points in commands) + "PU;"
 
 
 def _in_ascii(text: str) -> str:
     """Plotters agree only on ASCII, so letters lose their accents."""
+    # Decomposed where they stand, 1½ would read 11/2 and 3² would read 32.
+    text = re.sub(r"(?<=\d)(?=[¼-¾⅐-⅞²³¹])", " ", text)
     bare = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
-    # Simple controllers end any command at a semicolon, so it is drawn as a comma over a colon.
-    return bare.encode("ascii", "replace").decode()[: len(text)].replace(";", ":\b,")
+    return bare.translate(_SPELLINGS).encode("ascii", "replace").decode()

@@ -21,8 +21,9 @@ _CAPITAL_HEIGHT = 0.72  # as a share of the font's size
 
 
 def write(sheet: CutSheet, file: BinaryIO) -> None:
-    left, bottom, right, top = sheet.bounds
-    width, height = _number(right - left), _number(top - bottom)
+    # The page's bottom left corner is the table's zero, as in the other formats.
+    right, top = (side if side > 0 else 1.0 for side in sheet.bounds[2:])
+    width, height = _number(right), _number(top)
     size = {"width": f"{width}mm", "height": f"{height}mm", "viewBox": f"0 0 {width} {height}"}
     root = Element("svg", _NAMESPACES | size)
     SubElement(root, "title").text = one_line(sheet.layout.hide.name)
@@ -32,7 +33,7 @@ def write(sheet: CutSheet, file: BinaryIO) -> None:
         passes[operation] += 1
         layer = _layer(root, operation, passes[operation])
         for stroke in strokes:
-            _add(layer, stroke, (stroke.points - (left, top)) * (1, -1))
+            _add(layer, stroke, (stroke.points - (0, top)) * (1, -1))
     indent(root, " ")
     ElementTree(root).write(file, encoding="utf-8", xml_declaration=True)
 

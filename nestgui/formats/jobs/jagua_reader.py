@@ -1,12 +1,13 @@
 """Read a jagua-rs instance, and its plan if it has one."""
 
+import math
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import replace
 from pathlib import Path
 
 import msgspec
+import numpy as np
 import shapely
 
 from nestgui import limits
@@ -14,6 +15,8 @@ from nestgui.errors import NestError
 from nestgui.formats.decoding import json_text
 from nestgui.formats.files import read_bytes
 from nestgui.formats.jobs import jagua_records as records
+from nestgui.formats.jobs.jagua_solution import with_solution
+from nestgui.formats.jobs.near_keys import near_keys
 from nestgui.formats.size_checks import check_vertices
 from nestgui.geometry.repair import (
     check_repairable,
@@ -31,11 +34,6 @@ from nestgui.model import (
     Hide,
     Job,
     Piece,
-    PieceKey,
-    Placement,
-    Plan,
-    PlanState,
-    Settings,
     Turning,
     TurningKind,
     Zone,
@@ -56,16 +54,47 @@ def read(path: Path, warnings: list[str]) -> Job:
         raise NestError(tr("not a jagua-rs instance: {cause}").format(cause=error)) from error
     except (msgspec.DecodeError, UnicodeError) as error:
         raise NestError(tr("not valid JSON: {cause}").format(cause=_with_line(error, text))) from error
+    content = msgspec.json.Decoder(float_hook=lambda _: 0).decode(text)  # Only its keys matter.
+    warnings += near_keys(content, records.Instance)
+    if not instance.bins and (instance.strip_height or "bins" not in content):
+        instance.bins = [_strip(instance)]
     _check_limits(instance)
+    gaps = instance.clearances or records.Clearances()
     scale = _QualityScale(instance)
     job = Job(
         name=instance.name or path.stem,
         hides=_hides(instance, scale, warnings),
         pieces=tuple(_piece(item, scale, warnings) for item in instance.items),
         levels=default_levels(scale.best),
-        clearances=Clearances(*msgspec.structs.astuple(instance.clearances or records.Clearances())),
+        clearances=Clearances(max(gaps.piece, instance.min_item_separation or 0.0), gaps.edge, gaps.defect),
     )
-    return replace(job, plan=_plan(job, instance.solution)) if instance.solution else job
+    if instance.solution:
+        return with_solution(job, instance, instance.solution)
+    if any(item.orientation and item.orientation.reflection_axes for item in instance.items):
+        warnings.append(tr("its items may be reflected, but leather has a face side, so none will be"))
+    return job
+
+
+def _strip(instance: records.Instance) -> records.Bin:
+    """A strip has no end. This one is long enough for all the items in columns of their boxes."""
+    height, gap, solution = instance.strip_height, instance.min_item_separation or 0.0, instance.solution
+    if height is None:
+        raise NestError(
+            tr("not a jagua-rs instance: {cause}").format(cause="it has neither `bins` nor `strip_height`")
+        )
+    sides = [
+        np.ptp(np.reshape(_rings(item.shape)[0] or [(0, 0)], (-1, 2)), axis=0) + gap
+        for item in instance.items
+    ]
+    boxes = sum(
+        item.demand * width * depth for item, (width, depth) in zip(instance.items, sides, strict=True)
+    )
+    length = 2 * boxes / height + max((math.hypot(*side) for side in sides), default=height)
+    length = max(float(length), (solution and solution.strip_width) or 0.0)
+    number = solution.layout.container_id if solution and solution.layout else 0
+    return records.Bin(
+        number, records.Rectangle(records.RectangleData(0, 0, length, height)), 1, name=tr("Strip")
+    )
 
 
 def _with_line(error: Exception, text: str) -> str:
@@ -168,13 +197,27 @@ def _piece(item: records.Item, scale: _QualityScale, warnings: list[str]) -> Pie
         _check_area(outline)
         zones = _zones(item.zones, scale, notes, relaxing_below=quality)
     warnings += [f"{name}: {note}" for note in dict.fromkeys(notes)]
-    if item.allowed_orientations is None:
-        turning = Turning(TurningKind.FREE)
-    elif not any(item.allowed_orientations):
-        turning = Turning(TurningKind.FIXED)
-    else:
-        turning = Turning(TurningKind.ANGLES, tuple(item.allowed_orientations))
-    return Piece(item.id, name, outline, item.demand, quality, zones, turning=turning)
+    grain, material = item.grain.direction if item.grain else 0.0, item.material or ""
+    return Piece(
+        item.id, name, outline, item.demand, quality, zones, (), _turning(item), grain, material=material
+    )
+
+
+def _turning(item: records.Item) -> Turning:
+    if item.grain:
+        return Turning(TurningKind.GRAIN, (), item.grain.tolerance, item.grain.half_turn)
+    match item.orientation and item.orientation.rotation:
+        case records.Discrete(angles=listed):
+            angles: list[float] | None = listed
+        case records.Stepped(step=step):
+            angles = [step * count for count in range(math.ceil(360 / step - 1e-9))]
+        case records.Continuous():
+            angles = None
+        case _:
+            angles = item.allowed_orientations
+    if angles is None:
+        return Turning(TurningKind.FREE)
+    return Turning(TurningKind.ANGLES, tuple(angles)) if any(angles) else Turning(TurningKind.FIXED)
 
 
 def _hides(instance: records.Instance, scale: _QualityScale, warnings: list[str]) -> tuple[Hide, ...]:
@@ -200,30 +243,18 @@ def _hides(instance: records.Instance, scale: _QualityScale, warnings: list[str]
         for copy in range(max(1, copies)):
             label = f"{name} ({copy + 1})" if copies > 1 else name
             hides.append(
-                Hide(len(hides), label, outline, zones, included=copies > 0, bin_id=bin_.id, bin_cost=cost)
+                Hide(
+                    len(hides),
+                    label,
+                    outline,
+                    zones,
+                    bin_.backbone,
+                    None,
+                    copies > 0,
+                    bin_.id,
+                    cost,
+                    material=bin_.material or "",
+                    remnant=bin_.remnant,
+                )
             )
     return tuple(hides)
-
-
-def _plan(job: Job, solution: records.Solution) -> Plan:
-    unused: dict[int | None, list[int]] = {}
-    for hide in reversed(job.stock):
-        unused.setdefault(hide.bin_id, []).append(hide.id)
-    placements = []
-    for layout in solution.layouts:
-        if not layout.placed_items:
-            continue
-        # A hide that the job lacks is for the verifier to report.
-        hide_id = unused[layout.container_id].pop() if unused.get(layout.container_id) else -1
-        placements += [
-            Placement(
-                PieceKey(item.item_id),
-                hide_id,
-                *item.transformation.translation,
-                item.transformation.rotation,
-            )
-            for item in layout.placed_items
-        ]
-    # With no fingerprint it counts as stale until the verifier has seen it.
-    seconds = max(0.0, solution.run_time_sec or 0.0)
-    return Plan(tuple(placements), settings=Settings(method=""), seconds=seconds, state=PlanState.STOPPED)

@@ -41,6 +41,29 @@ class Zone(Struct):
     shape: Shape
 
 
+class Discrete(Struct, tag="discrete", tag_field="mode"):
+    angles: list[float]
+
+
+class Stepped(Struct, tag="stepped", tag_field="mode"):
+    step: Annotated[float, Meta(ge=0.1)]
+
+
+class Continuous(Struct, tag="continuous", tag_field="mode"):
+    pass
+
+
+class Orientation(Struct, omit_defaults=True):
+    rotation: Discrete | Stepped | Continuous
+    reflection_axes: list[float] | None = None
+
+
+class Grain(Struct):
+    direction: float
+    tolerance: float
+    half_turn: bool
+
+
 class Item(Struct, omit_defaults=True):
     id: int
     demand: Count
@@ -49,6 +72,9 @@ class Item(Struct, omit_defaults=True):
     min_quality: Count | None = None
     zones: list[Zone] | None = None  # ours
     name: str | None = None  # ours
+    orientation: Orientation | None = None  # version 2's spelling of `allowed_orientations`
+    grain: Grain | None = None  # ours; it overrides both
+    material: str | None = None  # ours
 
 
 class Bin(Struct, omit_defaults=True):
@@ -58,11 +84,15 @@ class Bin(Struct, omit_defaults=True):
     cost: int | float | None = None
     zones: list[Zone] | None = None
     name: str | None = None  # ours
+    backbone: float = 0.0  # ours
+    material: str | None = None  # ours
+    remnant: bool = False  # ours
 
 
-class Transformation(Struct):
+class Transformation(Struct, omit_defaults=True):
     rotation: float
     translation: tuple[float, float]
+    reflected: bool = False  # across the x axis, before it is turned
 
 
 class PlacedItem(Struct):
@@ -77,7 +107,9 @@ class Layout(Struct, omit_defaults=True):
 
 
 class Solution(Struct, omit_defaults=True):
-    layouts: list[Layout]
+    layouts: list[Layout] | None = None
+    layout: Layout | None = None  # of a strip
+    strip_width: Length | None = None
     cost: int | float | None = None
     density: float | None = None
     run_time_sec: int | float | None = None
@@ -92,6 +124,8 @@ class Clearances(Struct):
 class Instance(Struct, omit_defaults=True, kw_only=True):
     name: str | None = None
     items: list[Item]
-    bins: list[Bin]
+    bins: list[Bin] = []
+    strip_height: Length | None = None  # in place of bins
+    min_item_separation: Annotated[float, Meta(ge=0)] | None = None
     clearances: Clearances | None = None  # ours
     solution: Solution | None = None

@@ -1,6 +1,7 @@
 """Write a job as a jagua-rs instance, with its plan as the solution."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import BinaryIO
 
 import msgspec
@@ -13,17 +14,36 @@ from nestgui.model import Clearances, Hide, Job, PieceKey, Plan, TurningKind, Zo
 
 
 def write(job: Job, file: BinaryIO) -> None:
+    _encode(_instance(job), file)
+
+
+def write_version_2(job: Job, file: BinaryIO) -> None:
+    instance = _instance(job)
+    instance.min_item_separation = job.clearances.piece or None
+    for item in instance.items:
+        angles, item.allowed_orientations = item.allowed_orientations, None
+        item.orientation = records.Orientation(
+            records.Continuous() if angles is None else records.Discrete(angles)
+        )
+    _encode(instance, file)
+
+
+def _encode(instance: records.Instance, file: BinaryIO) -> None:
+    content = msgspec.to_builtins(instance, enc_hook=lambda number: number.item())
+    file.write(msgspec.json.encode(content | {"bins": content.get("bins", [])}))
+
+
+def _instance(job: Job) -> records.Instance:
     item_ids = _item_ids(job)
     bins, bin_ids = _bins(job)
     gaps = job.clearances
-    instance = records.Instance(
+    return records.Instance(
         name=job.name,
         items=[_item(job, key, item_id) for key, item_id in item_ids.items()],
         bins=bins,
         clearances=None if gaps == Clearances() else records.Clearances(gaps.piece, gaps.edge, gaps.defect),
         solution=_solution(job, job.plan, item_ids, bin_ids) if job.plan else None,
     )
-    file.write(msgspec.json.Encoder(enc_hook=lambda number: number.item()).encode(instance))
 
 
 def _item_ids(job: Job) -> dict[PieceKey, int]:
@@ -45,7 +65,7 @@ def _item(job: Job, key: PieceKey, item_id: int) -> records.Item:
     piece = job.piece(key)
     angles = None
     if piece.turning.kind is not TurningKind.FREE:
-        # The format has no ranges, so a grain rule becomes its middles and the angles in use.
+        # The format has no ranges, so other programs get a grain rule's middles and the angles in use.
         backbones = dict.fromkeys(hide.backbone for hide in job.stock) or {0.0: None}
         angles = [middle for backbone in backbones for middle, _ in piece.rotations(backbone)]
         if job.plan and piece.turning.kind is TurningKind.GRAIN:
@@ -53,8 +73,13 @@ def _item(job: Job, key: PieceKey, item_id: int) -> records.Item:
         angles = list(dict.fromkeys(angles))
     quality = None if piece.quality == job.best_quality else piece.quality
     demand = job.demand.get(key, 0)
+    rule = piece.turning
+    grain = (
+        records.Grain(piece.grain, rule.tolerance, rule.half_turn) if rule.kind is TurningKind.GRAIN else None
+    )
+    shape, zones = _shape(piece.outline), _zones(piece.zones)
     return records.Item(
-        item_id, demand, _shape(piece.outline), angles, quality, _zones(piece.zones), piece.label
+        item_id, demand, shape, angles, quality, zones, piece.label, None, grain, piece.material or None
     )
 
 
@@ -67,11 +92,21 @@ def _bins(job: Job) -> tuple[list[records.Bin], dict[int, int]]:
     for hide in job.stock:
         bin_id = hide.bin_id
         source = None if bin_id is None else sources.get(bin_id, hide)
-        if bin_id is None or source is None or (source.outline, source.zones) != (hide.outline, hide.zones):
+        if bin_id is None or source is None or replace(source, id=hide.id, name=hide.name) != hide:
             bin_id, spare = spare, spare + 1
         if bin_id not in bins:
             zones = _zones(zone for zone in hide.zones if zone.quality < job.best_quality)
-            bins[bin_id] = records.Bin(bin_id, _shape(hide.outline), 0, hide.bin_cost, zones, hide.name)
+            bins[bin_id] = records.Bin(
+                bin_id,
+                _shape(hide.outline),
+                0,
+                hide.bin_cost,
+                zones,
+                hide.name,
+                hide.backbone,
+                hide.material or None,
+                hide.remnant,
+            )
             sources[bin_id] = hide
         else:
             bins[bin_id].name = None

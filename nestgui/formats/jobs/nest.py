@@ -12,6 +12,7 @@ from nestgui.errors import NestError
 from nestgui.formats.decoding import json_text
 from nestgui.formats.files import atomic_write, check_size
 from nestgui.formats.jobs.nest_mapping import from_record, to_record
+from nestgui.formats.jobs.nest_migration import from_version_1
 from nestgui.formats.jobs.nest_records import FORMAT, VERSION, Header, JobRecord
 from nestgui.formats.size_checks import check_unpacked, check_values
 from nestgui.language import tr
@@ -58,7 +59,8 @@ def read(path: Path, warnings: list[str]) -> Job:
         raise NestError(tr("the job in it is damaged: {cause}").format(cause=error)) from error
     except _ZIP_ERRORS as error:
         raise _damaged(str(error)) from error
-    return from_record(record, pictures)
+    job = from_record(record, pictures)
+    return from_version_1(job) if record.version == 1 else job
 
 
 def _member(archive: zipfile.ZipFile, name: str, limit: int) -> bytes:

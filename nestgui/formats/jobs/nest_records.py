@@ -1,7 +1,7 @@
 """The contents of `job.json` in a `.nest` file, version 2.
 
 These types are apart from the model so that renaming a field there cannot change the format.
-The fields with a default are those that version 1 lacks, and the defaults are its migration.
+The fields with a default are those that version 1 lacks, and `nest_migration` fills them in.
 """
 
 from typing import Annotated
@@ -55,6 +55,7 @@ class HideRecord(Struct):
     suggested_flaws: list[PolygonRecord] = []
     material: str = ""
     price: Amount | None = None
+    remnant: bool = False
 
 
 class MarkRecord(Struct):

@@ -124,7 +124,10 @@ def _heads(
         return True
     if known:  # A row of sizes looks much like one of quantities, whose name is missing or misspelt.
         headings = table.headings.values()
-        in_grid, bare = any(map(vocabulary.is_size, headings)), all(map(says, words))
+        in_grid, bare = (
+            any(map(vocabulary.is_size, headings)),
+            all(Says.TOTAL in says(text) for text in words),
+        )
         expected = in_grid or (not begun and (bare or not table.heading_rows))
         return (
             expected

@@ -49,7 +49,9 @@ def misfit(job: Job, piece: Piece) -> Reason | None:
     """Why a piece fits on no hide even when that is empty. This may take a second."""
     alone = replace(job, pieces=(replace(piece, demand=1, cut=(0, 0)),), products=())
     reasons = (left.reason for left in explain(alone, (), turning=True))
-    return next((reason for reason in reasons if reason is not Reason.HIDES_RAN_OUT), None)
+    return next(
+        (reason for reason in reasons if reason not in (Reason.HIDES_RAN_OUT, Reason.TIME_RAN_OUT)), None
+    )
 
 
 def _needs(piece: Piece) -> list[int]:

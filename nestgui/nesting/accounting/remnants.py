@@ -41,6 +41,8 @@ def remnants(layout: Layout, rule: ScrapRule) -> list[Hide]:
             bin_id=None,
             bin_cost=max(1, round(cost)),
             suggested_flaws=suggested,
+            remnant=True,
+            price=hide.price and hide.price * outline.area / hide.outline.area,
         )
 
     found = (remnant(part) for part in parts if part.area >= rule.smallest_area)

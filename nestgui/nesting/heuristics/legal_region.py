@@ -11,9 +11,10 @@ from shapely.geometry.base import BaseGeometry
 
 from nestgui.geometry.convex import ConvexParts, convex_parts
 from nestgui.geometry.nofit import no_fit_polygon, without_no_fit
-from nestgui.geometry.shapes import extent, filled, holes, polygons
+from nestgui.geometry.shapes import Points, as_area, extent, filled, holes, polygons
 from nestgui.geometry.simplify import simplify_inwards, simplify_outwards
 from nestgui.model import DEFECT, Hide, Job, PieceKey, Placement
+from nestgui.nesting.heuristics.free_raster import FreeRaster, probes_of
 from nestgui.nesting.quality import OFF_HIDE, barred_from, flaws
 
 # Polygon difference drops regions of no area, which is what an exact fit is. So the moving piece
@@ -41,9 +42,18 @@ class LegalRegions:
         self._fixed: dict[Pose, ConvexParts] = {}
         self._no_fit: dict[tuple[Pose, Pose], BaseGeometry] = {}
         self._obstacles: dict[int, dict[int, ConvexParts]] = {}
+        self._probes: dict[Pose, Points] = {}
+        self._raster: FreeRaster | None = None
+        self._raster_hide: Hide | None = None
+        self._on_raster: tuple[Placement, ...] = ()
 
     def legal(self, pose: Pose, hide: Hide, placed: Iterable[Placement] = ()) -> BaseGeometry:
+        placed = tuple(placed)
+        likely = self._likely(pose, hide, placed) if placed else None
+        if likely is not None and likely.is_empty:
+            return likely
         region = self._inner_fit_box(pose, hide)
+        region = region if likely is None else as_area(region & likely)
         for placement in placed:
             if region.is_empty:
                 break
@@ -84,6 +94,23 @@ class LegalRegions:
         rounded = round(coordinate, -math.floor(math.log10(self.slack)) - 4)
         return rounded + 0.0 if abs(rounded - coordinate) <= 4 * self.slack else coordinate
 
+    def _likely(self, pose: Pose, hide: Hide, placed: tuple[Placement, ...]) -> BaseGeometry:
+        """A region that holds the legal one. The raster of the last hide is kept, and added to."""
+        piece, clearances = self._job.piece(pose[0]), self._job.clearances
+        if self._raster is None or self._raster_hide is not hide:
+            self._raster, self._raster_hide, self._on_raster = FreeRaster(hide, clearances.edge), hide, ()
+        if placed[: len(self._on_raster)] != self._on_raster:
+            self._raster.clear()
+            self._on_raster = ()
+        for placement in placed[len(self._on_raster) :]:
+            self._raster.take(placement.move(self._job.piece(placement.key).outline), clearances.piece)
+        self._on_raster = placed
+        if pose not in self._probes:
+            self._probes[pose] = probes_of(Placement(pose[0], 0, 0, 0, pose[1]).move(piece.outline))
+        return self._raster.positions(
+            self._probes[pose], min([piece.quality, *(z.quality for z in piece.zones)])
+        )
+
     def _inner_fit_box(self, pose: Pose, hide: Hide) -> BaseGeometry:
         key, rotation = pose
         piece = np.array(Placement(key, hide.id, 0, 0, rotation).move(self._job.piece(key).outline).bounds)
@@ -112,6 +139,9 @@ class LegalRegions:
             tolerance = min(self._hide_tolerance, _TOLERANCE * extent(hide.outline) / 4)
             outside = hide.outline.envelope - simplify_inwards(filled(hide.outline), tolerance)
             obstacles = {OFF_HIDE: convex_parts(outside).grown(self._job.clearances.edge)}
+            if any(zone.quality == DEFECT for piece in self._job.pieces for zone in piece.zones):
+                voids = convex_parts(simplify_outwards(hide.voids, tolerance))
+                obstacles[OFF_HIDE] = ConvexParts([*obstacles[OFF_HIDE], *voids])
             for quality, area in flaws(hide).items():
                 clearance = self._job.clearances.defect if quality == DEFECT else 0.0
                 obstacles[quality] = convex_parts(simplify_outwards(area, tolerance)).grown(clearance)

@@ -106,6 +106,8 @@ class Catalogue:
             ground -= grow(
                 hide.outline.envelope.buffer(self.unit, join_style="mitre") - ground, clearances.edge
             )
+        if DEFECT in self._needs:
+            ground -= simplify_outwards(hide.voids, tolerance)
         remaining, row = flaws(hide), []
         for need in self._needs:
             for quality in [quality for quality in remaining if quality < need]:

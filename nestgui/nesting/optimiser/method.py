@@ -17,7 +17,7 @@ from nestgui.nesting.optimiser.budget import Budget
 from nestgui.nesting.optimiser.compiling import loader
 from nestgui.nesting.optimiser.ranking import Ranked, Ranking
 from nestgui.nesting.start import starting_placements
-from nestgui.nesting.stop import Deadline, StopSignal
+from nestgui.nesting.stop import Deadline, StopSignal, When
 from nestgui.nesting.verifier import verify
 
 DEFAULT_SECONDS = 30.0
@@ -35,7 +35,7 @@ def optimize(job: Job, settings: Settings, stop: StopSignal) -> Iterator[Plan]:
     )
     end = time.monotonic() + (seconds or 0.0)
     abandoned = threading.Event()
-    stop = Deadline(seconds, stop, abandoned)
+    halt, stop = Deadline(None, stop, abandoned), Deadline(seconds, stop, abandoned)
     start = starting_placements(job, settings)
     best = _BestPlans(job, settings, start)
     if not job.demand or not job.stock:
@@ -43,7 +43,7 @@ def optimize(job: Job, settings: Settings, stop: StopSignal) -> Iterator[Plan]:
         return
     kernels = loader.loading()
     with ThreadPoolExecutor(1, "heuristics") as executor:
-        heuristics = executor.submit(best.run_heuristics, stop)
+        heuristics = executor.submit(best.run_heuristics, stop, halt)
         try:
             while not kernels.done() and not stop.is_set():
                 yield from best.updates(PlanState.RUNNING if loader.is_compiled() else PlanState.COMPILING)
@@ -101,10 +101,15 @@ class _BestPlans:
         self._shown: tuple[Ranked, PlanState] | None = None
         self._due = 0.0
 
-    def run_heuristics(self, stop: StopSignal) -> None:
+    def run_heuristics(self, stop: StopSignal, halt: StopSignal) -> None:
+        """While pieces wait, Bottom-left goes on past the time: no plan may place less than its plan does."""
+        demand = sum(self._job.demand.values())
+        overtime = When(lambda: halt.is_set() or (stop.is_set() and len(self._searched.placements) == demand))
         regions, settings = _RememberedRegions(self._job), replace(self._settings, time_limit=None)
         for index, alternate in enumerate((False, True)):
-            for plan in construct(self._job, settings, stop, regions, alternate=alternate):
+            for plan in construct(
+                self._job, settings, stop if alternate else overtime, regions, alternate=alternate
+            ):
                 self._constructed[index] = plan.placements
 
     def offer(self, placements: list[Placement] | None) -> None:

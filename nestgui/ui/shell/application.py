@@ -14,8 +14,9 @@ from nestgui.ui.shell.translation import apply_language
 from nestgui.ui.shell.window import MainWindow
 
 # How long a worker thread may keep the interpreter from the GUI thread. Drawing one frame asks for
-# it hundreds of times, so Python's 5 ms would add up to a stall.
-_SWITCH_SECONDS = 0.0002
+# it hundreds of times, so Python's 5 ms would add up to a stall. Windows waits in whole
+# milliseconds, and less than one would make threads spin.
+_SWITCH_SECONDS = 0.001 if sys.platform == "win32" else 0.0002
 
 
 def create_application() -> QApplication:

@@ -7,7 +7,7 @@ from PySide6.QtCore import QDateTime, QLocale, QSettings
 from PySide6.QtWidgets import QWidget
 
 from nestgui.bundled import SAMPLES
-from nestgui.errors import FileError, NestError
+from nestgui.errors import NestError
 from nestgui.formats.jobs import nest
 from nestgui.formats.readers import JOB_READERS, read_job
 from nestgui.language import tr
@@ -125,9 +125,6 @@ class JobFiles:
     def _save_to(self, path: Path) -> bool:
         job = self._document.job
         try:
-            # Saving puts a new file in the old one's place, which the system would allow.
-            if stamp_of(path) and not os.access(path, os.W_OK):
-                raise FileError(path, tr("it is read-only; save the job under another name"))
             text = tr("Saving {name}…").format(name=path.name)
             self._workspace.tasks.wait_for(
                 self._window, text, lambda _: nest.save(job, path), stoppable=False

@@ -52,11 +52,22 @@ def svg(path):
 
 def hpgl(path, scale=40, pens=PENS):
     player = hpgl2.record_plotter_output(path.read_bytes(), hpgl2.MergeControl.NONE)
+    lines = []
     for kind, properties, line in player.recordings():
         assert kind is RecordType.POLYLINE
-        points = np.array(line.vertices()) / scale
+        pen, points = properties.pen_index, np.array(line.vertices()) / scale
+        # ezdxf gives a line for each PD, though the pen has stayed down.
+        if (
+            lines
+            and lines[-1][0] == pen
+            and (lines[-1][1][0] != points[0]).any()
+            and (lines[-1][1][-1] == points[0]).all()
+        ):
+            points = np.vstack([lines.pop()[1], points[1:]])
+        lines.append((pen, points))
+    for pen, points in lines:
         closed = len(points) > 3 and np.allclose(points[0], points[-1])
-        yield Drawn(pens[properties.pen_index], points[:-1] if closed else points, closed)
+        yield Drawn(pens[pen], points[:-1] if closed else points, closed)
 
 
 def read(path):

@@ -4,8 +4,9 @@ import pytest
 from shapely import Polygon, affinity
 
 from nestgui.errors import FileError
+from nestgui.formats.options import ExportOptions
 from nestgui.formats.readers import read_job
-from nestgui.model import TurningKind, layouts_of
+from nestgui.model import Turning, TurningKind, layouts_of
 from nestgui.nesting.verifier import verify
 from nestgui.workflows.export import export_plan
 from tests.builders import full_job, nested
@@ -128,3 +129,85 @@ def test_twins_are_items_of_their_own_and_lie_where_the_plan_has_them(tmp_path):
 def test_bad_input_names_the_file_and_the_cause(tmp_path, content, cause):
     with pytest.raises(FileError, match=rf"job\.json: .*{cause}"):
         read(tmp_path, content)
+
+
+TRIANGLE = {"type": "simple_polygon", "data": [[0, 0], [10, 0], [0, 5]]}
+
+
+def solved(content, **how):
+    placed = {"item_id": 5, "transformation": {"rotation": 0, "translation": [3, 5]} | how}
+    return content | {"solution": {"layouts": [{"container_id": 9, "placed_items": [placed]}]}}
+
+
+@pytest.mark.parametrize(
+    ("rotation", "turning"),
+    [
+        ({"mode": "discrete", "angles": [0]}, Turning(TurningKind.FIXED)),
+        ({"mode": "discrete", "angles": [0, 180]}, Turning(TurningKind.ANGLES, (0, 180))),
+        ({"mode": "stepped", "step": 120}, Turning(TurningKind.ANGLES, (0, 120, 240))),
+        ({"mode": "continuous"}, Turning()),
+    ],
+)
+def test_version_2_is_read_and_written_on_request(tmp_path, rotation, turning):
+    job, warnings = read(
+        tmp_path, instance({"orientation": {"rotation": rotation}}) | {"min_item_separation": 0.5}
+    )
+    assert (job.pieces[0].turning, job.clearances.piece, warnings) == (turning, 0.5, [])
+    for version, spelling in (("0", "allowed_orientations"), ("2", "orientation")):
+        export_plan(nested(job), tmp_path / "plan.json", ExportOptions(jagua_version=version))
+        assert json.loads((tmp_path / "plan.json").read_text())["items"][0].keys() <= {
+            "id",
+            "demand",
+            "shape",
+            "name",
+            spelling,
+        }
+        assert read_job(tmp_path / "plan.json")[0].pieces == job.pieces
+
+
+@pytest.mark.parametrize(
+    ("axes", "rotation", "bounds"), [([0], 0, (3, 0, 13, 5)), ([90], 180.00002, (-7, 5, 3, 10))]
+)
+def test_a_reflected_placement_is_a_mirrored_piece(tmp_path, axes, rotation, bounds):
+    orientation = {"rotation": {"mode": "discrete", "angles": [0]}, "reflection_axes": axes}
+    content = instance({"shape": TRIANGLE, "orientation": orientation}, {"shape": rectangle(-20, 0, 40, 10)})
+    job, _ = read(tmp_path, solved(content, reflected=True, rotation=rotation))
+    assert layouts_of(job, job.plan.placements)[0].pieces[0].outline.bounds == bounds
+    assert (verify(job, job.plan.placements), sum(job.demand.values())) == ([], 3)
+
+
+@pytest.mark.parametrize("how", [{"reflected": True}, {"rotation": -1}])
+def test_what_its_orientation_forbids_is_a_fault(tmp_path, how):
+    item = {"shape": TRIANGLE, "orientation": {"rotation": {"mode": "discrete", "angles": [0]}}}
+    job, _ = read(tmp_path, solved(instance(item, {"shape": rectangle(-20, -20, 60, 60)}), **how))
+    assert len(verify(job, job.plan.placements)) == 1
+
+
+def test_a_strip_is_one_hide_with_room_for_all(tmp_path):
+    content = {"items": instance({"demand": 7})["items"], "strip_height": 19}
+    assert not nested(read(tmp_path, content)[0]).plan.leftovers
+    placed = {"item_id": 5, "transformation": {"rotation": 0, "translation": [0, -100]}}
+    job, _ = read(
+        tmp_path,
+        content | {"solution": {"strip_width": 110, "layout": {"container_id": 3, "placed_items": [placed]}}},
+    )
+    assert (len(job.plan.placements), verify(job, job.plan.placements)) == (1, [])
+
+
+def test_a_key_that_is_nearly_a_known_one_gets_a_warning(tmp_path):
+    content = instance({"Min_Quality": 1, "dxf": "a.dxf"}, {"zone": []}) | {"clearance": {}}
+    assert [warning.split("'")[1::2] for warning in read(tmp_path, content)[1]] == [
+        ["Min_Quality", "min_quality"],
+        ["zone", "zones"],
+        ["clearance", "clearances"],
+    ]
+
+
+def test_a_grain_rule_and_the_backbones_survive(tmp_path):
+    job = nested(full_job())
+    export_plan(job, tmp_path / "plan.json")
+    again, _ = read_job(tmp_path / "plan.json")
+    assert (again.pieces[0].turning, [hide.backbone for hide in again.hides]) == (
+        job.pieces[0].turning,
+        [90, 0],
+    )

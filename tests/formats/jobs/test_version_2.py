@@ -8,8 +8,10 @@ from pathlib import Path
 from shapely import box
 
 from nestgui.formats.jobs import nest
+from nestgui.formats.jobs.nest_migration import from_version_1
 from nestgui.formats.readers import read_job
-from nestgui.model import Mark, MarkKind
+from nestgui.model import Leftover, Mark, MarkKind, PieceKey, Reason
+from tests.builders import hide, job_of, piece
 
 FROZEN = Path(__file__).with_name("fixtures") / "version-2.nest"
 EARLIER = FROZEN.with_name("version-1.nest")
@@ -17,11 +19,13 @@ EARLIER = FROZEN.with_name("version-1.nest")
 
 def expected_job():
     job, _ = read_job(EARLIER)
-    hide, piece = job.hides[0], job.pieces[0]
-    hide = replace(hide, scan=replace(hide.scan, lens=(0.02,)), suggested_flaws=(box(60, 60, 64, 63),))
-    piece = replace(piece, marks=(*piece.marks, Mark(MarkKind.SLIT, ((12.0, 0.0), (12.0, 6.0)))))
-    hide, piece = replace(hide, material="Preto", price=80.5), replace(piece, material="Preto")
-    return job.with_hide(hide).with_piece(piece)
+    first, palm = job.hides[0], job.pieces[0]
+    first = replace(first, scan=replace(first.scan, lens=(0.02,)), suggested_flaws=(box(60, 60, 64, 63),))
+    palm = replace(palm, marks=(*palm.marks, Mark(MarkKind.SLIT, ((12.0, 0.0), (12.0, 6.0)))))
+    first, palm = replace(first, material="Preto", price=80.5, remnant=True), replace(palm, material="Preto")
+    job = job.with_hide(first).with_piece(palm)
+    leftovers = tuple(Leftover(PieceKey(2), 1, reason) for reason in Reason)
+    return replace(job, plan=replace(job.plan, leftovers=leftovers))
 
 
 def test_every_field_opens_as_it_was_saved():
@@ -34,3 +38,10 @@ def test_version_1_is_saved_as_version_2_and_its_lines_are_still_only_drawn(tmp_
         content = json.loads(archive.read("job.json"))
     assert content["version"] == 2
     assert [mark["kind"] for mark in content["pieces"][0]["marks"]] == ["notch", "drill", "line"]
+
+
+def test_a_remnant_of_version_1_is_known_by_its_name_or_its_hole():
+    whole = box(0, 0, 99, 99)
+    hides = [hide(whole, name="A, retalho 2"), whole - box(9, 9, 19, 19), whole - box(9, 9, 12, 12)]
+    job = from_version_1(job_of(hides, [piece(box(0, 0, 10, 10), cut=(1, 0))]))
+    assert [each.remnant for each in job.hides] == [True, True, False]

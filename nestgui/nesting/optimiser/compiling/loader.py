@@ -15,6 +15,8 @@ from pathlib import Path
 from nestgui.nesting.optimiser.compiling.cache import cache_folder
 
 _READY = "ready"
+# Windows has no sessions. These spare the process its parent's Ctrl+C and console.
+_DETACHED = 0x200 | 0x8  # CREATE_NEW_PROCESS_GROUP, DETACHED_PROCESS
 
 
 def is_compiled() -> bool:
@@ -62,6 +64,7 @@ def _compile_apart() -> None:
         env=environment,
         check=False,
         start_new_session=True,
+        creationflags=_DETACHED if sys.platform == "win32" else 0,
     )
 
 

@@ -145,11 +145,7 @@ class SheetView(QTableView):
             -1 if column in columns.candidates and role is Role.UNUSED else box.findData(role.value)
         )
         box.setAccessibleName(tr("What column {column} holds").format(column=column_letters(column)))
-        box.setToolTip(
-            tr(
-                "What the column holds. “Own” is for quantities under a heading such as 38 or Black. A total is a check."
-            )
-        )
+        box.setToolTip(tr("“Own” is for quantities under a heading such as 38 or Black. A total is a check."))
         if column in columns.candidates:
             embolden(box)
         box.activated.connect(lambda: self.role_chosen.emit(columns.table, column, Role(box.currentData())))

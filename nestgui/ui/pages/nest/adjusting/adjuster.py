@@ -60,12 +60,12 @@ class Adjuster(QObject):
             self.put_down()
 
     def nudge(self, x: float, y: float) -> None:
-        if (placement := self._in_held_piece()) is not None:
+        if (placement := self._hold()) is not None:
             self.held_piece.move(replace(placement, x=placement.x + x, y=placement.y + y))
             self._settling.start()
 
     def turn(self, degrees: float) -> None:
-        if (placement := self._in_held_piece()) is None:
+        if (placement := self._hold()) is None:
             return
         self.held_piece.move(drag_and_turn.stepped(self.job, placement, degrees, self.held_piece.grip))
         if self.held_piece.placement is placement:
@@ -76,7 +76,7 @@ class Adjuster(QObject):
 
     def send_to(self, hide: Hide) -> None:
         """Move the held piece, or the selected one, to wherever it fits on a hide."""
-        if (placement := self._in_held_piece()) is not None:
+        if (placement := self._hold()) is not None:
             job, origin, others = self.job, self.held_piece.origin, self.held_piece.others
             self.put_back()
             if origin is None or origin.hide_id != hide.id:
@@ -125,7 +125,7 @@ class Adjuster(QObject):
         text = tr("Pieces placed: {count}, on {hides}") if new else tr("No piece was placed.")
         self._workspace.announced.emit(text.format(count=len(new), hides=hides))
 
-    def _in_held_piece(self) -> Placement | None:
+    def _hold(self) -> Placement | None:
         if self.held_piece.placement is None and self.selection.single is not None:
             self.held_piece.take(self.job, self.selection.single)
         return self.held_piece.placement

@@ -13,6 +13,7 @@ from nestgui.formats.options import (
     HPGL_SCALES,
     DxfVersion,
     ExportOptions,
+    JaguaVersion,
     Notation,
     Origin,
     Paper,
@@ -63,6 +64,8 @@ class ExportForm(QWidget):
         )
         self.version = _choice([(DxfVersion.R2010, "R2010"), (DxfVersion.R12, tr("Plain R12"))])
         self.version.setToolTip(tr("Choose R12 if the cutter’s program refuses the other."))
+        self.spelling = _choice([(JaguaVersion.V0, "jagua-rs 0.x"), (JaguaVersion.V2, "jagua-rs 2")])
+        self.spelling.setToolTip(tr("The two spell a piece’s turning rule differently."))
         self.scale = NumberBox(*HPGL_SCALES, 3)
         self.scale.setValue(HPGL_SCALE)
         self.scale.setToolTip(tr("The standard is 40, but machines differ. Cut a test piece and measure it."))
@@ -78,6 +81,7 @@ class ExportForm(QWidget):
         self._form.addRow(tr("Format"), self.format)
         self._form.addRow(tr("Origin"), self.origin)
         self._form.addRow(tr("Version"), self.version)
+        self._form.addRow(tr("Version"), self.spelling)
         self._form.addRow(tr("Units per mm"), self.scale)
         self._form.addRow(tr("Paper"), self.paper)
         self._form.addRow(self.scan)
@@ -86,7 +90,7 @@ class ExportForm(QWidget):
         self._controls: dict[str, QComboBox | QCheckBox | QSpinBox | NumberBox] = {
             **{
                 name: getattr(self, name)
-                for name in ("format", "origin", "version", "scale", "paper", "scan")
+                for name in ("format", "origin", "version", "spelling", "scale", "paper", "scan")
             },
             **{f"layer-{operation}": box for operation, box in self.layers.items()},
             **{f"pen-{operation}": box for operation, box in self.pens.items()},
@@ -113,6 +117,7 @@ class ExportForm(QWidget):
             Paper(self.paper.currentData()),
             self.scan.isChecked(),
             Notation(units.area_unit, units.square_millimetres_per_area, *distance, QLocale().decimalPoint()),
+            JaguaVersion(self.spelling.currentData()),
         )
 
     def remember(self) -> None:
@@ -163,6 +168,7 @@ class ExportForm(QWidget):
         shown: dict[QWidget, bool] = {
             self.origin: self._cuts or extension in (".pdf", ".csv"),
             self.version: extension == ".dxf",
+            self.spelling: extension == ".json",
             self.scale: extension == ".plt",
             self.paper: extension == ".pdf",
             self.scan: extension in (".pdf", ".png"),
