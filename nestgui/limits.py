@@ -13,9 +13,10 @@ CELLS = 5_000_000  # in one of its tables
 # Shapes
 VERTICES = 2_000_000  # in a drawing or an instance
 CURVE_VERTICES = 200_000  # on one DXF curve; only a stray control point asks for more
+PAGES = 500  # in a PDF
 OUTLINES = 5_000  # in a drawing
 CROSSINGS = 4_000  # of an outline with itself, or among loose lines, where more is hatching
-BLOCK_DEPTH = 32  # DXF blocks within blocks, SVG `use` within `use`
+BLOCK_DEPTH = 32  # DXF blocks within blocks, SVG `use` within `use`, PDF forms within forms
 COORDINATE = 1e9  # millimetres from the origin
 
 # Jobs

@@ -9,7 +9,7 @@ import numpy as np
 from nestgui.errors import FileError
 from nestgui.formats.files import blaming, read_bytes
 from nestgui.formats.jobs import jagua_reader, nest
-from nestgui.formats.patterns.drawing import Drawing
+from nestgui.formats.patterns.drawing import Drawing, OnlyPicture, PagePicture
 from nestgui.language import tr
 from nestgui.model import Job
 from nestgui.model.validation import validate
@@ -21,9 +21,19 @@ JOB_READERS: dict[str, Callable[[Path, list[str]], Job]] = {
 }
 # Modules with `read(data, name, unit) -> Drawing`. Each is imported for its first file, to save time.
 DRAWING_READERS = {
-    ".dxf": "nestgui.formats.patterns.readers.dxf",
-    ".svg": "nestgui.formats.patterns.readers.svg",
+    extension: f"nestgui.formats.patterns.readers.{package}.reading"
+    for package, extensions in {
+        "pdf": (".pdf", ".ai"),
+        "svg": (".svg", ".svgz"),
+        "dxf": (".dxf",),
+        "hpgl": (".plt", ".hpgl", ".hpg", ".hgl"),
+    }.items()
+    for extension in extensions
 }
+
+
+class PictureError(FileError):
+    """A PDF whose pattern is a picture. `read_page_picture` gives its pixels, to be traced."""
 
 
 def read_job(path: Path) -> tuple[Job, list[str]]:
@@ -48,6 +58,18 @@ def read_drawing(path: Path, unit: str | None = None) -> Drawing:
     data = read_bytes(path)
     # Overflow needs no warning of numpy's: the check that follows names it.
     with blaming(path), np.errstate(all="ignore"):
-        drawing: Drawing = importlib.import_module(module).read(data, path.stem, unit)
+        try:
+            drawing: Drawing = importlib.import_module(module).read(data, path.stem, unit)
+        except OnlyPicture as error:
+            raise PictureError(path, str(error)) from error
         drawing.check_coordinates()
     return drawing
+
+
+def read_page_picture(path: Path, number: int = 1, dots_per_inch: float = 200.0) -> PagePicture:
+    """A page of a PDF as RGB pixels of a known size. Pages count from 1. Raises FileError."""
+    from nestgui.formats.patterns.readers.pdf.document import page_picture
+
+    data = read_bytes(path)
+    with blaming(path):
+        return page_picture(data, number, dots_per_inch)

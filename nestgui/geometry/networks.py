@@ -20,29 +20,25 @@ _GRID = 1e-5  # millimetres; rounding to it makes crossings exact
 class Region:
     shape: Polygon
     source: int  # one of the lines that it was drawn with
-    divided: bool  # whether lines run across it
     incidental: bool = False  # whether it is only where longer lines happen to cross
 
 
 def regions(
-    chains: Sequence[Chain], lines: Sequence[Points], layers: Sequence[str], gap: float, *, divide: bool
+    chains: Sequence[Chain], lines: Sequence[Points], layers: Sequence[str], gap: float
 ) -> tuple[list[Region], list[Chain]] | None:
     """What the chains close in, and the chains that are left. They are made of `lines`, on `layers`.
 
-    Unless told to `divide`, neighbouring faces are one region with a line across it. They stay
+    Neighbouring faces are one region with a line across it. They stay
     apart where they were drawn on different layers, or where each has its own line between them.
     None if the lines cross too often to be sorted out.
     """
-    strings = np.array([chain.line for chain in chains], dtype=object)
-    tree = shapely.STRtree(strings)
-    if is_tangled(tree):
+    if (edges := _edges(chains, gap)) is None:
         return None
-    edges = shapely.get_parts(shapely.union_all([*strings, *_ties(chains, tree, gap)], grid_size=_GRID))
-    faces = [filled(face) for face in polygons(shapely.polygonize(list(edges)))]
+    faces = _faces(edges)
     if not faces:
         return [], list(chains)
     drawn = shapely.STRtree(line_strings(lines))
-    found = _merged(faces, drawn, layers, divide)
+    found = _merged(faces, drawn, layers)
     borders = shapely.STRtree([region.shape.exterior for region in found])
     used = borders.query(_middles(edges), "dwithin", 10 * _GRID)[0]
     rest = shapely.get_parts(shapely.line_merge(shapely.MultiLineString(list(np.delete(edges, used)))))
@@ -55,6 +51,12 @@ def regions(
     ]
     sources = drawn.nearest(_middles(rest)).tolist()
     return found, [Chain(shapely.get_coordinates(line), (s,)) for line, s in zip(rest, sources, strict=True)]
+
+
+def enclosed_faces(chains: Sequence[Chain], gap: float) -> list[Polygon]:
+    """Every area that the chains bound, without its holes; none if they cross too often."""
+    edges = _edges(chains, gap)
+    return [] if edges is None else _faces(edges)
 
 
 def is_tangled(tree: shapely.STRtree) -> bool:
@@ -71,6 +73,19 @@ def is_tangled(tree: shapely.STRtree) -> bool:
 def is_tangled_ring(ring: Points) -> bool:
     edges = np.stack([ring[:-1], ring[1:]], axis=1)
     return is_tangled(shapely.STRtree(shapely.linestrings(edges[(edges[:, 0] != edges[:, 1]).any(axis=1)])))
+
+
+def _edges(chains: Sequence[Chain], gap: float) -> NDArray[np.object_] | None:
+    """The chains, split wherever they meet."""
+    strings = np.array([chain.line for chain in chains], dtype=object)
+    tree = shapely.STRtree(strings)
+    if is_tangled(tree):
+        return None
+    return shapely.get_parts(shapely.union_all([*strings, *_ties(chains, tree, gap)], grid_size=_GRID))
+
+
+def _faces(edges: NDArray[np.object_]) -> list[Polygon]:
+    return [filled(face) for face in polygons(shapely.polygonize(list(edges)))]
 
 
 def _middles(lines: NDArray[np.object_]) -> NDArray[np.object_]:
@@ -98,9 +113,7 @@ def _ties(chains: Sequence[Chain], tree: shapely.STRtree, gap: float) -> list[sh
     ]
 
 
-def _merged(
-    faces: list[Polygon], drawn: shapely.STRtree, layers: Sequence[str], divide: bool
-) -> list[Region]:
+def _merged(faces: list[Polygon], drawn: shapely.STRtree, layers: Sequence[str]) -> list[Region]:
     sources, sides = [], defaultdict(list)
     for index, face in enumerate(faces):
         ring = shapely.get_coordinates(face)
@@ -115,7 +128,7 @@ def _merged(
         times = Counter(drawn.query(point_array(middles), "dwithin", 10 * _GRID)[0].tolist())
         usual = min(times.values(), default=1)
         for side, middle in enumerate(map(tuple, middles.tolist())):
-            if not divide and (times[side] <= usual or lengths[side] < SAME_POINT):
+            if times[side] <= usual or lengths[side] < SAME_POINT:
                 sides[middle, layer].append(index)
 
     leaders = list(range(len(faces)))
@@ -132,7 +145,7 @@ def _merged(
     for index, face in enumerate(faces):
         groups[leader(index)].append(face)
     return [
-        Region(filled(shape), sources[index], sum(face.area > shape.area / 50 for face in group) > 1)
+        Region(filled(shape), sources[index])
         for index, group in groups.items()
         for shape in polygons(shapely.union_all(group))
     ]

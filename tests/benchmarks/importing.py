@@ -1,6 +1,6 @@
 """How long patterns take to read, and how that grows.
 
-python -m tests.benchmarks.importing FOLDER    each DXF and SVG file, then the largest tiled ten times
+python -m tests.benchmarks.importing FOLDER    each pattern file, then the largest tiled ten times
 """
 
 import sys
@@ -12,12 +12,16 @@ import numpy as np
 
 from nestgui.formats.patterns.interpreting.choices import Choices
 from nestgui.formats.patterns.interpreting.pieces import find_pieces
-from nestgui.formats.readers import DRAWING_READERS, read_drawing
+from nestgui.formats.readers import DRAWING_READERS, PictureError, read_drawing
 
 
 def measure(path):
     start = time.perf_counter()
-    drawing = read_drawing(path, "mm")
+    try:
+        drawing = read_drawing(path, "mm")
+    except PictureError:
+        print(f"{path.name:34} a picture {time.perf_counter() - start:25.2f} s")
+        return None
     pattern = find_pieces(drawing, Choices())
     seconds, lines = time.perf_counter() - start, sum(len(figure.strokes) for figure in drawing.figures)
     print(f"{path.name:34} {lines:7} lines {len(pattern.pieces):4} pieces {seconds:6.2f} s")
@@ -38,7 +42,7 @@ def write_tiled(drawing, copies, path):
 def main(folder):
     paths = sorted(path for path in folder.iterdir() if path.suffix.lower() in DRAWING_READERS)
     drawings = {path: measure(path) for path in paths}
-    largest = max(paths, key=lambda path: path.stat().st_size)
+    largest = max(filter(drawings.get, paths), key=lambda path: path.stat().st_size)
     with tempfile.TemporaryDirectory() as scratch:
         for copies in (1, 10):
             write_tiled(drawings[largest], copies, path := Path(scratch) / f"tiled {copies} times.dxf")

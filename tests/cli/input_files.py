@@ -1,5 +1,6 @@
 """A sound file for each reader, and the command that reads it."""
 
+import gzip
 import io
 import json
 import zipfile
@@ -12,20 +13,22 @@ from shapely import box
 
 from nestgui.bundled import SAMPLES
 from nestgui.formats.jobs import jagua_writer, nest
-from nestgui.formats.readers import read_job
+from nestgui.formats.readers import DRAWING_READERS, read_job
 from nestgui.model import Part, Product
 from tests.builders import job_of, piece
+from tests.formats.patterns.drawings import pdf_bytes
 
 VERSION_1 = Path(__file__).parents[1] / "formats" / "jobs" / "fixtures" / "version-1.nest"
 PICTURES = {".jpg": "JPEG", ".png": "PNG", ".tif": "TIFF", ".bmp": "BMP", ".webp": "WEBP"}
-EXTENSIONS = (".nest", ".json", ".dxf", ".svg", ".csv", ".xlsx", *PICTURES)
+PATTERNS = (".dxf", ".svg", ".svgz", ".pdf", ".plt")
+EXTENSIONS = (".nest", ".json", *PATTERNS, ".csv", ".xlsx", *PICTURES)
 
 
 def command_for(path):
     """In the working folder. An order needs a job, which is written there."""
     if path.suffix in (".nest", ".json"):
         return ["nest", path, "-o", "out.json", "--method", "bl"]
-    if path.suffix in (".dxf", ".svg"):
+    if path.suffix in DRAWING_READERS:
         return ["inspect", path, "--units", "mm"]
     if path.suffix in PICTURES:
         return ["trace", path, "--mm-per-pixel", 1, "-o", "out.json"]
@@ -39,6 +42,14 @@ def sound(extension):
     file = io.BytesIO()
     if extension == ".nest":
         return VERSION_1.read_bytes()
+    if extension == ".svgz":
+        return gzip.compress(sound(".svg"), mtime=0)
+    if extension == ".pdf":
+        return pdf_bytes(
+            ["10 10 100 60 re S 20 20 m 30 50 50 50 60 20 c h S BT /F 4 Tf 70 40 Td (Cut 2) Tj ET"]
+        )
+    if extension == ".plt":
+        return b"IN;SP1;PU0,0;PD4000,0,4000,2400,0,2400,0,0;PU900,900;CI100;PU;LBVamp\x03SP0;"
     if extension == ".json":
         jagua_writer.write(read_job(VERSION_1)[0], file)
     elif extension == ".xlsx":

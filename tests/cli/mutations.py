@@ -62,7 +62,11 @@ def _contents(random, extension, data):
         return zipped(members | {name: (_json if extension == ".nest" else _words)(random, members[name])})
     if extension == ".json":
         return _json(random, data)
-    return _words(random, data) if extension in (".dxf", ".svg", ".csv") else _bytes(random, data)
+    return (
+        _words(random, data)
+        if extension in (".dxf", ".svg", ".pdf", ".plt", ".csv")
+        else _bytes(random, data)
+    )
 
 
 def _json(random, data):

@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 from PIL import Image
+from reportlab.pdfgen.canvas import Canvas
 
 from nestgui.formats.readers import DRAWING_READERS, JOB_READERS
 from tests.cli.input_files import (
@@ -23,6 +24,7 @@ from tests.cli.input_files import (
     with_member,
     workbook,
 )
+from tests.formats.patterns.drawings import pdf_bytes
 
 NAN = math.nan
 BRACKETS = b"[" * 100_000 + b"]" * 100_000
@@ -46,6 +48,13 @@ def bitmap(width, height):
 def float_tiff(value):
     file = io.BytesIO()
     Image.fromarray(np.full((40, 40), value, np.float32)).save(file, "TIFF")
+    return file.getvalue()
+
+
+def locked_pdf():
+    canvas = Canvas(file := io.BytesIO(), encrypt="secret")
+    canvas.rect(10, 10, 90, 90)
+    canvas.save()
     return file.getvalue()
 
 
@@ -105,6 +114,15 @@ FLAWED = [
     ),
     (".svg", "huge", svg('<rect width="1e999" height="9"/>'), "a coordinate"),
     (".svg", "deep", svg("<g>" * 50_000 + "</g>" * 50_000), "nested too deeply"),
+    (".svgz", "damaged", sound(".svgz")[:40] + bytes(200) + sound(".svgz")[240:], "damaged"),
+    (".pdf", "password", locked_pdf(), "protected by a password"),
+    (".pdf", "no pages", b"%PDF-1.4\n1 0 obj <<>> endobj\n%%EOF", "damaged"),
+    (".pdf", "blank", pdf_bytes([""]), "no closed outline"),
+    (".pdf", "long", pdf_bytes([""] * 501), "more pages than the limit"),
+    (".pdf", "huge", pdf_bytes(["2000000000 0 0 1 0 0 cm 0 0 9 9 re S"]), "a coordinate"),
+    (".ai", "PostScript", b"%!PS-Adobe-3.0\n%%Creator: Adobe Illustrator(R) 8.0", "save it as PDF or SVG"),
+    (".plt", "huge", b"IN;PD0,0,99999999999,5;", "beyond the range"),
+    (".plt", "garbled", b"IN;SP1;PU0,0;PD9,9;#?;", "damaged at byte 19"),
     (".svg", "endless", svg('<g id="a"><use href="#a"/></g>'), "contain themselves"),
     *(
         (extension, flaw, order(extension, quantity), cause)
@@ -141,7 +159,9 @@ def assert_refused(cli, path, cause):
 
 
 def test_the_table_has_every_reader():
-    assert {*JOB_READERS, *DRAWING_READERS} <= {extension for extension, *_ in FLAWED}
+    flawed = {extension for extension, *_ in FLAWED}
+    assert {*JOB_READERS} <= flawed
+    assert {*DRAWING_READERS.values()} <= {DRAWING_READERS.get(extension) for extension in flawed}
 
 
 @pytest.mark.parametrize("extension", EXTENSIONS)
@@ -169,7 +189,8 @@ class TestEveryReader:
 
     @pytest.mark.parametrize("other", [".nest", ".json", ".svg", ".png"])
     def test_refuses_a_file_of_another_type(self, cli, extension, other):
-        if other == extension or {other, extension} <= PICTURES.keys():  # A picture is known by its contents.
+        # A picture is known by its contents, and so is whether an SVG file is packed.
+        if extension.startswith(other) or {other, extension} <= PICTURES.keys():
             other = ".dxf"
         (path := Path(f"bad{extension}")).write_bytes(sound(other))
         assert_refused(cli, path, "not |no row heads")

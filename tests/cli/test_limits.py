@@ -1,5 +1,6 @@
 """Files that would take gigabytes or hours are refused first. The caps make sure of that."""
 
+import gzip
 import io
 import json
 import struct
@@ -15,6 +16,7 @@ from PIL import Image
 
 from nestgui import limits
 from tests.cli.input_files import changed, command_for, dxf, dxf_blocks, members_of, sound, svg, with_member
+from tests.formats.patterns.drawings import pdf_bytes
 
 CAPPED = """
 import json, resource, sys
@@ -82,6 +84,15 @@ def xml_entities():
     return f'<!DOCTYPE svg [<!ENTITY e0 "leather">{entities}]>'.encode() + svg("<text>&e11;</text>")
 
 
+def spaces():
+    return b" " * (limits.FILE_BYTES + 2**20)
+
+
+def pdf_forms():
+    forms = [("", f"/X{n + 1} Do " * 10) for n in range(12)]
+    return pdf_bytes(["/X0 Do"], forms=[*forms, ("", "0 0 9 9 re S")])
+
+
 def far_cell():
     sheet = members_of(sound(".xlsx"))[SHEET]
     return with_member(".xlsx", SHEET, sheet.replace(b'r="C4"', b'r="XFD1000000"'))
@@ -128,6 +139,14 @@ BOMBS = {
     "elements.svg": (lambda: svg("<g/>" * 20_000_000), "more points than the limit"),
     "uses.svg": (svg_uses, "more points than the limit"),
     "entities.svg": (xml_entities, "limit on input amplification"),
+    "packed.svgz": (lambda: gzip.compress(spaces(), 1), "unpacks to more than the limit"),
+    "packed.pdf": (lambda: pdf_bytes([""], forms=[("", spaces())], packed=True), "unpacks to more than"),
+    "vertices.pdf": (
+        lambda: pdf_bytes(["0 0 m" + " 1 1 l" * 5 * limits.VERTICES], packed=True),
+        "more points",
+    ),
+    "forms.pdf": (pdf_forms, "limit"),
+    "vertices.plt": (lambda: b"IN;PD" + b"1 1 " * 10 * limits.VERTICES + b";", "more points than the limit"),
     "rows.csv": (lambda: sound(".csv") + b"a,b,1\n" * limits.ROWS, "more rows than the limit"),
     "cells.csv": (lambda: sound(".csv") + b"a," * limits.CELLS * 4, "more values than the limit"),
     "far-cell.xlsx": (far_cell, "beyond the limit"),

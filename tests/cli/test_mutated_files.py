@@ -5,7 +5,7 @@ from random import Random
 
 import pytest
 
-from tests.cli.input_files import EXTENSIONS, PICTURES, command_for, sound
+from tests.cli.input_files import EXTENSIONS, PATTERNS, PICTURES, command_for, sound
 from tests.cli.mutations import mutated
 
 
@@ -21,5 +21,5 @@ def test_a_mutated_file_works_or_is_refused_in_one_line(cli, extension):
             assert len(lines) == 1 and lines[0].startswith(f"nestgui: {path}: "), seed
         else:
             assert outcome.code in (0, 3) and not lines, seed
-            assert extension in (".dxf", ".svg", *PICTURES) or cli("check", "out.json").code == 0, seed
+            assert extension in (*PATTERNS, *PICTURES) or cli("check", "out.json").code == 0, seed
     assert refused  # Or the damage is too slight to test anything.

@@ -4,7 +4,7 @@ import shapely
 from hypothesis import given
 
 from nestgui.formats.patterns.drawing import Layer, Stroke
-from nestgui.formats.patterns.interpreting.loops import find_loops
+from nestgui.formats.patterns.interpreting.shapes.loops import find_loops
 from nestgui.geometry.curves import bezier, bulged_edge
 from tests.builders import randoms, star
 
@@ -22,7 +22,7 @@ def test_shuffled_reversed_repeated_and_shaken_edges_give_back_their_outlines(ra
         Stroke(edges[n][:: random.choice([1, -1])], Layer("0")) for n in random.permutation(len(edges))
     ]
     linework = find_loops(strokes, 0.5)
-    found = sorted((loop.shape for loop in linework.loops if not loop.gaps), key=lambda shape: shape.bounds)
+    found = sorted((loop.polygon for loop in linework.loops if not loop.gaps), key=lambda shape: shape.bounds)
     assert len(found) == 3
     for shape, original in zip(found, shapes, strict=True):
         assert shape.is_valid and shape.hausdorff_distance(original) < 0.5
@@ -32,7 +32,7 @@ def test_shuffled_reversed_repeated_and_shaken_edges_give_back_their_outlines(ra
 def test_any_scribble_gives_valid_loops(random):
     lines = [random.integers(0, 6, (random.integers(2, 5), 2)) * 10.0 for _ in range(12)]
     strokes = [Stroke(line, Layer(str(random.integers(2))), bool(random.integers(5) == 0)) for line in lines]
-    assert all(loop.shape.is_valid and loop.area > 0 for loop in find_loops(strokes, 0.5).loops)
+    assert all(loop.polygon.is_valid and loop.area > 0 for loop in find_loops(strokes, 0.5).loops)
 
 
 @given(randoms)

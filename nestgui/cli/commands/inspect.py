@@ -19,7 +19,7 @@ class Unit(StrEnum):
 
 def command(
     pattern_file: Annotated[
-        Path, Argument(metavar="PATTERN", help="A DXF (plain, AAMA or ASTM) or SVG file.")
+        Path, Argument(metavar="PATTERN", help="A PDF, AI, SVG, HPGL or DXF (plain, AAMA or ASTM) file.")
     ],
     units: Annotated[
         Unit | None, Option(case_sensitive=False, help="The unit of a file that states none; px is 1/96 in.")
@@ -27,6 +27,19 @@ def command(
     close_gaps: Annotated[
         float | None,
         Option(min=0, max=100, callback=finite, metavar="MM", help="The widest to close. Default: 0.5."),
+    ] = None,
+    scale: Annotated[
+        float,
+        Option(
+            min=1e-6,
+            max=1e6,
+            callback=finite,
+            metavar="FACTOR",
+            help="Multiply every length, whatever the file states.",
+        ),
+    ] = 1.0,
+    pages: Annotated[
+        str | None, Option(metavar="2-5,7", help="The pages of a PDF to read. Default: all.")
     ] = None,
     as_json: Annotated[bool, Option("--json", help="Print the pieces and warnings as JSON.")] = False,
 ) -> None:
@@ -36,7 +49,9 @@ def command(
     from nestgui.formats.patterns.drawing import UnitSource
     from nestgui.formats.patterns.interpreting.choices import GAP, Choices
     from nestgui.formats.patterns.interpreting.pieces import find_pieces
+    from nestgui.formats.patterns.page_ranges import page_numbers
     from nestgui.formats.readers import read_drawing
+    from nestgui.model import MarkKind
 
     expect("a pattern", pattern_file)
     drawing = read_drawing(pattern_file, units and units.value)
@@ -45,7 +60,10 @@ def command(
             pattern_file, "it does not state its unit; give one with --units mm, cm, in, px or pt"
         )
     with blaming(pattern_file):
-        pattern = find_pieces(drawing, Choices(gap=GAP if close_gaps is None else close_gaps))
+        chosen = None if pages is None else page_numbers(pages, drawing.page_count or 1)
+        pattern = find_pieces(
+            drawing, Choices(gap=GAP if close_gaps is None else close_gaps, scale=scale, pages=chosen)
+        )
     if not pattern.pieces:
         raise FileError(pattern_file, ". ".join(["it holds no closed outline", *pattern.notes[:1]]))
     warnings = pattern.notes
@@ -60,14 +78,22 @@ def command(
                 "name": entry.piece.name,
                 **{k: round(v, 3) for k, v in sizes.items()},
                 "quantity": entry.quantity,
+                "holes": len(entry.piece.outline.interiors),
+                "slits": sum(mark.kind is MarkKind.SLIT for mark in entry.piece.marks),
             }
         )
     if as_json:
         say(json.dumps({"pieces": records, "warnings": warnings}))
         return
     warn(pattern_file, warnings)
-    say(f"{'quantity':>8} {'width mm':>10} {'height mm':>10} {'area mm²':>12}  name")
+    say(
+        f"{'quantity':>8} {'width mm':>10} {'height mm':>10} {'area mm²':>12} {'holes':>6} {'slits':>6}  name"
+    )
     for record in records:
-        say("{quantity:>8} {width:>10.1f} {height:>10.1f} {area:>12.0f}  {name}".format(**record))
+        say(
+            "{quantity:>8} {width:>10.1f} {height:>10.1f} {area:>12.0f} {holes:>6} {slits:>6}  {name}".format(
+                **record
+            )
+        )
     if len(sizes_held := dict.fromkeys(entry.piece.size for entry in pattern.pieces if entry.piece.size)) > 1:
         say(f"sizes: {', '.join(sizes_held)}")

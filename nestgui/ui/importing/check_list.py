@@ -28,6 +28,7 @@ class Entry:
     outline: Polygon
     detail: str
     draw: Callable[[], QIcon]
+    typed: tuple[str, str] | None = None  # its name and detail as they are edited, if they can be
 
     @cached_property
     def icon(self) -> QIcon:
@@ -70,12 +71,18 @@ class _Rows(QAbstractTableModel):
         return self._titles[section] if role == Roles.DisplayRole else None
 
     def flags(self, index: Index) -> Qt.ItemFlag:
-        return super().flags(index) | Qt.ItemFlag.ItemIsUserCheckable
+        flags = super().flags(index) | Qt.ItemFlag.ItemIsUserCheckable
+        editable = index.isValid() and index.column() != 1 and self._view.entries[index.row()].typed
+        return flags | Qt.ItemFlag.ItemIsEditable if editable else flags
 
     def data(self, index: Index, role: int = Roles.DisplayRole) -> object:
         entry, column = self._view.entries[index.row()], index.column()
         if role == Roles.DisplayRole:
             return (entry.name, measures(entry.outline, self._units), entry.detail)[column]
+        if role == Roles.EditRole:
+            return entry.typed and entry.typed[bool(column)]
+        if role == Roles.ToolTipRole and column == 2 and entry.typed:
+            return tr("Click to change it. 1 + 1 is one as drawn and one mirrored.")
         if column:
             return RIGHT_ALIGNED if role == Roles.TextAlignmentRole else None
         if role == Roles.CheckStateRole:
@@ -85,18 +92,24 @@ class _Rows(QAbstractTableModel):
         return as_tooltip(entry.name) if role == Roles.ToolTipRole else None
 
     def setData(self, index: Index, value: object, role: int = Roles.EditRole) -> bool:
-        self._view.toggle([index.row()])
+        view, entry = self._view, self._view.entries[index.row()]
+        if role == Roles.CheckStateRole:
+            view.toggle([index.row()])
+        elif value != self.data(index, role):
+            (view.detail_typed if index.column() else view.name_typed).emit(entry.key, value)
         return True
 
 
 class CheckList(QTreeView):
     ticked = Signal()
     current_changed = Signal()
+    name_typed = Signal(object, str)  # with the entry's key
+    detail_typed = Signal(object, str)
 
-    def __init__(self, name_title: str, detail_title: str, units: Units) -> None:
+    def __init__(self, name_title: str, detail_title: str, units: Units, *, editable: bool = False) -> None:
         super().__init__()
         self.entries: Sequence[Entry] = ()
-        self._unticked: set[Hashable] = set()
+        self.unticked: frozenset[Hashable] = frozenset()
         self._rows = _Rows(self, (name_title, tr("Width × height"), detail_title), units)
         self.setModel(self._rows)
         self.setAccessibleName(name_title)
@@ -112,18 +125,37 @@ class CheckList(QTreeView):
         header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         self.selectionModel().currentRowChanged.connect(self.current_changed)
+        if editable:
+            triggers = self.EditTrigger
+            self.setEditTriggers(triggers.DoubleClicked | triggers.EditKeyPressed)
+            self.clicked.connect(self._edit_detail)
+
+    @property
+    def current_row(self) -> int | None:
+        return self.currentIndex().row() if self.currentIndex().isValid() else None
+
+    def show_current(self, position: int) -> None:
+        """Of none, for -1."""
+        self.setCurrentIndex(self._rows.index(position, 0))
+
+    def show_unticked(self, keys: frozenset[Hashable]) -> None:
+        self.unticked = keys
+        self.viewport().update()
 
     def show_entries(self, entries: Sequence[Entry]) -> None:
+        if entries and [entry.key for entry in entries] == [entry.key for entry in self.entries]:
+            self.entries = entries  # The selection and the place in the list are kept.
+            self._rows.dataChanged.emit(self._rows.index(0, 0), self._rows.index(len(entries) - 1, 2))
+            return
         self._rows.beginResetModel()
         self.entries = entries
         self._rows.endResetModel()
 
     def is_ticked(self, key: Hashable) -> bool:
-        return key not in self._unticked
+        return key not in self.unticked
 
     def tick(self, keys: Sequence[Hashable], ticked: bool) -> None:
-        self._unticked = self._unticked - set(keys) if ticked else self._unticked | set(keys)
-        self.viewport().update()
+        self.show_unticked(self.unticked - set(keys) if ticked else self.unticked | set(keys))
         self.ticked.emit()
 
     def toggle(self, rows: Sequence[int]) -> None:
@@ -146,6 +178,10 @@ class CheckList(QTreeView):
             self.toggle([index.row() for index in self.selectionModel().selectedRows()])
         else:
             super().keyPressEvent(event)
+
+    def _edit_detail(self, index: Index) -> None:
+        if index.column() == 2:
+            self.edit(index)
 
     def _pushed(self, ticked: bool, *_: object) -> None:
         self.tick_all(ticked)

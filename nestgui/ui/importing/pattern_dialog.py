@@ -1,25 +1,30 @@
-"""Choose the pieces and sizes of a pattern."""
+"""Choose the pieces and sizes of a pattern, and put right what was guessed wrongly."""
 
-from dataclasses import replace
+from collections.abc import Hashable
+from dataclasses import dataclass, replace
 from pathlib import Path
 
-from PySide6.QtCore import QSignalBlocker, Qt
-from PySide6.QtWidgets import QCheckBox, QDialogButtonBox, QLineEdit, QListWidget, QListWidgetItem, QWidget
+from PySide6.QtWidgets import QDialogButtonBox, QLineEdit, QWidget
 
+from nestgui.formats.patterns import captions
 from nestgui.formats.patterns.drawing import Drawing
+from nestgui.formats.patterns.interpreting import words
 from nestgui.formats.patterns.interpreting.choices import Choices, Meaning, Role
 from nestgui.formats.patterns.interpreting.pieces import Pattern, PatternPiece, find_pieces
+from nestgui.formats.plain_text import one_line
 from nestgui.language import to_translate, tr
-from nestgui.model import Job, PieceKey
-from nestgui.ui.canvas.items import PieceLook
+from nestgui.model import Job
 from nestgui.ui.importing.check_list import CheckList, piece_entry
 from nestgui.ui.importing.drawing_dialog import DrawingDialog
+from nestgui.ui.importing.sheets.editor import SheetEditor
+from nestgui.ui.importing.sheets.pictures import SheetPicture, pictures_of
+from nestgui.ui.importing.tick_row import TickRow
 from nestgui.ui.workspace import Workspace
 from nestgui.workflows.importing import with_pattern
 
 AS_HIDES = 2  # the dialog's result when the file turns out to hold hides
 
-_ROLES = {
+_LAYER_ROLES = {
     Role.OUTLINE: to_translate("Outlines"),
     Role.CUT_OUT: to_translate("Cut-outs"),
     Role.SLIT: to_translate("Slits"),
@@ -32,84 +37,82 @@ _ROLES = {
 }
 
 
-class PatternDialog(DrawingDialog[Pattern]):
+@dataclass(frozen=True)
+class DrawnPattern(Pattern):
+    pictures: list[SheetPicture]
+
+
+class PatternDialog(DrawingDialog[DrawnPattern]):
     def __init__(self, parent: QWidget, workspace: Workspace, path: Path, drawing: Drawing) -> None:
         super().__init__(parent, workspace, tr("Import a pattern"), path)
         self._levels = workspace.document.job.levels
-        self._listed: list[PatternPiece] = []
+        self.listed: list[PatternPiece] = []  # with the user's names and quantities
         self.product = QLineEdit(drawing.style_name or drawing.name)
         self.product.setToolTip(tr("The pieces make up one product of this name in each size"))
-        self.sizes = QListWidget()
-        self.sizes.setFlow(QListWidget.Flow.LeftToRight)
-        self.sizes.setWrapping(True)
-        self.sizes.setResizeMode(QListWidget.ResizeMode.Adjust)
-        self.sizes.setAccessibleName(tr("Sizes"))
-        self.sizes.itemChanged.connect(self._sizes_changed)
-        self.all_sizes = QCheckBox(tr("All sizes"))
-        self.all_sizes.setToolTip(tr("Tick every size in the file"))
-        self.all_sizes.clicked.connect(self._tick_all_sizes)
+        self.sizes = TickRow(tr("Sizes"), tr("All sizes"))
         self.as_hides = self.buttons.addButton(tr("These are hides…"), QDialogButtonBox.ButtonRole.ResetRole)
         self.as_hides.clicked.connect(lambda: self.done(AS_HIDES))
-        meanings: list[tuple[Meaning, str]] = [(role, tr(text)) for role, text in _ROLES.items()]
-        meanings += [(q, tr("Zone: {name}").format(name=level.name)) for q, level in enumerate(self._levels)]
-        self.start(drawing, CheckList(tr("Piece"), tr("Quantity"), workspace.units), meanings, pieces=True)
+        zones = {q: tr("Zone: {name}").format(name=level.name) for q, level in enumerate(self._levels)}
+        meanings: list[tuple[Meaning, str]] = [(role, tr(text)) for role, text in _LAYER_ROLES.items()]
+        listing = CheckList(tr("Piece"), tr("Quantity"), workspace.units, editable=True)
+        self.prepare(drawing, listing, [*meanings, *zones.items()], pieces=True)
+        self.editor = SheetEditor(self.history, workspace.units, zones, (self.undo_action, self.redo_action))
+        self.editor.join_action.setVisible(drawing.page_count > 1)
+        self.preview = self.editor.view
         self.panel.fields.insertRow(0, tr("Product"), self.product)
         self.panel.fields.addRow(tr("Sizes"), self.sizes)
-        self.panel.fields.addRow("", self.all_sizes)
-        self._show_sizes(False)
+        self.panel.fields.setRowVisible(self.sizes, False)
+        self.sizes.ticked.connect(lambda sizes: self.history.edit(sizes=sizes))
+        listing.name_typed.connect(self._rename)
+        listing.detail_typed.connect(self._recount)
+        listing.current_changed.connect(lambda: self.preview.show_current(listing.current_row))
+        self.preview.picked.connect(listing.show_current)
+        self.start(self.editor)
 
     def added_to(self, job: Job) -> Job:
-        chosen = [entry for entry in self._listed if self.list.is_ticked(entry.piece.name)]
+        chosen = [entry for entry in self.listed if self.list.is_ticked(entry.key)]
         return with_pattern(job, self.product.text().strip() or self.drawing.name, chosen)
 
-    def interpret(self, drawing: Drawing, choices: Choices) -> Pattern:
-        return find_pieces(drawing, choices)
+    def interpret(self, drawing: Drawing, choices: Choices) -> DrawnPattern:
+        pattern = find_pieces(drawing, choices)
+        return DrawnPattern(**vars(pattern), pictures=pictures_of(pattern, self._levels))
 
-    def show_reading(self, reading: Pattern) -> None:
-        sizes = list(dict.fromkeys(entry.piece.size for entry in reading.pieces if entry.piece.size))
-        if len(sizes) > 1 and not self.sizes.count():
-            self._offer_sizes(sizes, {entry.piece.size for entry in reading.pieces if entry.sample})
-        items = [self.sizes.item(position) for position in range(self.sizes.count())]
-        unwanted = {item.text() for item in items if item.checkState() != Qt.CheckState.Checked}
-        self._listed = [entry for entry in reading.pieces if entry.piece.size not in unwanted]
-        job = Job(
-            pieces=tuple(replace(e.piece, id=n) for n, e in enumerate(self._listed)), levels=self._levels
-        )
-        materials = len({entry.material for entry in self._listed}) > 1
-        entries = [
-            piece_entry(job, piece, piece.name, _quantity(entry, materials))
-            for piece, entry in zip(job.pieces, self._listed, strict=True)
+    def show_reading(self, reading: DrawnPattern | None) -> None:
+        pieces, edits = reading.pieces if reading else [], self.history.now
+        sizes = list(dict.fromkeys(entry.piece.size for entry in pieces if entry.piece.size))
+        wanted = {e.piece.size for e in pieces if e.sample} if edits.sizes is None else edits.sizes
+        self.sizes.show_ticks(sizes, wanted)
+        self.panel.fields.setRowVisible(self.sizes, len(sizes) > 1)
+        shown = [entry for entry in pieces if entry.piece.size in ("", *wanted) or len(sizes) < 2]
+        self.listed = [
+            replace(
+                entry,
+                piece=replace(entry.piece, id=position, name=edits.names.get(entry.key, entry.piece.name)),
+                counts=edits.counts.get(entry.key, entry.counts),
+            )
+            for position, entry in enumerate(shown)
         ]
-        self.show_entries(
-            entries, [PieceLook(job, PieceKey(p.id)).item() for p in job.pieces], reading.findings
-        )
+        job = Job(pieces=tuple(entry.piece for entry in self.listed), levels=self._levels)
+        materials = len({entry.material for entry in shown}) > 1
+        entries = [piece_entry(job, e.piece, e.key, _quantity(e, materials)) for e in self.listed]
+        for row, entry in zip(entries, self.listed, strict=True):
+            row.typed = (entry.piece.name, _quantity(entry, False))
+        self.preview.show_pattern(reading.pictures if reading else [], shown, edits.left_out)
+        self.list.show_entries(entries)
+        self.preview.show_current(self.list.current_row)
 
     def summary(self, ticked: int, listed: int) -> str:
         return tr("Pieces to import: {ticked} of {listed}.").format(ticked=ticked, listed=listed)
 
-    def _offer_sizes(self, sizes: list[str], samples: set[str]) -> None:
-        for size in sizes:
-            item = QListWidgetItem(size)
-            item.setCheckState(Qt.CheckState.Checked if size in samples else Qt.CheckState.Unchecked)
-            self.sizes.addItem(item)
-        self.sizes.setFixedHeight(self.sizes.sizeHintForRow(0) * min(6, 1 + (len(sizes) - 1) // 3) + 8)
-        self._show_sizes(True)
+    def _rename(self, key: Hashable, text: str) -> None:
+        if name := one_line(text):
+            self.history.edit(names={**self.history.now.names, key: name})
 
-    def _show_sizes(self, shown: bool) -> None:
-        for control in (self.sizes, self.all_sizes):
-            self.panel.fields.setRowVisible(control, shown)
-
-    def _tick_all_sizes(self, ticked: bool) -> None:
-        with QSignalBlocker(self.sizes):
-            for position in range(self.sizes.count()):
-                self.sizes.item(position).setCheckState(
-                    Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked
-                )
-        self._sizes_changed()
-
-    def _sizes_changed(self) -> None:
-        if self.reading is not None:
-            self.show_reading(self.reading)
+    def _recount(self, key: Hashable, text: str) -> None:
+        if counts := captions.quantity(text.replace("+", ",")) or words.quantity(text):
+            self.history.edit(counts={**self.history.now.counts, key: counts})
+        else:
+            self.headline.setText(tr("⚠ Type a quantity such as 2, or 1 + 1 for a mirrored pair."))
 
 
 def _quantity(entry: PatternPiece, with_material: bool) -> str:

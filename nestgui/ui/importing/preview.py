@@ -6,13 +6,14 @@ from collections.abc import Sequence
 import numpy as np
 import shapely
 from PySide6.QtCore import QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QColor, QPainter, QPainterPath, QPalette
+from PySide6.QtGui import QColor, QPainter, QPainterPath, QPalette, QPen
 from PySide6.QtWidgets import QGraphicsItem
 from shapely import affinity
 
-from nestgui.formats.patterns.interpreting.findings import Findings
 from nestgui.geometry.chaining import Gap
+from nestgui.geometry.shapes import Points
 from nestgui.language import tr
+from nestgui.model import Point
 from nestgui.ui.canvas import colours
 from nestgui.ui.canvas.canvas import Canvas
 from nestgui.ui.canvas.items import PathItem
@@ -40,7 +41,7 @@ def in_rows(outlines: Sequence[shapely.Polygon]) -> list[tuple[float, float]]:
 
 
 class Preview(Canvas):
-    picked = Signal(int)  # the position of the outline that was clicked
+    picked = Signal(int)  # the position of the outline that was clicked, or -1
 
     def __init__(self, units: Units) -> None:
         super().__init__(units)
@@ -51,33 +52,44 @@ class Preview(Canvas):
         self._gaps: Sequence[Gap] = ()
         self._current: int | None = None
         self._strays = PathItem(QPainterPath(), colours.line(QColor("gray"), style=Qt.PenStyle.DashLine))
-        self._highlight = PathItem(QPainterPath(), colours.line(colours.SELECTED, 3))
+        self._highlight = PathItem(
+            QPainterPath(), QPen(Qt.PenStyle.NoPen), colours.translucent(colours.SELECTED, 0.12)
+        )
         self._highlight.setZValue(1)
         self.add(self._strays)
         self.add(self._highlight)
         self.set_tool(_PickTool(self))
 
     def show_items(
-        self, items: list[QGraphicsItem], outlines: list[shapely.Polygon], findings: Findings, *, heaped: bool
+        self,
+        items: list[QGraphicsItem],
+        outlines: list[shapely.Polygon],
+        shifts: Sequence[Point],
+        gaps: Sequence[Gap],
     ) -> None:
-        """Each item is drawn where its outline is, unless they are `heaped` and must be spread out."""
+        """Each item is drawn where its outline is, once both are shifted."""
         for item in self._items:
             self.scene().removeItem(item)
-        shifts = in_rows(outlines) if heaped else [(0.0, 0.0)] * len(items)
-        self._items = items
+        self._items, self._gaps = items, gaps[:_GAPS_RINGED]
         self.outlines = [affinity.translate(o, *shift) for o, shift in zip(outlines, shifts, strict=True)]
         for item, shift in zip(items, shifts, strict=True):
             item.setParentItem(self.view.childGroup)
             item.setPos(*shift)
-        strays, self._gaps = ([], []) if heaped else (findings.strays, findings.gaps[:_GAPS_RINGED])
+        self.show_current(None)
+
+    def show_strays(self, lines: Sequence[Points]) -> None:
+        """Lines that belong to no outline. The view is fitted to them and the outlines."""
         path = QPainterPath()
-        for points in strays:
+        for points in lines:
             path.addPolygon(polyline(points))
         self._strays.setPath(path)
-        points = np.concatenate([shapely.get_coordinates(self.outlines), *strays])
+        points = np.concatenate([shapely.get_coordinates(self.outlines), *lines])
         bounds = (*points.min(axis=0), *points.max(axis=0)) if len(points) else None
         self.set_home(bounds, go=bounds != self._home)
-        self.show_current(None)
+
+    def pick(self, point: Point) -> None:
+        hits = [n for n, outline in enumerate(self.outlines) if shapely.intersects_xy(outline, *point)]
+        self.picked.emit(min(hits, key=lambda position: self.outlines[position].area, default=-1))
 
     def show_ticks(self, ticks: Sequence[bool]) -> None:
         for item, ticked in zip(self._items, ticks, strict=True):
@@ -113,7 +125,4 @@ class _PickTool(Tool):
         self._preview = preview
 
     def press(self, pointer: Pointer) -> None:
-        outlines = self._preview.outlines
-        hits = [n for n, outline in enumerate(outlines) if shapely.intersects_xy(outline, *pointer.point)]
-        if hits:
-            self._preview.picked.emit(min(hits, key=lambda position: outlines[position].area))
+        self._preview.pick(pointer.point)

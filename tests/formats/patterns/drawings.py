@@ -1,4 +1,6 @@
-"""Small DXF and SVG files for tests, and what is read from them."""
+"""Small DXF, SVG and PDF files for tests, and what is read from them."""
+
+import zlib
 
 import ezdxf
 import pytest
@@ -39,6 +41,59 @@ def svg_file(folder, body, root='width="500mm" height="400mm" viewBox="0 0 500 4
     return path
 
 
+def pdf_bytes(pages, page="", forms=(), catalog="", packed=False):
+    """A4 pages that are drawn in millimetres. They may use the font /F, the forms /X0… and the layer /L."""
+
+    def stream(head, text):
+        data = text if isinstance(text, bytes) else text.encode("latin-1")
+        data, head = (zlib.compress(data), f"{head} /Filter /FlateDecode") if packed else (data, head)
+        return f"<< {head} /Length {len(data)} >>\nstream\n".encode() + data + b"\nendstream"
+
+    first = 5 + len(forms)
+    kids = " ".join(f"{first + 2 * n} 0 R" for n in range(len(pages)))
+    named = " ".join(f"/X{n} {5 + n} 0 R" for n in range(len(forms)))
+    objects = [
+        f"<< /Type /Catalog /Pages 2 0 R {catalog} >>",
+        f"<< /Type /Pages /Count {len(pages)} /Kids [{kids}] /MediaBox [0 0 595.276 841.89] >>",
+        f"<< /Font << /F << /Type /Font /Subtype /Type1 /BaseFont /Helvetica >> >> /XObject << {named} >>"
+        " /Properties << /L 4 0 R >> >>",
+        "<< /Type /OCG /Name (Stitching) >>",
+        *(
+            stream(f"/Subtype /Form /BBox [0 0 999 999] /Resources 3 0 R {head}", text)
+            for head, text in forms
+        ),
+    ]
+    for text in pages:
+        objects.append(
+            f"<< /Type /Page /Parent 2 0 R /Resources 3 0 R /Contents {len(objects) + 2} 0 R {page} >>"
+        )
+        objects.append(stream("", f"2.834646 0 0 2.834646 0 0 cm 0.3 w {text}"))
+    data, table = b"%PDF-1.6\n", ""
+    for number, body in enumerate(objects, 1):
+        table += f"{len(data):010} 00000 n \n"
+        data += b"%d 0 obj\n%s\nendobj\n" % (number, body if isinstance(body, bytes) else body.encode())
+    end = f"trailer\n<< /Size {len(objects) + 1} /Root 1 0 R >>\nstartxref\n{len(data)}\n%%EOF\n"
+    return data + f"xref\n0 {len(objects) + 1}\n0000000000 65535 f \n{table}{end}".encode()
+
+
+def pdf_file(folder, *pages, **details):
+    (folder / "pattern.pdf").write_bytes(pdf_bytes(pages, **details))
+    return folder / "pattern.pdf"
+
+
+def pdf_text(x, y, words):
+    return f" BT /F 4 Tf {x} {y} Td ({words}) Tj ET "
+
+
+def svg_text(x, y, words, turn=0):
+    place = f"translate({x} {y}) rotate({turn})"
+    return f'<text transform="{place}" font-size="4" text-anchor="middle">{words}</text>'
+
+
+def rect(x, y, width, height, more=""):
+    return f'<rect x="{x}" y="{y}" width="{width}" height="{height}" {more}/>'
+
+
 def aama_file(folder, blocks, texts=("Units: METRIC",), encoding="ascii"):
     """Written as pattern programs do: no header or tables. `blocks` maps names to lists of entities."""
     tags = [0, "SECTION", 2, "BLOCKS"]
@@ -77,6 +132,22 @@ def only_piece(path, unit=None, **choices):
 def sides(piece):
     left, bottom, right, top = piece.outline.bounds
     return right - left, top - bottom
+
+
+def summary(pattern):
+    """Width, height, cut-outs and slits of each piece, in order of size."""
+    return sorted(
+        (*(round(side, 1) for side in sides(piece)), len(piece.outline.interiors), kinds(piece).count("slit"))
+        for piece in (entry.piece for entry in pattern.pieces)
+    )
+
+
+def kinds(piece):
+    return sorted(mark.kind for mark in piece.marks)
+
+
+def noted(pattern, words):
+    return any(words in note for note in pattern.notes)
 
 
 def near(*values, within=0.1):

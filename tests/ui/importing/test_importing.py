@@ -42,7 +42,7 @@ def test_a_dropped_pattern_and_its_order(window, page, settle):
         settle()
         assert len(dialog.list.entries) == 10
         assert dialog.list.model().index(0, 1).data() == "120.0 × 222.0 mm"
-        push(dialog.all_sizes)
+        push(dialog.sizes.all)
         driver.click(dialog.preview, dialog.preview.outlines[12].centroid.coords[0])
         key(dialog.list, "Space")  # the palm patch, in every size
         when_shown(OrderDialog, lambda order: push(order.import_button))

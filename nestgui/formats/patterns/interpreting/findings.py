@@ -7,9 +7,9 @@ from dataclasses import dataclass, field
 
 from nestgui.formats.patterns.drawing import Drawing, Layer, UnitSource
 from nestgui.formats.patterns.interpreting.choices import Meaning, Role
-from nestgui.formats.patterns.interpreting.loops import Linework, Loop
-from nestgui.geometry.chaining import Gap
-from nestgui.geometry.shapes import Points
+from nestgui.formats.patterns.interpreting.shapes.kinds import Loop
+from nestgui.formats.patterns.interpreting.shapes.loops import Linework
+from nestgui.formats.patterns.interpreting.shapes.sheet import Sheet
 from nestgui.language import tr
 
 _GAPS_NAMED = 20
@@ -19,14 +19,19 @@ _AAMA_REPEATS = ("2", "3", "5", "84", "85", "86", "87")
 
 @dataclass
 class Findings:
-    gaps: list[Gap] = field(default_factory=list)  # too wide to close
-    strays: list[Points] = field(default_factory=list)  # lines that belong to nothing
+    alarms: list[str] = field(default_factory=list)  # the notes that must not be missed
+    test_squares: list[tuple[float, float]] = field(default_factory=list)  # as drawn, and as stated
+    scale_by: float | None = None  # what would make the test square right
+    broken: int = 0  # loops with gaps too wide to close
     _first: list[str] = field(default_factory=list)
     _counts: Counter[str] = field(default_factory=Counter)
     _closed: list[float] = field(default_factory=list)
 
     def say(self, note: str) -> None:
         self._first.append(note)
+
+    def alarm(self, note: str) -> None:
+        self.alarms.append(note)
 
     def count(self, note: str, times: int = 1) -> None:
         """`note` has a place for `{count}`."""
@@ -38,18 +43,21 @@ class Findings:
             self.say(tr("Some lines cross each other too often to be outlines, as in hatching or a grid."))
         self.count(tr("Outlines that were drawn twice and are taken once: {count}"), linework.repeats)
 
-    def add_broken(self, loop: Loop, note: str) -> None:
+    def add_broken(self, loop: Loop, sheet: Sheet, note: str) -> None:
         """`note` has places for the `{width}`, `{x}` and `{y}` of the widest gap."""
-        if len(self.gaps) < _GAPS_NAMED:
+        if self.broken < _GAPS_NAMED:
             start, end = max(loop.gaps, key=lambda ends: math.dist(*ends))
             x, y = ((a + b) / 2 for a, b in zip(start, end, strict=True))
-            self.say(note.format(width=f"{math.dist(start, end):.2f}", x=f"{x:.1f}", y=f"{y:.1f}"))
+            note = note.format(width=f"{math.dist(start, end):.2f}", x=f"{x:.1f}", y=f"{y:.1f}")
+            pages = sheet.figure.pages
+            self.say(tr("Page {number}: {note}").format(number=pages[0].number, note=note) if pages else note)
         else:
             self.count(tr("Further outlines with gaps: {count}"))
-        self.gaps += loop.gaps
+        self.broken += 1
+        sheet.gaps += loop.gaps
 
     def notes(self, drawing: Drawing, meanings: Mapping[Layer, Meaning]) -> list[str]:
-        notes = list(dict.fromkeys(self._first))
+        notes = list(dict.fromkeys([*self.alarms, *drawing.notes, *self._first]))
         if drawing.unit_source is UnitSource.PRODUCER:
             note = tr("The file gives no size. It is read at {unit}, the unit of the program that made it.")
             notes.append(note.format(unit=drawing.unit))
@@ -63,5 +71,5 @@ class Findings:
                 note = tr("Skipped layer {name}, with its lines and points: {count}")
                 notes.append(note.format(name=layer.label, count=count))
         return notes + [
-            tr("Skipped {kind}: {count}").format(kind=k, count=n) for k, n in drawing.skipped.items()
+            tr("Skipped {kind}: {count}").format(kind=k, count=n) for k, n in (+drawing.skipped).items()
         ]

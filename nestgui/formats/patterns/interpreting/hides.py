@@ -8,15 +8,21 @@ from dataclasses import dataclass
 import shapely
 
 from nestgui.formats.patterns.drawing import Drawing, Layer, Stroke, Style
-from nestgui.formats.patterns.interpreting import details
-from nestgui.formats.patterns.interpreting.assembly import assemble
-from nestgui.formats.patterns.interpreting.choices import Choices, Meaning, Role, named_role
+from nestgui.formats.patterns.interpreting.building import details
+from nestgui.formats.patterns.interpreting.building.assembly import assemble
+from nestgui.formats.patterns.interpreting.building.naming import names, numbered
+from nestgui.formats.patterns.interpreting.building.owners import Assembled
+from nestgui.formats.patterns.interpreting.building.zones import LINE_REACH
+from nestgui.formats.patterns.interpreting.choices import Choices, Meaning, Role
 from nestgui.formats.patterns.interpreting.findings import Findings
-from nestgui.formats.patterns.interpreting.frames import without_frames
-from nestgui.formats.patterns.interpreting.loops import Loop, find_loops, outermost
-from nestgui.formats.patterns.interpreting.naming import names
-from nestgui.formats.patterns.interpreting.owners import Assembled
-from nestgui.formats.patterns.interpreting.zones import LINE_REACH
+from nestgui.formats.patterns.interpreting.guessing.frames import without_frames
+from nestgui.formats.patterns.interpreting.guessing.roles import check_outline_count
+from nestgui.formats.patterns.interpreting.meanings import named_role
+from nestgui.formats.patterns.interpreting.shapes.collecting import collect
+from nestgui.formats.patterns.interpreting.shapes.kinds import Loop
+from nestgui.formats.patterns.interpreting.shapes.loops import find_loops, outermost
+from nestgui.formats.patterns.interpreting.shapes.sheet import Sheet
+from nestgui.formats.patterns.interpreting.sheets.preparing import sheets_of
 from nestgui.geometry.repair import repair_hide
 from nestgui.language import tr
 from nestgui.model import DEFECT, Hide, MarkKind, QualityLevel, Zone
@@ -28,6 +34,7 @@ _FLAW_NAMES = re.compile("defect|defeito|flaw|fault", re.IGNORECASE)
 @dataclass(frozen=True)
 class Stock:
     hides: list[Hide]  # where the drawing has them
+    sheets: list[Sheet]
     meanings: dict[Layer, Meaning]
     findings: Findings
     notes: list[str]
@@ -38,31 +45,56 @@ class Stock:
 
 
 def find_hides(drawing: Drawing, choices: Choices, levels: Sequence[QualityLevel]) -> Stock:
-    meanings, findings = _usual_meanings(drawing, choices.gap, levels) | dict(choices.meanings), Findings()
-    hides = []
-    for figure in drawing.figures:
-        found = assemble(drawing, figure, meanings, choices, findings, hides=True)
-        found = _with_flaws_absorbed(found)
-        for assembled, name in zip(found, names(found, figure.block or drawing.name), strict=True):
-            hides.append(_hide(assembled, name, findings))
+    findings = Findings()
+    sheets = [sheet for sheet in sheets_of(drawing, choices, findings, graded=False) if sheet.wanted]
+    meanings = _usual_meanings(drawing, sheets, choices.gap, levels) | dict(choices.meanings)
+    found = []
+    for sheet in sheets:
+        collect(sheet, meanings, choices, findings)
+        _give_roles(sheet, drawing, findings)
+        outlines = _with_flaws_absorbed(assemble(sheet, choices.gap, findings, aama=drawing.aama))
+        found += [(assembled, sheet.figure.block or drawing.name) for assembled in outlines]
+    hides = [
+        _hide(each, name, findings) for (each, _), name in zip(found, numbered(names(found)), strict=True)
+    ]
     hides = [hide for hide in hides if not hide.outline.is_empty]
-    return Stock(hides, meanings, findings, findings.notes(drawing, meanings))
+    return Stock(hides, sheets, meanings, findings, findings.notes(drawing, meanings))
 
 
-def _usual_meanings(drawing: Drawing, gap: float, levels: Sequence[QualityLevel]) -> dict[Layer, Meaning]:
+def _give_roles(sheet: Sheet, drawing: Drawing, findings: Findings) -> None:
+    """The outermost loops are hides, and open lines on them are scars."""
+    loops = outermost([loop for loop in [*sheet.loops, *sheet.broken] if loop.role is None])
+    if not drawing.aama:
+        loops, frames = without_frames(loops, sheet.paper(drawing), by_contents=False)
+        findings.count(tr("Skipped page frames and title blocks: {count}"), len(frames))
+    for loop in loops:
+        if loop.gaps:
+            note = tr("An outline with a gap of {width} mm at ({x}, {y}) is skipped, with all inside it.")
+            findings.add_broken(loop, sheet, note)
+        else:
+            loop.role = Role.OUTLINE
+    check_outline_count(len(sheet.outlines))
+    for shape in sheet.shapes:
+        if shape.role is None or shape.role is Role.SLIT:
+            shape.role = Role.IGNORED if isinstance(shape, Loop) else Role.MARK
+
+
+def _usual_meanings(
+    drawing: Drawing, sheets: list[Sheet], gap: float, levels: Sequence[QualityLevel]
+) -> dict[Layer, Meaning]:
     """A layer is a defect unless it holds a hide's edge or is named after a level or the backbone.
 
     Numbers in names are not trusted: grade 1 is the best in some tanneries and the poorest in others.
     """
     by_name = {level.name.casefold(): quality for quality, level in enumerate(levels)}
     edges: set[Layer] = set()
-    for figure in drawing.figures:
+    for sheet in sheets:
         by_layer: dict[Layer, list[Stroke]] = defaultdict(list)
-        for stroke in figure.strokes:
+        for stroke in sheet.figure.strokes:
             if stroke.layer.style is not Style.HIDDEN and not _FLAW_NAMES.search(stroke.layer.name):
                 by_layer[stroke.layer].append(stroke)
         loops = [loop for strokes in by_layer.values() for loop in find_loops(strokes, gap).loops]
-        outer, frames = without_frames(outermost(loops), drawing.page, by_contents=False)
+        outer, frames = without_frames(outermost(loops), sheet.paper(drawing), by_contents=False)
         edges |= {loop.stroke.layer for loop in [*frames, *_free_standing(outer)]}
 
     def meaning(layer: Layer) -> Meaning:
@@ -77,23 +109,24 @@ def _usual_meanings(drawing: Drawing, gap: float, levels: Sequence[QualityLevel]
 
 def _free_standing(loops: list[Loop]) -> list[Loop]:
     """Those that are no specks, and do not cross the edge of a larger one."""
-    tree = shapely.STRtree([loop.shape for loop in loops])
+    tree = shapely.STRtree([loop.polygon for loop in loops])
     least = _SMALLEST_SHARE * max((loop.area for loop in loops), default=0.0)
     return [
         loop
         for loop in loops
-        if loop.area >= least and all(loops[n].area <= loop.area for n in tree.query(loop.shape, "overlaps"))
+        if loop.area >= least
+        and all(loops[n].area <= loop.area for n in tree.query(loop.polygon, "overlaps"))
     ]
 
 
 def _with_flaws_absorbed(found: list[Assembled]) -> list[Assembled]:
     """An outline that lies on a larger one, or across its edge, is a defect of that."""
-    tree = shapely.STRtree([assembled.loop.shape for assembled in found])
+    tree = shapely.STRtree([assembled.loop.polygon for assembled in found])
     hides = []
     for assembled in found:
-        shape = assembled.loop.shape
+        shape = assembled.loop.polygon
         under = [found[index] for index in tree.query(shape, "intersects")]
-        larger = [a for a in under if a.loop.area > shape.area and not a.loop.shape.touches(shape)]
+        larger = [a for a in under if a.loop.area > shape.area and not a.loop.polygon.touches(shape)]
         for other in larger:
             other.zones.append(Zone(shape, DEFECT))
         if not larger:
@@ -103,7 +136,7 @@ def _with_flaws_absorbed(found: list[Assembled]) -> list[Assembled]:
 
 def _hide(assembled: Assembled, name: str, findings: Findings) -> Hide:
     loop = assembled.loop
-    holes = [shapely.get_coordinates(hole) for hole in assembled.cut_outs]
+    holes = [hole.points for hole in loop.inside]  # even those with a gap
     outline, defects, notes = repair_hide(loop.points if loop.crossed is None else loop.crossed, holes)
     for note in notes:
         findings.say(f"{name}: {note}")

@@ -1,37 +1,35 @@
 """The pieces in a drawing."""
 
-from collections import defaultdict
 from dataclasses import dataclass, replace
 
 from nestgui.formats.patterns import captions
 from nestgui.formats.patterns.drawing import Drawing, Layer
-from nestgui.formats.patterns.interpreting import details
-from nestgui.formats.patterns.interpreting.assembly import assemble
-from nestgui.formats.patterns.interpreting.choices import Choices, Meaning, piece_meanings
+from nestgui.formats.patterns.interpreting import words
+from nestgui.formats.patterns.interpreting.building import details
+from nestgui.formats.patterns.interpreting.building.assembly import assemble
+from nestgui.formats.patterns.interpreting.building.grading import PatternPiece, graded
+from nestgui.formats.patterns.interpreting.building.naming import names
+from nestgui.formats.patterns.interpreting.building.owners import Assembled
+from nestgui.formats.patterns.interpreting.building.unfolding import unfolded
+from nestgui.formats.patterns.interpreting.choices import Choices, Meaning
 from nestgui.formats.patterns.interpreting.findings import Findings
-from nestgui.formats.patterns.interpreting.naming import names, numbered
-from nestgui.formats.patterns.interpreting.owners import Assembled
-from nestgui.formats.patterns.interpreting.unfolding import unfolded
+from nestgui.formats.patterns.interpreting.guessing.roles import guess_roles
+from nestgui.formats.patterns.interpreting.meanings import piece_meanings
+from nestgui.formats.patterns.interpreting.shapes.collecting import collect
+from nestgui.formats.patterns.interpreting.shapes.corrections import correct
+from nestgui.formats.patterns.interpreting.shapes.sheet import Sheet
+from nestgui.formats.patterns.interpreting.sheets.preparing import sheets_of
 from nestgui.language import tr
 from nestgui.model import Piece, Turning, TurningKind
 
-
-@dataclass(frozen=True)
-class PatternPiece:
-    piece: Piece  # where the drawing has it
-    counts: tuple[int, int] = (1, 0)  # for one product: as drawn, and mirrored
-    material: str = ""
-    sample: bool = True  # whether it is in the sample size
-
-    @property
-    def quantity(self) -> int:
-        return sum(self.counts)
+__all__ = ["Pattern", "PatternPiece", "find_pieces"]
 
 
 @dataclass(frozen=True)
 class Pattern:
     name: str
     pieces: list[PatternPiece]
+    sheets: list[Sheet]  # with the role of every shape
     meanings: dict[Layer, Meaning]
     findings: Findings
     notes: list[str]
@@ -43,22 +41,57 @@ class Pattern:
 
 def find_pieces(drawing: Drawing, choices: Choices) -> Pattern:
     meanings, findings = piece_meanings(drawing) | dict(choices.meanings), Findings()
-    found: list[tuple[Piece, dict[str, str]]] = []
-    for figure in drawing.figures:
-        outlines = assemble(drawing, figure, meanings, choices, findings)
-        of_block = captions.captions(label.text for label in figure.labels) if figure.block else {}
-        for assembled, name in zip(outlines, names(outlines, figure.block or drawing.name), strict=True):
-            said = of_block or captions.captions(label.text for label in assembled.labels)
-            size = said.get("size", "")
-            name = said.get("piecename") or (name.removesuffix(f"_{size}") if size else name)
-            found.append((_piece(assembled, name, size, findings), said))
-    pieces = _graded(found, drawing.sample_size, findings)
-    return Pattern(
-        drawing.style_name or drawing.name, pieces, meanings, findings, findings.notes(drawing, meanings)
-    )
+    sheets = sheets_of(drawing, choices, findings, graded=True)
+    wanted = [sheet for sheet in sheets if sheet.wanted]
+    for sheet in wanted:
+        collect(sheet, meanings, choices, findings)
+        correct(sheet, choices, findings)
+    guess_roles(drawing, wanted, choices, findings)
+    outlines = [(s, each) for s in wanted for each in assemble(s, choices.gap, findings, aama=drawing.aama)]
+    found = []
+    unnamed = [(each, sheet.figure.block or drawing.name) for sheet, each in outlines]
+    given = names(unnamed, by_layer=not any(sheet.figure.size for sheet in wanted))
+    for (sheet, assembled), name in zip(outlines, given, strict=True):
+        said = _captions(sheet, assembled, name, findings)
+        size = sheet.figure.size or said.get("size", "")
+        name = said.get("piecename") or (name.removesuffix(f"_{size}") if size else name)
+        piece = _piece(assembled, name, size, findings, aama=drawing.aama)
+        found.append((PatternPiece(piece, key=sheet.key_of(assembled.loop), sheet=sheet.figure.key), said))
+    pieces = graded(found, drawing.sample_size or _middle_size(wanted, findings), findings)
+    notes = findings.notes(drawing, meanings)
+    return Pattern(drawing.style_name or drawing.name, pieces, sheets, meanings, findings, notes)
 
 
-def _piece(assembled: Assembled, name: str, size: str, findings: Findings) -> Piece:
+def _middle_size(sheets: list[Sheet], findings: Findings) -> str:
+    sizes = list(dict.fromkeys(sheet.figure.size for sheet in sheets if sheet.figure.size))
+    if sizes:
+        findings.say(tr("Each of these layers is read as one size: {sizes}").format(sizes=", ".join(sizes)))
+    return sizes[len(sizes) // 2] if sizes else ""
+
+
+def _captions(sheet: Sheet, assembled: Assembled, name: str, findings: Findings) -> dict[str, str]:
+    """With a quantity in plain words put as AAMA would have it."""
+    if sheet.figure.block:
+        return captions.captions(label.text for label in sheet.figure.labels)
+    said = captions.captions(label.text for label in assembled.labels)
+    if words.lengths(said.get("size", "")):
+        del said["size"]  # It gives the piece's measures, and is no size of a graded pattern.
+    if captions.quantity(said.get("quantity", "")):
+        return said
+    for labels in (assembled.labels, assembled.beside):
+        lines = (line for label in labels for line in label.text.splitlines())
+        if counts := list(dict.fromkeys(filter(None, map(words.quantity, lines)))):
+            if len(counts) > 1:
+                findings.say(
+                    tr("{name} has several quantities on it, and the first is taken.").format(name=name)
+                )
+            elif labels is assembled.beside:
+                findings.say(tr("The quantity of {name} is taken from words beside it.").format(name=name))
+            return said | {"quantity": "{},{}".format(*counts[0])}
+    return said
+
+
+def _piece(assembled: Assembled, name: str, size: str, findings: Findings, *, aama: bool) -> Piece:
     marks = tuple(dict.fromkeys(assembled.marks))
     piece = Piece(0, name, assembled.shape, zones=tuple(assembled.zones), marks=marks, size=size)
     if assembled.loop.crossed is not None:
@@ -72,34 +105,8 @@ def _piece(assembled: Assembled, name: str, size: str, findings: Findings) -> Pi
     if assembled.mirror_lines and (whole := unfolded(piece, details.longest_edge(assembled.mirror_lines))):
         findings.say(tr("{name} is drawn as a half and was unfolded.").format(name=name))
         return whole
-    return piece
-
-
-def _graded(
-    found: list[tuple[Piece, dict[str, str]]], sample_size: str, findings: Findings
-) -> list[PatternPiece]:
-    """Every size of a piece takes from its sample size what it does not say itself."""
-    unique: dict[str, list[str]] = defaultdict(list)
-    for piece, _ in found:
-        unique[piece.size].append(piece.name)
-    renamed = {size: iter(numbered(taken)) for size, taken in unique.items()}
-    families: dict[str, list[tuple[Piece, dict[str, str]]]] = defaultdict(list)
-    for piece, said in found:
-        name = next(renamed[piece.size])
-        families[name].append((replace(piece, name=name), said))
-
-    pieces = []
-    for name, family in families.items():
-        sample, of_sample = max(
-            family,
-            key=lambda entry: (entry[0].size.casefold() == sample_size.casefold(), "quantity" in entry[1]),
+    if assembled.mirror_lines and not aama:  # AAMA has them in whole pieces too.
+        findings.say(
+            tr("The fold of {name} is not along its edge, so it was not unfolded.").format(name=name)
         )
-        for piece, own in family:
-            said = of_sample | own
-            counts = captions.quantity(said.get("quantity", "1"))
-            if counts is None:
-                note = tr("The quantity '{text}' of {name} cannot be read and is taken as 1.")
-                findings.say(note.format(text=said["quantity"], name=name))
-            material = said.get("material") or said.get("fabric", "")
-            pieces.append(PatternPiece(piece, counts or (1, 0), material, piece is sample))
-    return pieces
+    return piece

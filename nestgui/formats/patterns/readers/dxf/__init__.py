@@ -1,0 +1,1 @@
+"""DXF, plain or AAMA/ASTM."""

@@ -1,0 +1,1 @@
+"""HPGL and HPGL/2 plotter files."""
