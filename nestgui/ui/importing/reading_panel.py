@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
@@ -70,6 +71,7 @@ class ReadingPanel(QWidget):
         self.inner.setToolTip(tr("What a closed line inside an outline is"))
         self.layers = QTreeWidget()
         self.layers.setRootIsDecorated(False)
+        self.layers.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self.layers.setAccessibleName(tr("Layers"))
         self.layers.setHeaderLabels([tr("Layer"), tr("Read as")])
         self.layers.setSelectionMode(QTreeWidget.SelectionMode.NoSelection)

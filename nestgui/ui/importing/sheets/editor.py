@@ -5,13 +5,14 @@ from functools import partial
 
 import shapely
 from PySide6.QtCore import QPoint, QSize, Qt
-from PySide6.QtGui import QAction, QActionGroup, QColor, QKeySequence, QPalette
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence, QPalette
 from PySide6.QtWidgets import QGridLayout, QMenu, QSizePolicy, QToolBar, QVBoxLayout, QWidget
 
 from nestgui.formats.patterns.interpreting.choices import Meaning, Role
 from nestgui.formats.patterns.interpreting.shapes.corrections import with_role
 from nestgui.formats.patterns.interpreting.shapes.picking import alike
 from nestgui.language import tr
+from nestgui.ui.canvas import colours
 from nestgui.ui.canvas.tool import Tool
 from nestgui.ui.importing.check_list import measures
 from nestgui.ui.importing.edits import History
@@ -72,7 +73,8 @@ class SheetEditor(QWidget):
         )
         others = (canvas_button(action, checkable=False) for action in (*undoing, fit))
         roles, legible = QGridLayout(), QPalette()
-        legible.setColor(QPalette.ColorGroup.Disabled, QPalette.ColorRole.ButtonText, QColor("#858585"))
+        dimmed = colours.translucent(self.palette().buttonText().color(), 0.62)
+        legible.setColor(QPalette.ColorGroup.Disabled, QPalette.ColorRole.ButtonText, dimmed)
         roles.setSpacing(3)
         for position, action in enumerate(self.role_actions.values()):
             button = action_button(action)
