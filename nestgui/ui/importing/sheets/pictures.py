@@ -30,7 +30,8 @@ _MARK_ROLES = {
     MarkKind.DRILL: Role.DRILL,
     MarkKind.SLIT: Role.SLIT,
 }
-_MANY_POINTS = 60_000  # Beyond this, wide lines take too long to draw.
+_MANY_POINTS = 20_000  # Beyond this, wide lines take too long to draw.
+_LEATHER = colours.translucent(colours.LEATHER, 0.85)  # A piece under another still shows.
 _FONT_PIXELS = 20
 _TEXTS_DRAWN = 400  # at one time
 
@@ -40,9 +41,9 @@ class SheetPicture:
     sheet: Sheet
     picker: Picker
     bounds: shapely.Polygon
-    below: list[Part]  # the paper, a faint copy of all on it, and what is dropped
+    below: list[Part]  # the paper, and a faint copy of all on it
     pieces: list[tuple[PatternPiece, list[Part]]]
-    above: list[Part]  # grain lines and folds
+    above: list[Part]  # what is dropped, grain lines and folds
 
 
 def pictures_of(pattern: Pattern, levels: Sequence[QualityLevel]) -> list[SheetPicture]:
@@ -94,14 +95,14 @@ def _picture(
     below: list[Part] = [(area_path(paper), faint, PAPER) for paper in papers]
     below.append((lines_path(s.trace for s in seen if s.paint is not Paint.BLANK), faint, None))
     drawn = [(entry, _piece_parts(entry.piece, levels, quick)) for entry in pieces]
-    above = [with_role(Role.GRAIN), with_role(Role.MIRROR)]
-    return SheetPicture(sheet, Picker(sheet), bounds, [*below, with_role(Role.IGNORED)], drawn, above)
+    above = [with_role(Role.IGNORED), with_role(Role.GRAIN), with_role(Role.MIRROR)]
+    return SheetPicture(sheet, Picker(sheet), bounds, below, drawn, above)
 
 
 def _piece_parts(piece: Piece, levels: Sequence[QualityLevel], quick: bool) -> list[Part]:
     """From the piece itself and not from its shapes, so that it is what will be cut."""
     edge, *holes = map(shapely.get_coordinates, shapely.get_rings(piece.outline))
-    parts: list[Part] = [(area_path(piece.outline), QPen(Qt.PenStyle.NoPen), colours.LEATHER)]
+    parts: list[Part] = [(area_path(piece.outline), QPen(Qt.PenStyle.NoPen), _LEATHER)]
     for zone in piece.zones:
         colour = levels[zone.quality].colour
         parts.append(

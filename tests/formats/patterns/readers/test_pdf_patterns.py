@@ -77,6 +77,11 @@ def test_layers_have_their_names_and_may_be_switched_off(tmp_path, state, marks)
     assert (kinds(piece), len(piece.outline.interiors)) == (marks, 0)
 
 
+def test_letters_that_are_drawn_again_as_lines_are_no_marks(tmp_path):
+    piece = only_piece(pdf_file(tmp_path, CARD + pdf_text(40, 60, "Vamp") + "0.2 G 41 62.3 0.5 0.6 re S"))
+    assert (piece.name, piece.marks) == ("Vamp", ())
+
+
 def test_pages_are_chosen(tmp_path):
     path = pdf_file(tmp_path, CARD, "20 20 70 60 re S", "20 20 80 60 re S")
     assert [size[0] for size in summary(read(path, pages={1, 3}))] == [80, 100]

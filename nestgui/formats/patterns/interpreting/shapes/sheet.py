@@ -15,6 +15,7 @@ from nestgui.formats.patterns.interpreting.shapes.kinds import Line, Loop, Shape
 from nestgui.geometry.chaining import Gap, line_strings, point_array
 from nestgui.model import Point
 
+_TALLEST_TEXT = 12.0  # millimetres
 _OFF_ROUND = 0.00137  # keeps the round numbers of a drawing away from where rounding could go either way
 
 
@@ -39,7 +40,7 @@ class Texts:
 
     def spell(self, loop: Loop) -> bool:
         """Whether it lies on the letters of a text, as when they are drawn again with a line round them."""
-        for label in self.near(loop.geometry, loop.extent + 1):
+        for label in self.near(loop.geometry, _TALLEST_TEXT):
             if label.length and loop.extent < 1.2 * label.height:
                 along = np.diff(label.baseline, axis=0)[0] / label.length
                 middle = label.baseline + 0.35 * label.height * np.array([-along[1], along[0]])
