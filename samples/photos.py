@@ -11,7 +11,7 @@ from PIL import Image
 from shapely import Polygon, affinity, box
 from shapely.geometry.base import BaseGeometry
 
-from nestgui.geometry.shapes import rings
+from nestgui.geometry.shapes import largest, rings
 
 Colour = tuple[float, float, float]
 
@@ -31,6 +31,9 @@ class Studio:
     cast_shadow: float = 0.0  # a broad soft band, across hide and table alike
     edge_shadow: float = 0.35
     shadow_reach: float = 3.0
+    sheen: float = 0.0  # the share of white in the brightest highlights
+    grain: float = 0.0  # fine pebbles, which glint in a highlight
+    creases: int = 0  # folds that run in from the edge, lit on one side and dark on the other
     noise: float = 2.0  # in levels of 255
 
 
@@ -61,8 +64,14 @@ def photograph(
     reach, angle = studio.shadow_reach, random.uniform(0, 2 * np.pi)
     shadow = _coverage(affinity.translate(leather, reach * np.cos(angle), reach * np.sin(angle)), size)
     table *= 1 - studio.edge_shadow * cv2.GaussianBlur(shadow, (0, 0), 0.6 * reach)[..., None]
-    grain = 1 + studio.mottle * (0.8 * clouds(width / 9) + 0.6 * clouds(width / 60) + 0.4 * clouds(4))
-    picture = table + _coverage(leather, size)[..., None] * (coloured(studio.leather, grain) - table)
+    mottle = 1 + studio.mottle * (0.8 * clouds(width / 9) + 0.6 * clouds(width / 60) + 0.4 * clouds(4))
+    surface = coloured(studio.leather, mottle)
+    if studio.sheen or studio.grain or studio.creases:
+        slopes, pebbles = _creases(leather, size, studio.creases, random), studio.grain * clouds(3)
+        surface *= np.exp(0.6 * slopes.clip(None, 0.2) + 0.5 * pebbles)[..., None]
+        gloss = (0.5 * clouds(width / 6).clip(0) + slopes.clip(0)).clip(0, 1) * (1 + 2 * pebbles)
+        surface += (studio.sheen * gloss).clip(0, 1)[..., None] * (255 - surface)
+    picture = table + _coverage(leather, size)[..., None] * (surface - table)
     for shape, colour in paint:
         picture += _coverage(shape, size)[..., None] * (np.float32(colour) - picture)
     x, y, angle = x / width - 0.5, y / height - 0.5, random.uniform(0, 2 * np.pi)
@@ -85,6 +94,22 @@ def as_jpeg(picture: Image.Image, quality: int = 85) -> bytes:
     file = io.BytesIO()
     picture.save(file, "JPEG", quality=quality)
     return file.getvalue()
+
+
+def _creases(
+    leather: BaseGeometry, size: tuple[int, int], count: int, random: np.random.Generator
+) -> np.ndarray:
+    """How far the surface leans towards the light, from -1 to 1."""
+    slopes, hide = np.zeros(size[::-1], np.float32), largest(leather)
+    for _ in range(count):
+        start = np.array(hide.exterior.interpolate(random.random(), normalized=True).coords[0])
+        inwards = (hide.centroid.coords[0] - start) * random.uniform(0.2, 0.5)
+        points = start + np.outer((-0.1, 0.5, 1), inwards) + random.normal(0, size[0] / 100, (3, 2))
+        width, ridge = size[0] * random.uniform(0.001, 0.008), np.zeros_like(slopes)
+        cv2.polylines(ridge, [points.astype(np.int32)], False, 1, round(2 * width) + 1)
+        down, across = np.gradient(cv2.GaussianBlur(ridge, (0, 0), width))
+        slopes += 3 * width * (0.6 * across + 0.8 * down)
+    return slopes.clip(-1, 1)
 
 
 def _coverage(shape: BaseGeometry, size: tuple[int, int]) -> np.ndarray:

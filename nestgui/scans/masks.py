@@ -22,6 +22,11 @@ def log_colours(pixels: Array) -> Array:
     return cv2.transform(cv2.LUT(pixels, _LOGARITHMS), _AXES)
 
 
+def brightened(pixels: Array) -> Array:
+    """Brightened so that an edge in shade is nearly as steep as it would be in the light."""
+    return cv2.LUT(pixels, np.rint(255 * np.linspace(0, 1, 256) ** 0.7).astype(np.uint8))
+
+
 def shade_direction(colour: Array) -> Array:
     """How a log colour changes with the light. It is (1, 0, 0) but for the offset of black."""
     lifted = np.exp(np.linalg.solve(_AXES, colour))
@@ -68,9 +73,13 @@ def solid(contours: list[Array], like: Array) -> Mask:
     return mask
 
 
-def patch(contour: Array) -> tuple[Window, Mask]:
-    """The part of the picture that a contour lies in, and its inside there."""
+def patch(contour: Array, margin: int = 0, picture: Array | None = None) -> tuple[Window, Mask]:
+    """The part of the picture that a contour lies in, and its inside there. A margin needs the picture."""
     x, y, across, down = cv2.boundingRect(contour)
+    if picture is not None:
+        right, bottom = min(picture.shape[1], x + across + margin), min(picture.shape[0], y + down + margin)
+        x, y = max(0, x - margin), max(0, y - margin)
+        across, down = right - x, bottom - y
     return (slice(y, y + down), slice(x, x + across)), solid([contour - (x, y)], np.empty((down, across)))
 
 

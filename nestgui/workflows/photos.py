@@ -36,7 +36,7 @@ def traced(hide: Hide, scan: Scan, clicks: tuple[Point, Point] | None = None) ->
 
     `clicks` are a pixel on the hide and one on the table.
     """
-    from nestgui.scans.tracing import trace  # OpenCV is slow to import.
+    from nestgui.scans.tracing.trace import trace  # OpenCV is slow to import.
 
     tracing = trace(scan.data, clicks)
     return replace(

@@ -2,6 +2,7 @@
 
 python -m tests.benchmarks.tracing FOLDER    photos, each with its true outline in a .wkt file (1 mm a pixel)
 python -m tests.benchmarks.tracing [SEED]    generated photos in every colour and light
+python -m tests.benchmarks.tracing SEED glossy    the same with sheen, grain and creases
 """
 
 import itertools
@@ -15,7 +16,7 @@ import shapely
 from nestgui.errors import NestError
 from nestgui.scans.calibration import by_resolution, to_pixels
 from nestgui.scans.picture import picture_size
-from nestgui.scans.tracing import trace
+from nestgui.scans.tracing.trace import trace
 from tests.scans import scenes
 
 TARGET, SMALLEST_HOLE = 0.995, 49.9
@@ -29,15 +30,18 @@ def from_folder(folder):
         yield truth.stem, data, shapely.transform(outline, lambda points, t=transform: to_pixels(t, points))
 
 
-def generated(first_seed):
+def generated(first_seed, glossy):
     for seed, (colours, light) in enumerate(itertools.product(scenes.COLOURS, scenes.LIGHTS), first_seed):
         clutter = scenes.CLUTTER[seed % len(scenes.CLUTTER)]
-        yield f"{colours}, {light}, {clutter}", *scenes.scene(colours, light, clutter, seed)
+        yield f"{colours}, {light}, {clutter}", *scenes.scene(colours, light, clutter, seed, glossy=glossy)
 
 
-def main(argument="0"):
+def main(argument="0", finish=""):
     overlaps, times, missed, false, holes = [], [], 0, 0, 0
-    for name, data, true in generated(int(argument)) if argument.isdigit() else from_folder(Path(argument)):
+    photos = (
+        generated(int(argument), finish == "glossy") if argument.isdigit() else from_folder(Path(argument))
+    )
+    for name, data, true in photos:
         started = time.perf_counter()
         try:
             outline = trace(data).outline

@@ -34,13 +34,14 @@ LIGHTS = {
     "falling": {"falloff": 0.8, "noise": 4.0, "mottle": 0.08},
     "shadows": {"cast_shadow": 0.35, "edge_shadow": 0.5, "shadow_reach": 6.0},
 }
+GLOSSY = {"sheen": 0.35, "grain": 0.12, "creases": 12}
 CLUTTER = ("apart", "touching", "floor", "cropped")
 
 
-def scene(colours, light="even", clutter="apart", seed=0, size=(1600, 1300)):
+def scene(colours, light="even", clutter="apart", seed=0, size=(1600, 1300), glossy=False):
     """A JPEG, and the true outline in its pixels. The smallest hole covers 50 of them."""
     random = np.random.default_rng(seed)
-    studio = replace(COLOURS[colours], **LIGHTS[light])
+    studio = replace(COLOURS[colours], **LIGHTS[light], **(GLOSSY if glossy else {}))
     width, height = size
     shape = natural_outline(random) if seed % 3 else star(random, 40, 1, roughness=0.3)
     shape = affinity.rotate(shape, random.uniform(0, 360))

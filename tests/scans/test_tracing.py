@@ -6,7 +6,7 @@ from PIL import Image, ImageDraw
 from shapely import LineString, Point, affinity, box
 
 from nestgui.errors import NestError
-from nestgui.scans.tracing import trace
+from nestgui.scans.tracing.trace import trace
 from samples.hides import natural_outline
 from samples.photos import Studio, as_jpeg, photograph
 from tests.scans import scenes
@@ -36,6 +36,33 @@ def test_the_outline_and_every_hole_are_found(colours, light, clutter):
     assert tracing.outline.is_valid and scenes.overlap(tracing.outline, true) >= 0.995
     assert not scenes.missed_holes(tracing.outline, true) and not scenes.false_holes(tracing.outline, true)
     assert bool(tracing.doubts) == (clutter == "cropped")
+
+
+@pytest.mark.parametrize("colours", ["black on white", "tan on green", "white on black"])
+def test_sheen_grain_and_creases_are_neither_holes_nor_notches(colours):
+    data, true = scenes.scene(colours, seed=2, size=(1300, 1100), glossy=True)
+    outline = trace(data).outline
+    assert not scenes.false_holes(outline, true) and not scenes.missed_holes(outline, true, 100)
+    assert (outline.exterior & true.exterior.buffer(3)).length > 0.97 * outline.exterior.length
+
+
+def test_a_scar_is_suggested_and_a_hole_is_not():
+    scar, hole = LineString([(350, 300), (420, 330)]).buffer(2), Point(520, 400).buffer(12)
+    tracing = trace(photo(HIDE - hole, [(scar, (95, 55, 28))]))
+    (flaw,), (_,) = tracing.suggested_flaws, tracing.outline.interiors
+    assert flaw.contains(scar) and flaw.area < 4 * scar.area
+
+
+def test_chalk_nearly_of_the_tables_colour_makes_no_holes():
+    dashes = [(box(x, 350, x + 14, 355), (190, 190, 180)) for x in range(330, 560, 19)]
+    tracing = trace(photo(HIDE, dashes, leather=(60, 58, 62), table=(225, 225, 212)))
+    assert not tracing.outline.interiors and tracing.suggested_flaws
+
+
+def test_a_hide_with_a_darker_part_is_not_taken_for_a_table():
+    hide = box(100, 100, 800, 600).buffer(-60).buffer(60)
+    outline = trace(photo(hide, [(hide & box(0, 0, 520, 700), (130, 88, 52))])).outline
+    assert scenes.overlap(outline, hide) > 0.99
 
 
 def test_chalk_a_label_and_a_stain_at_the_edge_are_still_leather():

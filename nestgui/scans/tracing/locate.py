@@ -122,8 +122,13 @@ def _is_table(region: Region, regions: list[Region]) -> bool:
     if region.area < _CONVEX * cv2.contourArea(cv2.convexHull(region.contour)):
         return False
     return any(
-        other.support > _SURE
-        and 0.1 < other.area / region.area < 0.85
-        and all(region.holds((float(x), float(y))) for x, y in other.contour[:: len(other.contour) // 8])
+        other.support > _SURE and 0.1 < other.area / region.area < 0.85 and _lies_on(other, region)
         for other in regions
     )
+
+
+def _lies_on(inner: Region, outer: Region) -> bool:
+    """One that shares much of the other's edge is only its darker or lighter part."""
+    points = inner.contour[:: max(1, len(inner.contour) // 24)].astype(float).tolist()
+    depths = np.array([cv2.pointPolygonTest(outer.contour, point, True) for point in points])
+    return bool(depths.min() >= -1 and np.median(depths) > _OFFSETS[-1])

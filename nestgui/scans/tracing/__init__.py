@@ -1,0 +1,1 @@
+"""Find a hide in a photo: `trace.py` runs the stages, which have a module each."""
