@@ -1,8 +1,8 @@
 """How a photo's pixels map to millimetres on the table."""
 
 import math
-from collections.abc import Sequence
-from dataclasses import replace
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 import shapely
@@ -14,12 +14,54 @@ from nestgui.errors import NestError
 from nestgui.geometry.shapes import Points, as_area, largest
 from nestgui.language import tr
 from nestgui.model import Area, Hide, Point, Scan
+from nestgui.scans.lens import Lens, bent, straightened
+from nestgui.scans.picture import picture_size
 
 Transform = tuple[float, ...]  # as in `Scan.transform`
 Size = tuple[int, int]
 
 _GUESSED_SIDE = 2500.0  # mm across an uncalibrated photo, so that the brush's width makes sense on it
+_STRAIGHT_SHARE = 0.02  # of the picture: so short a line stays straight through any lens
 _STRONGEST_PERSPECTIVE = 20.0  # how many times further the far corner may be than the near one
+
+
+@dataclass(frozen=True)
+class Calibration:
+    """The whole way from a photo's pixels to the table. The functions below know only the transform."""
+
+    size: Size  # It fits only pictures of this size.
+    transform: Transform
+    lens: Lens = ()
+
+    @classmethod
+    def of(cls, scan: Scan) -> "Calibration":
+        return cls(picture_size(scan.data), scan.transform, scan.lens)
+
+    @property
+    def resolution(self) -> float:
+        return resolution(self.transform, self.size)
+
+    @property
+    def longest_edge(self) -> float:
+        """In millimetres: the lens bends a longer one."""
+        return _STRAIGHT_SHARE * max(self.size) * self.resolution
+
+    def given_to(self, scan: Scan) -> Scan:
+        return replace(scan, transform=self.transform, lens=self.lens, calibrated=True)
+
+    def to_table(self, pixels: ArrayLike) -> Points:
+        return to_table(self.transform, straightened(self.lens, self.size, pixels) if self.lens else pixels)
+
+    def to_pixels(self, points: ArrayLike) -> Points:
+        straight = to_pixels(self.transform, points)
+        return bent(self.lens, self.size, straight) if self.lens else straight
+
+    def on_table(self, shape: Area) -> Area:
+        longest = _STRAIGHT_SHARE * max(self.size)
+        return _mapped(self.to_table, shapely.segmentize(shape, longest) if self.lens else shape)
+
+    def in_pixels(self, shape: Area) -> Area:
+        return _mapped(self.to_pixels, shapely.segmentize(shape, self.longest_edge) if self.lens else shape)
 
 
 def guessed(size: Size) -> Transform:
@@ -29,7 +71,7 @@ def guessed(size: Size) -> Transform:
 def by_resolution(size: Size, millimetres_per_pixel: float) -> Transform:
     """The origin is the picture's bottom left corner."""
     scale = millimetres_per_pixel
-    return _checked(np.array([[scale, 0, 0], [0, -scale, scale * size[1]], [0, 0, 1]]), size)
+    return checked(np.array([[scale, 0, 0], [0, -scale, scale * size[1]], [0, 0, 1]]), size)
 
 
 def by_length(size: Size, current: Transform, ends: Sequence[Point], length: float) -> Transform:
@@ -37,7 +79,7 @@ def by_length(size: Size, current: Transform, ends: Sequence[Point], length: flo
     if math.dist(*ends) < 2:
         raise NestError(tr("the two points are too close together"))
     scale = length / math.dist(*to_table(current, ends))
-    return _checked(np.diag([scale, scale, 1.0]) @ _matrix(current), size)
+    return checked(np.diag([scale, scale, 1.0]) @ _matrix(current), size)
 
 
 def by_corners(size: Size, corners: Sequence[Point], width: float, height: float) -> Transform:
@@ -48,7 +90,7 @@ def by_corners(size: Size, corners: Sequence[Point], width: float, height: float
         rows += [(x, y, 1, 0, 0, 0, -u * x, -u * y), (0, 0, 0, x, y, 1, -v * x, -v * y)]
         values += [u, v]
     try:
-        return _checked(np.append(np.linalg.solve(rows, values), 1).reshape(3, 3), size)
+        return checked(np.append(np.linalg.solve(rows, values), 1).reshape(3, 3), size)
     except np.linalg.LinAlgError as error:
         raise _too_slanted() from error
 
@@ -73,7 +115,7 @@ def to_pixels(transform: Transform, points: ArrayLike) -> Points:
 
 
 def on_table(transform: Transform, shape: Area) -> Area:
-    return _moved(_matrix(transform), shape)
+    return _mapped(lambda points: to_table(transform, points), shape)
 
 
 def frame(transform: Transform, size: Size) -> Area:
@@ -91,21 +133,29 @@ def removes_perspective(transform: Transform) -> bool:
     return any(transform[6:8])
 
 
-def recalibrated(hide: Hide, scan: Scan, transform: Transform) -> Hide:
+def recalibrated(hide: Hide, scan: Scan, new: Calibration) -> Hide:
     """The hide with its outline, marks and backbone still on the same pixels of its scan."""
-    change = _matrix(transform) @ _inverse(scan.transform)
-    zones = (replace(zone, shape=_moved(change, zone.shape)) for zone in hide.zones)
+    old = Calibration(new.size, scan.transform, scan.lens)
+
+    def change(points: ArrayLike) -> Points:
+        return new.to_table(old.to_pixels(points))
+
+    def moved(shape: Area) -> Area:
+        return _mapped(change, shape if old.lens == new.lens else shapely.segmentize(shape, old.longest_edge))
+
+    zones = (replace(zone, shape=moved(zone.shape)) for zone in hide.zones)
     centre = np.zeros(2) if hide.outline.is_empty else np.array(hide.outline.centroid.coords[0])
     angle = math.radians(hide.backbone)
-    x, y = np.diff(_apply(change, [centre, centre + np.array([math.cos(angle), math.sin(angle)])]), axis=0)[0]
+    x, y = np.diff(change([centre, centre + np.array([math.cos(angle), math.sin(angle)])]), axis=0)[0]
     # A backbone that was never drawn runs across the table, not across a slanted photo of it.
     backbone = round(math.degrees(math.atan2(y, x)), 6) % 360 if hide.backbone else 0.0
     return replace(
         hide,
-        outline=largest(_moved(change, hide.outline)),
+        outline=largest(moved(hide.outline)),
         zones=tuple(zone for zone in zones if not zone.shape.is_empty),
+        suggested_flaws=tuple(largest(moved(flaw)) for flaw in hide.suggested_flaws),
         backbone=backbone,
-        scan=replace(scan, transform=transform, calibrated=True),
+        scan=new.given_to(scan),
     )
 
 
@@ -129,13 +179,14 @@ def _apply(matrix: Points, points: ArrayLike) -> Points:
     return result
 
 
-def _moved(matrix: Points, shape: Area) -> Area:
-    moved = shapely.transform(shape, lambda points: _apply(matrix, points))
+def _mapped(change: Callable[[Points], Points], shape: Area) -> Area:
+    moved = shapely.transform(shape, change)
     # Rounding can make rings that touch cross.
     return moved if moved.is_valid else as_area(shapely.make_valid(moved, method="structure"))
 
 
-def _checked(matrix: Points, size: Size) -> Transform:
+def checked(matrix: Points, size: Size) -> Transform:
+    """Raises NestError if nothing could be measured with it."""
     corners = shapely.get_coordinates(shapely.box(0, 0, *size))
     depths = corners @ matrix[2, :2] + matrix[2, 2]
     if not 0 < depths.max() < _STRONGEST_PERSPECTIVE * depths.min():

@@ -21,9 +21,9 @@ if TYPE_CHECKING:
 
 Pixels = NDArray[np.uint8]  # of shape (height, width, 3)
 
-EXTENSIONS = (".jpg", ".jpeg", ".jpe", ".jfif", ".png", ".tif", ".tiff", ".bmp", ".webp")
+EXTENSIONS = (".jpg", ".jpeg", ".jpe", ".jfif", ".png", ".tif", ".tiff", ".bmp", ".webp", ".heic", ".heif")
 
-_FORMATS = ("JPEG", "PNG", "TIFF", "BMP", "WEBP")
+_FORMATS = ("JPEG", "PNG", "TIFF", "BMP", "WEBP", "HEIF")
 _ORIENTATION_TAG, _RESOLUTION_TAG = 0x0112, 0x011A
 # EXIF orientation: the Pillow transposition that sets the picture upright.
 _TURNS = {
@@ -35,7 +35,16 @@ _TURNS = {
     7: "TRANSVERSE",
     8: "ROTATE_90",
 }
-_DECODING_ERRORS = (OSError, ValueError, SyntaxError, EOFError, TypeError, LookupError, struct.error)
+_DECODING_ERRORS = (
+    OSError,
+    ValueError,
+    SyntaxError,
+    EOFError,
+    TypeError,
+    LookupError,
+    RuntimeError,
+    struct.error,
+)
 
 
 def picture_size(data: bytes | BinaryIO) -> tuple[int, int]:
@@ -74,9 +83,11 @@ def load_picture(data: bytes, longest_side: int | None = None) -> Pixels:
 
 @contextmanager
 def _opened(data: bytes | BinaryIO) -> Iterator["Image"]:
+    from pi_heif import register_heif_opener
     from PIL import Image as pillow
     from PIL import UnidentifiedImageError
 
+    register_heif_opener(thumbnails=False, depth_images=False, aux_images=False)
     pillow.MAX_IMAGE_PIXELS = None  # Its own limit is below ours.
     warnings.filterwarnings("ignore", module=r"PIL\.")  # They are about metadata that we do not use.
     logging.getLogger("PIL").setLevel(logging.CRITICAL)  # It logs what it then raises.
@@ -88,7 +99,7 @@ def _opened(data: bytes | BinaryIO) -> Iterator["Image"]:
                 raise NestError(text.format(width=image.width, height=image.height, limit=limit))
             yield image
     except UnidentifiedImageError as error:
-        raise NestError(tr("not a JPEG, PNG, TIFF, BMP or WebP picture, or a damaged one")) from error
+        raise NestError(tr("not a JPEG, HEIC, PNG, TIFF, BMP or WebP picture, or a damaged one")) from error
     except _DECODING_ERRORS as error:
         raise NestError(tr("the picture is damaged or cut off ({error})").format(error=error)) from error
     except (MemoryError, OverflowError) as error:

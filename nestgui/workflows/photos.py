@@ -6,11 +6,15 @@ from pathlib import Path
 from shapely import Polygon
 
 from nestgui import limits
-from nestgui.formats.files import blaming, check_size
+from nestgui.formats.files import atomic_write, blaming, check_size
+from nestgui.formats.options import Paper
 from nestgui.geometry.shapes import largest
 from nestgui.model import Hide, Point, Scan
 from nestgui.scans import calibration
+from nestgui.scans.calibration import Calibration
+from nestgui.scans.markers.layout import PLACES
 from nestgui.scans.picture import load_picture, picture_size
+from nestgui.workflows.chalk import without_marked_suggestions
 
 _PROOF_PIXELS = 64
 
@@ -32,13 +36,23 @@ def untraced_hide(scan: Scan) -> Hide:
 
 
 def traced(hide: Hide, scan: Scan, clicks: tuple[Point, Point] | None = None) -> tuple[Hide, tuple[str, ...]]:
-    """The hide with the outline found in its scan, and what to check. Raises NestError.
+    """The hide with the outline and suggested flaws found in its scan, and what to check. Raises NestError.
 
     `clicks` are a pixel on the hide and one on the table.
     """
     from nestgui.scans.tracing.trace import trace  # OpenCV is slow to import.
 
-    tracing = trace(scan.data, clicks)
-    return replace(
-        hide, outline=largest(calibration.on_table(scan.transform, tracing.outline))
+    tracing, on_table = trace(scan.data, clicks), Calibration.of(scan).on_table
+    outline, *flaws = (largest(on_table(shape)) for shape in (tracing.outline, *tracing.suggested_flaws))
+    return without_marked_suggestions(
+        replace(hide, outline=outline, suggested_flaws=tuple(flaws))
     ), tracing.doubts
+
+
+def write_markers(path: Path, paper: Paper = Paper.A4) -> None:
+    """The PDF to print them from. Raises FileError."""
+    from nestgui.formats.reports import markers_pdf
+    from nestgui.scans.markers.finding import pattern
+
+    with atomic_write(path) as file:
+        markers_pdf.write([(pattern(number), place) for number, place in enumerate(PLACES)], paper, file)

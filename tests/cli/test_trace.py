@@ -7,6 +7,7 @@ from shapely import Polygon, affinity, box
 from nestgui.bundled import SAMPLES
 from nestgui.formats.readers import read_job
 from samples.photos import Studio, as_jpeg, photograph
+from tests.scans import tables
 from tests.scans.scenes import overlap
 
 ELL = Polygon([(50, 50), (450, 50), (450, 200), (200, 200), (200, 350), (50, 350)]) - box(90, 90, 110, 110)
@@ -53,3 +54,44 @@ def test_the_sample_photo_has_two_holes(cli):
 def test_bad_input_exits_2_and_writes_nothing(cli, tmp_path, picture, scale, output, cause):
     outcome = cli("trace", picture, "--mm-per-pixel", scale, "-o", output)
     assert outcome.code == 2 and cause in outcome.err and not (tmp_path / output).exists()
+
+
+def test_markers_give_table_millimetres_and_chalk_gives_zones(cli, tmp_path):
+    (tmp_path / "table.jpg").write_bytes(tables.table_photo(paint=[tables.CHALK]))
+    outcome = cli("trace", "table.jpg", "--markers", "1300x1000", "--chalk", "F0E050=4", "-o", "a.nest")
+    job = read_job(tmp_path / "a.nest")[0]
+    ((zone,),) = (hide.zones for hide in job.stock)
+    assert "markers: 8, residual error: 0." in outcome.out and not outcome.err
+    assert tables.edge_error(job.hides[0].outline) < 1 and job.hides[0].scan.lens
+    assert overlap(zone.shape, tables.LOOP) > 0.85 and zone.quality == 4 < job.best_quality
+
+
+@pytest.mark.parametrize(
+    ("options", "cause"),
+    [
+        ((), "either --mm-per-pixel or --markers"),
+        (("--markers", "900x700", "--mm-per-pixel", 1), "either --mm-per-pixel or --markers"),
+        (("--markers", "2.6x2"), "in millimetres"),
+        (("--markers", "900x700"), "ell.jpg: no markers were found"),
+        (("--mm-per-pixel", 1, "--chalk", "yellow=0"), "such as f0e050=0"),
+        (("--mm-per-pixel", 1, "--chalk", "ffffff=0", "--chalk", "FFFFFF=1"), "two qualities"),
+    ],
+)
+def test_bad_markers_or_chalk_write_nothing(cli, tmp_path, options, cause):
+    outcome = cli("trace", "ell.jpg", *options, "-o", "a.nest")
+    assert outcome.code == 2 and cause in outcome.err and not (tmp_path / "a.nest").exists()
+
+
+def test_chalk_that_is_not_there_is_reported(cli):
+    assert (
+        "no chalk of quality 1"
+        in cli("trace", "ell.jpg", "--mm-per-pixel", 1, "--chalk", "ffffff=1", "-o", "a.json").err
+    )
+
+
+def test_a_job_that_is_replaced_is_kept_and_so_are_earlier_backups(cli, tmp_path):
+    for old, backup in ((b"first", "a.backup.nest"), (b"second", "a.backup-2.nest")):
+        (tmp_path / "a.nest").write_bytes(old)
+        assert backup in cli("trace", "ell.jpg", "--mm-per-pixel", 1, "-o", "a.nest").out
+    assert [path.read_bytes() for path in sorted(tmp_path.glob("a.backup*"))] == [b"second", b"first"]
+    assert read_job(tmp_path / "a.nest")[0].stock

@@ -63,10 +63,17 @@ def test_recalibrating_keeps_everything_on_its_pixels_and_mirrors_nothing(random
     outline, flaw = star(random, 20, 120, (200, 150)), box(180, 140, 200, 150)
     scan = Scan("a.png", b"", old)
     zones = (Zone(calibration.on_table(old, flaw), 0),)
-    before = hide(calibration.on_table(old, outline), zones=zones, backbone=30.0, scan=scan)
-    after = calibration.recalibrated(before, scan, new)
+    before = hide(
+        calibration.on_table(old, outline),
+        zones=zones,
+        suggested_flaws=(zones[0].shape,),
+        backbone=30.0,
+        scan=scan,
+    )
+    after = calibration.recalibrated(before, scan, calibration.Calibration(SIZE, new))
     assert after.calibrated and after.outline.equals_exact(calibration.on_table(new, outline), 1e-6)
     assert after.zones[0].shape.equals_exact(calibration.on_table(new, flaw), 1e-6)
+    assert after.suggested_flaws[0].equals_exact(after.zones[0].shape, 1e-6)
     assert LinearRing(after.outline.exterior).is_ccw == LinearRing(before.outline.exterior).is_ccw
     middle = np.array(outline.centroid.coords[0])
     x, y = np.diff(calibration.to_table(new, [middle, middle + np.array([3**0.5, -1])]), axis=0)[0]

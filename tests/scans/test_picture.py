@@ -1,6 +1,7 @@
 import io
 import struct
 import zlib
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -22,6 +23,10 @@ STORED = {
     7: GREYS[::-1, ::-1].T,
     8: np.rot90(GREYS, -1),
 }
+
+
+# Generated: GREYS at four times the size, lying on its side with a turn noted, as an iPhone stores it.
+HEIC = Path(__file__).with_name("turned.heic")
 
 
 def saved(image, kind, **options):
@@ -130,3 +135,16 @@ def test_a_mutated_picture_loads_or_is_refused(kind):
         except NestError:
             refused += 1
     assert refused
+
+
+def test_heic_is_read_upright():
+    data = read_scan(HEIC).data
+    assert picture_size(data) == (192, 128)
+    assert np.abs(load_picture(data, 48)[8::16, 8::16].astype(int) - GREYS[8::16, 8::16, None]).max() <= 8
+
+
+@pytest.mark.parametrize("kept", [30, 300, 500])
+def test_a_heic_that_is_cut_off_is_refused(tmp_path, kept):
+    (tmp_path / "cut.heic").write_bytes(HEIC.read_bytes()[:kept])
+    with pytest.raises(FileError, match=r"cut\.heic.*damaged"):
+        read_scan(tmp_path / "cut.heic")

@@ -212,6 +212,9 @@ class Canvas(pg.GraphicsView):
             step * power for step in (1, 2, 5) if step * power <= _SCALE_BAR_PIXELS * units_per_pixel * 1.01
         )
         left, right, y = 12.0, 12.0 + length / units_per_pixel, self.viewport().height() - 10.0
+        ground, height = self.palette().color(QPalette.ColorRole.Base), self.fontMetrics().height()
+        ground.setAlphaF(0.75)  # or a photo under it would hide it
+        painter.fillRect(QRectF(left - 4, y - height - 3, max(right - left, 64) + 8, height + 7), ground)
         painter.setPen(self.palette().color(QPalette.ColorRole.Text))
         painter.drawPolyline(
             [QPointF(left, y - 4), QPointF(left, y), QPointF(right, y), QPointF(right, y - 4)]

@@ -73,6 +73,15 @@ class DrawingBar(QWidget):
         drawing.choice_changed.connect(self._show_choice)
         self._list_targets()
 
+    def add_tool(self, name: str, key: str, text: str) -> QToolButton:
+        """A button for a tool that the page has added to the drawing."""
+        action = make_action(self, text, partial(self._choose_tool, name), key, name)
+        button = canvas_button(action, checkable=True)
+        self._row.insertWidget(len(self.buttons), button)
+        self.buttons[name] = button
+        self.take_keys_in(self._drawing.canvas)
+        return button
+
     def take_keys_in(self, widget: QWidget) -> None:
         """Plain letters and digits would get in the way of typing if they worked all over a page."""
         for action in self.actions():

@@ -46,10 +46,17 @@ class FormDialog(QDialog):
 
 
 def ask_lengths(
-    parent: QWidget, units: Units, title: str, explanation: str, fields: Sequence[tuple[str, float]]
+    parent: QWidget,
+    units: Units,
+    title: str,
+    explanation: str,
+    fields: Sequence[tuple[str, float]],
+    extra: QWidget | None = None,
 ) -> list[float] | None:
     """Each field is a label and a length to start from. The lengths are millimetres, and above 0."""
     dialog = FormDialog(parent, title, explanation)
+    if extra is not None:
+        dialog.form.addRow(extra)
     boxes = [LengthBox(units, millimetres=length) for _, length in fields]
     for box, (label, _) in zip(boxes, fields, strict=True):
         box.setMinimum(0.1)

@@ -1,19 +1,16 @@
 """The calibration last made, kept for the next photo from the same camera."""
 
-from dataclasses import dataclass
-
 import msgspec
 from PySide6.QtCore import QSettings
 
-from nestgui.scans.calibration import Size, Transform
+from nestgui.model import Scan
+from nestgui.scans.calibration import Calibration, Transform
+from nestgui.scans.lens import is_possible
 
 _LAST, _AUTOMATIC, _LENGTHS = "calibration/last", "calibration/automatic", "calibration/lengths"
 
 
-@dataclass(frozen=True)
-class Calibration:
-    size: Size  # It fits only pictures of this size.
-    transform: Transform
+_residuals: dict[Transform, float] = {}  # of the markers measured since the program started
 
 
 def last() -> Calibration | None:
@@ -21,11 +18,20 @@ def last() -> Calibration | None:
         stored = msgspec.json.decode(str(QSettings().value(_LAST)), type=Calibration)
     except msgspec.DecodeError:
         return None
-    return stored if len(stored.transform) == 9 else None
+    return stored if len(stored.transform) == 9 and is_possible(stored.lens) else None
 
 
 def remember(calibration: Calibration) -> None:
     QSettings().setValue(_LAST, msgspec.json.encode(calibration).decode())
+
+
+def remember_residual(calibration: Calibration, millimetres: float) -> None:
+    _residuals[calibration.transform] = millimetres
+
+
+def residual(scan: Scan) -> float | None:
+    """How far off the worst marker was, if that is how the scan got its calibration."""
+    return _residuals.get(scan.transform)
 
 
 def is_automatic() -> bool:

@@ -1,16 +1,21 @@
-"""A hide's photo on the canvas."""
+"""A hide's photo on the canvas, straightened so that it agrees with what is drawn over it."""
 
 import threading
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Any
 
+import numpy as np
+import shapely
+from numpy.typing import NDArray
 from PySide6.QtCore import QObject, QRectF, Signal
 from PySide6.QtGui import QImage, QPainter, QTransform
 from PySide6.QtWidgets import QGraphicsItem, QStyleOptionGraphicsItem, QWidget
 
 from nestgui.errors import NestError
 from nestgui.model import Scan
-from nestgui.scans.calibration import Size, frame, resolution
+from nestgui.scans.calibration import Size, on_table, resolution
+from nestgui.scans.lens import Lens, straight_bounds, straight_picture
 from nestgui.scans.picture import load_picture, picture_size
 from nestgui.ui.background.tasks import Task, Tasks, error_text
 from nestgui.ui.canvas.canvas import Canvas
@@ -29,17 +34,23 @@ class _Pyramid:
     memory: list[object]  # which the images do not own
 
 
-def _pyramid(data: bytes, longest_side: int) -> _Pyramid:
+def _pyramid(scan: Scan, size: Size, longest_side: int) -> _Pyramid:
     import cv2  # Unlike Qt's, its conversions let the GUI thread run meanwhile.
 
-    arrays = [cv2.cvtColor(load_picture(data, longest_side), cv2.COLOR_RGB2BGRA)]
+    picture = np.asarray(cv2.cvtColor(load_picture(scan.data, longest_side), cv2.COLOR_RGB2BGRA), np.uint8)
+    arrays: list[NDArray[Any]] = [straight_picture(scan.lens, size, picture)]
+    # Straightening leaves the frame's curved sides transparent.
+    kind = QImage.Format.Format_ARGB32_Premultiplied if scan.lens else QImage.Format.Format_RGB32
     while max(arrays[-1].shape[:2]) > _COARSEST_PIXELS and min(arrays[-1].shape[:2]) > 1:
         height, width = arrays[-1].shape[:2]
         arrays.append(cv2.resize(arrays[-1], (width // 2, height // 2), interpolation=cv2.INTER_AREA))
-    images = [
-        QImage(a.data, a.shape[1], a.shape[0], a.strides[0], QImage.Format.Format_RGB32) for a in arrays
-    ]
+    images = [QImage(a.data, a.shape[1], a.shape[0], a.strides[0], kind) for a in arrays]
     return _Pyramid(images, list(arrays))
+
+
+def _picture(scan: Scan) -> tuple[bytes, Lens]:
+    """What decides a pyramid."""
+    return scan.data, scan.lens
 
 
 class ScanItem(QGraphicsItem):
@@ -50,15 +61,16 @@ class ScanItem(QGraphicsItem):
         self._canvas = canvas
         self.pyramid: _Pyramid | None = None
         self._bounds, self._to_table = QRectF(), QTransform()
-        self._size, self._resolution = (1, 1), 1.0
+        self._size, self._resolution = (1.0, 1.0), 1.0
 
     def place(self, scan: Scan, size: Size) -> None:
-        left, bottom, right, top = frame(scan.transform, size).bounds
+        first_x, first_y, last_x, last_y = covered = straight_bounds(scan.lens, size)
+        left, bottom, right, top = on_table(scan.transform, shapely.box(*covered)).bounds
         a, b, c, d, e, f, g, h, i = scan.transform
         self.prepareGeometryChange()
         self._bounds = QRectF(left, bottom, right - left, top - bottom)
-        self._to_table = QTransform(a, d, g, b, e, h, c, f, i)
-        self._size, self._resolution = size, resolution(scan.transform, size)
+        self._to_table = QTransform.fromTranslate(first_x, first_y) * QTransform(a, d, g, b, e, h, c, f, i)
+        self._size, self._resolution = (last_x - first_x, last_y - first_y), resolution(scan.transform, size)
 
     def boundingRect(self) -> QRectF:
         return self._bounds
@@ -100,14 +112,14 @@ class ScanView(QObject):
         self._scan: Scan | None = None
         self._task: Task | None = None
         self._superseded = False  # Another photo was chosen while the task ran.
-        self._previews: dict[bytes, _Pyramid] = {}
+        self._previews: dict[tuple[bytes, Lens], _Pyramid] = {}
         self.size: Size | None = None  # None without a photo that can be shown
         self.error = ""
 
     def show(self, scan: Scan | None) -> None:
         if scan is self._scan:
             return
-        same_picture = scan is not None and self._scan is not None and scan.data is self._scan.data
+        same_picture = scan is not None and self._scan is not None and _picture(scan) == _picture(self._scan)
         self._scan, self.size, self.error = scan, None, ""
         try:
             if scan is not None:
@@ -118,7 +130,7 @@ class ScanView(QObject):
             self.error = str(error)
         self.item.setVisible(self.size is not None)
         if not same_picture:
-            self.item.pyramid = self._previews.get(scan.data) if scan else None
+            self.item.pyramid = self._previews.get(_picture(scan)) if scan else None
             self._superseded = self._task is not None
             self._decode() if self._task is None else self._task.abandon()
 
@@ -130,19 +142,19 @@ class ScanView(QObject):
         def pyramids(stop: threading.Event) -> Iterator[tuple[int, _Pyramid]]:
             for side in (_PREVIEW_PIXELS, self._sharpest)[has_preview:]:
                 if not stop.is_set():
-                    yield side, _pyramid(scan.data, side)
+                    yield side, _pyramid(scan, size, side)
 
         task = self._task = self._tasks.stream(pyramids)
-        task.delivered.connect(lambda items: self._take(scan.data, items))
+        task.delivered.connect(lambda items: self._take(scan, items))
         task.failed.connect(self._fail)
         task.ended.connect(self._ended)
         self._superseded = False
 
-    def _take(self, data: bytes, items: list[tuple[int, _Pyramid]]) -> None:
+    def _take(self, scan: Scan, items: list[tuple[int, _Pyramid]]) -> None:
         for side, pyramid in items:
             self.item.pyramid = pyramid
             if side == _PREVIEW_PIXELS:
-                self._previews = dict([*self._previews.items(), (data, pyramid)][-_PREVIEWS_KEPT:])
+                self._previews = dict([*self._previews.items(), (_picture(scan), pyramid)][-_PREVIEWS_KEPT:])
         self.item.update()
 
     def _fail(self, error: Exception) -> None:

@@ -2,44 +2,24 @@
 
 import threading
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
 from pathlib import Path
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QWidget
 
-from nestgui.errors import FileError, NestError
+from nestgui.errors import NestError
 from nestgui.language import tr
 from nestgui.model import Hide
-from nestgui.scans.picture import EXTENSIONS, picture_size
+from nestgui.scans.picture import EXTENSIONS
 from nestgui.ui.background.tasks import Task, error_text
+from nestgui.ui.pages.hides.chalk import remembered_chalks
 from nestgui.ui.photos import last_calibration
-from nestgui.ui.photos.last_calibration import Calibration
+from nestgui.ui.photos.table import table_size
 from nestgui.ui.widgets import file_dialogs, messages
 from nestgui.ui.widgets.controls import action_button, make_action
 from nestgui.ui.workspace import Workspace
 from nestgui.workflows import stock
-from nestgui.workflows.photos import read_scan, traced, untraced_hide
-
-
-@dataclass(frozen=True)
-class _Loaded:
-    hide: Hide | None
-    notes: tuple[str, ...] = ()
-
-
-def _load(path: Path, calibration: Calibration | None) -> _Loaded:
-    try:
-        scan = read_scan(path)
-    except FileError as error:
-        return _Loaded(None, (f"{path.name}: {error.cause}",))
-    if calibration is not None and calibration.size == picture_size(scan.data):
-        scan = replace(scan, transform=calibration.transform, calibrated=True)
-    try:
-        hide, doubts = traced(untraced_hide(scan), scan)
-    except NestError:  # The page says what to do about a hide without an outline.
-        return _Loaded(untraced_hide(scan))
-    return _Loaded(hide, tuple(f"{path.name}: {doubt}" for doubt in doubts))
+from nestgui.workflows.photo_loading import Loaded, load_photo
 
 
 class PhotoLoader(QWidget):
@@ -90,9 +70,10 @@ class PhotoLoader(QWidget):
     def _start(self) -> None:
         paths, self._waiting, self._added = self._waiting, [], False
         calibration = last_calibration.last() if last_calibration.is_automatic() else None
+        table, chalks = table_size(), remembered_chalks(self._workspace.document.job)
 
-        def results(stop: threading.Event) -> Iterator[_Loaded]:
-            return (_load(path, calibration) for path in paths if not stop.is_set())
+        def results(stop: threading.Event) -> Iterator[Loaded]:
+            return (load_photo(path, table, calibration, chalks) for path in paths if not stop.is_set())
 
         task = self._task = self._workspace.tasks.stream(results)
         task.delivered.connect(self._take)
@@ -103,10 +84,17 @@ class PhotoLoader(QWidget):
         self.show()
         self.busy_changed.emit()
 
-    def _take(self, results: list[_Loaded]) -> None:
+    def _take(self, results: list[Loaded]) -> None:
         for result in results:
             self.progress.setValue(self.progress.value() + 1)
             self._notes += result.notes
+            if result.markers is not None:
+                last_calibration.remember_residual(result.markers.calibration, result.markers.residual)
+                last_calibration.remember(result.markers.calibration)
+            if result.hide is not None and result.hide.zones:
+                self._workspace.announced.emit(
+                    tr("Zones from chalk: {count}").format(count=len(result.hide.zones))
+                )
             if result.hide is not None:
                 self._add(result.hide)
 

@@ -16,12 +16,15 @@ from nestgui.ui.canvas import colours
 from nestgui.ui.canvas.canvas import Bounds, Canvas
 from nestgui.ui.drawing import Drawing, DrawingBar, ShapeList, Sketch
 from nestgui.ui.pages.hides.areas import AreaTable
+from nestgui.ui.pages.hides.chalk import ChalkMarking
 from nestgui.ui.pages.hides.levels_dialog import edit_levels
-from nestgui.ui.pages.hides.photo_panel import PhotoPanel, next_tool
+from nestgui.ui.pages.hides.outline_panel import OutlinePanel, next_tool
 from nestgui.ui.pages.hides.stock_panel import StockPanel
+from nestgui.ui.pages.hides.suggestions import ReviewTool, SuggestionBar
 from nestgui.ui.pages.page import Page
 from nestgui.ui.photos.loupe import Loupe
 from nestgui.ui.photos.points_tool import PointsTool
+from nestgui.ui.photos.scale_panel import ScalePanel
 from nestgui.ui.photos.scan_view import ScanView
 from nestgui.ui.widgets.controls import action_button, heading, make_action, plain_label
 from nestgui.ui.widgets.layouts import column, form, row
@@ -51,7 +54,13 @@ class HidesPage(Page):
         self.bar = DrawingBar(self.drawing, units)
         self.advice = plain_label()
         self.loupe = Loupe(self.canvas, self.scan_view)
-        self.photo = PhotoPanel(workspace, self.drawing, self.loupe, lambda: self.stock.list.selected_ids)
+        self.scale = ScalePanel(
+            workspace, self.document, self.drawing, self.loupe, lambda: self.stock.list.selected_ids
+        )
+        self.outline = OutlinePanel(workspace, self.drawing)
+        self.photo = column(self.scale, self.outline)
+        self.chalk = ChalkMarking(workspace, self.drawing, self.bar)
+        self.suggestions = SuggestionBar(self.document, self.drawing)
         self.extent = plain_label()
         self.backbone = NumberBox(0, 359.9, 1, "°")
         self.areas = AreaTable(units)
@@ -87,8 +96,13 @@ class HidesPage(Page):
         self.stock.refresh()
         hide = self.current
         self.scan_view.show(hide.scan if hide else None)
-        self.photo.show_hide(hide, self.scan_view.size)
+        on_photo = hide if self.scan_view.size is not None else None
+        self.photo.setVisible(on_photo is not None)
+        self.scale.show_hide(hide, self.scan_view.size)
+        self.outline.show_hide(on_photo)
+        self.chalk.show_hide(on_photo)
         self._show_on_canvas(hide)
+        self.suggestions.show_hide(hide)
         self.areas.show_areas(job, hide)
         self.marks_heading.setText(
             tr("Marks and holes: {count}").format(count=self.marks.topLevelItemCount())
@@ -119,7 +133,7 @@ class HidesPage(Page):
         figures.addRow(tr("Backbone"), self.backbone)
         self.arrange(
             self.stock,
-            column(self.bar, self.canvas, self.advice, stretch=self.canvas),
+            column(self.bar, self.canvas, self.suggestions, self.advice, stretch=self.canvas),
             column(
                 *(self.photo, figures),
                 *(row(heading(tr("Areas")), None, self.levels_button), self.areas),
@@ -136,6 +150,8 @@ class HidesPage(Page):
         self.stock.list.chosen.connect(self._refresh_if_seen)
         self.stock.loader.busy_changed.connect(self._show_notice)
         self.scan_view.failed.connect(self._show_advice)
+        self.scale.calibrated.connect(self._go_on_to_marking)
+        self.outline.traced.connect(self._go_on_to_marking)
         self.drawing.edited.connect(self._store)
         self.drawing.refused.connect(self.workspace.announced)
         self.drawing.choice_changed.connect(self._show_advice)
@@ -153,6 +169,11 @@ class HidesPage(Page):
         self.drawing.show(None, None, self.document.job.levels)
         self.drawing.choose_tool("select")
         self.stock.show_added([])
+
+    def _go_on_to_marking(self) -> None:
+        self.drawing.show_overlay(True)
+        if (hide := self.current) is not None:
+            self.drawing.choose_tool(next_tool(hide))
 
     def _turn(self, step: int) -> None:
         ids, current = list(self.document.job.hides_by_id), self.current
@@ -220,7 +241,7 @@ class HidesPage(Page):
             lines.append(tr("⚠ This hide cannot be nested until it is calibrated: its true size is unknown."))
         elif hide.outline.is_empty and hide.scan is not None:
             lines.append(tr("⚠ No outline was found in this photo."))
-        if isinstance(tool, PointsTool):
+        if isinstance(tool, PointsTool | ReviewTool):
             lines.append(tool.prompt)
         elif hide.outline.is_empty:
             lines.append(tr("Draw the outline of the hide: the first shape becomes it."))
@@ -231,6 +252,8 @@ class HidesPage(Page):
                     "A adds to the outline and X cuts from it."
                 )
             )
+            if hide.suggested_flaws:
+                lines.append(tr("The ringed spots may be flaws, and bar nothing until you accept them (N)."))
             if self.document.job.plan_is_stale:
                 lines.append(tr("⚠ The plan is stale: nest again."))
         return lines

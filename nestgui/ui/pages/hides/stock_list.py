@@ -76,7 +76,9 @@ class _Rows(QAbstractListModel):
             return tr("⚠ not calibrated")
         if hide.outline.is_empty:
             return tr("⚠ no outline")
-        return self._workspace.units.area(hide.usable_area) if hide.included else tr("left out")
+        state = self._workspace.units.area(hide.usable_area) if hide.included else tr("left out")
+        waiting = tr("to review: {count}").format(count=len(hide.suggested_flaws))
+        return f"{state}\n{waiting}" if hide.suggested_flaws else state
 
     def _thumbnail(self, hide: Hide) -> QIcon:
         if hide.outline.is_empty:

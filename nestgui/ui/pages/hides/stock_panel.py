@@ -15,6 +15,7 @@ from nestgui.ui.importing import import_hides, take_from_job
 from nestgui.ui.pages.hides.loading import PhotoLoader
 from nestgui.ui.pages.hides.stock_list import StockList
 from nestgui.ui.photos.dialogs import ask_lengths
+from nestgui.ui.photos.table import ask_table_size
 from nestgui.ui.widgets import messages
 from nestgui.ui.widgets.controls import action_button, make_action
 from nestgui.ui.widgets.icons import icon
@@ -44,6 +45,11 @@ class StockPanel(QWidget):
                 make_action(self, tr("From another job…"), lambda: self._import(take_from_job), "", "open"),
             ]
         )
+        self.add_menu.addSeparator()
+        self.markers_action = make_action(
+            self, tr("Markers and the table’s size…"), lambda: ask_table_size(self, workspace), "", "markers"
+        )
+        self.add_menu.addAction(self.markers_action)
         self.add_button = QToolButton()
         self.add_button.setText(tr("Add"))
         self.add_button.setIcon(icon("add"))

@@ -24,6 +24,8 @@ DRAWING = (
 )
 _HIDES = (
     (to_translate("Add photos"), to_translate("Drop them on the window")),
+    (to_translate("Accept the suggested flaw under review"), to_translate("Enter, or Y")),
+    (to_translate("Dismiss the suggested flaw under review"), "Del"),
     (to_translate("Reorder hides"), to_translate("Drag in the list")),
     (to_translate("Zoom to a mark"), to_translate("Double-click or Enter in the list")),
 )

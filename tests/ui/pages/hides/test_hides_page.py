@@ -101,7 +101,7 @@ def test_from_a_photo_to_an_exported_plan(qtbot, window, page, photo, load, tmp_
     keys(page, "X", "R")
     driver.drag(page.canvas, [(900, 400), (1150, 850)])
     assert page.current.outline.bounds[2] == pytest.approx(900)
-    driver.push(page.photo.buttons["trace"])
+    driver.push(page.outline.buttons["trace"])
     assert overlap(page.current.outline, TRUE) > 0.995
     leather, table = colour_at(page, (900, 700)), colour_at(page, (900, 180))
     assert leather.red() > leather.green() and table.red() < table.green()
@@ -197,10 +197,10 @@ def test_a_stored_dpi_is_offered_and_the_calibration_is_reused(page, photo, load
     load(photo, photo)
     assert not page.document.job.stock
     driver.when_shown(QDialog, take_offer)
-    driver.push(page.photo.buttons["resolution"])
+    driver.push(page.scale.buttons["resolution"])
     assert page.current.scan.transform == pytest.approx(calibration.by_resolution(SIZE, 25.4 / 25))
     keys(page, "PageDown", "S")
-    driver.push(page.photo.automatic)
+    driver.push(page.scale.automatic)
     load(photo)
     assert [hide.scan.transform for hide in page.document.job.stock] == [page.current.scan.transform] * 3
 

@@ -1,0 +1,81 @@
+"""What a grader meant by some chalk lines: the inside of a loop, or the leather along a stroke."""
+
+from collections.abc import Sequence
+
+import shapely
+from shapely import Polygon
+from shapely.geometry.base import BaseGeometry
+
+from nestgui.geometry.shapes import extent, filled, holes, largest, polygons
+
+# In millimetres.
+_HALF_GAPS = (1.0, 2.0, 3.0, 4.5, 7.0, 10.0, 15.0, 22.0, 33.0, 50.0, 75.0)  # tried in turn
+_HALF_SKIP = 7.0  # Chalk skips this far in a line of any length.
+_STROKE_MARGIN = 5.0
+_SHORTEST_STROKE = 10.0  # What is shorter is dust, or a glint.
+_SMALL_CROSS = 80.0  # It stands for all that lies between its arms.
+_TOLERANCE = 0.3
+
+_GAP_SHARE = 0.3  # the widest half gap, as a share of the extent of the lines beside it
+_NEARLY_A_LOOP = 0.65  # of the way around
+
+
+def zones_of(lines: Sequence[Polygon]) -> list[Polygon]:
+    """From the areas that one chalk covers, in millimetres."""
+    zones: list[Polygon] = []
+    groups = [shapely.union_all([line]) for line in lines]
+    for reach in _HALF_GAPS:
+        joining = [group for group in groups if reach <= max(_HALF_SKIP, _GAP_SHARE * extent(group))]
+        groups = [group for group in groups if reach > max(_HALF_SKIP, _GAP_SHARE * extent(group))]
+        for cluster, members in _clusters(joining, reach):
+            loops = _loops(cluster, members, reach)
+            zones += loops
+            rest = members - shapely.union_all(loops).buffer(1.0) if loops else members
+            groups += polygons(rest) if loops else [rest]
+    for _, stroke in _clusters([part for group in groups for part in polygons(group)], _HALF_SKIP):
+        if extent(stroke) >= _SHORTEST_STROKE:
+            zones += polygons(_around(stroke))
+    zones += [
+        filled(part) for group in groups if _is_open_loop(group) for part in polygons(group.convex_hull)
+    ]
+    return [filled(largest(zone.simplify(_TOLERANCE))) for zone in polygons(shapely.union_all(zones))]
+
+
+def _clusters(groups: Sequence[BaseGeometry], reach: float) -> list[tuple[Polygon, BaseGeometry]]:
+    """Each area within `reach` of the groups, with the lines in it."""
+    grown = shapely.union_all([group.buffer(reach, quad_segs=4) for group in groups])
+    tree = shapely.STRtree([part for group in groups for part in polygons(group)])
+    return [
+        (cluster, shapely.union_all(tree.geometries[tree.query(cluster, "intersects")]))
+        for cluster in polygons(grown)
+    ]
+
+
+def _loops(cluster: Polygon, lines: BaseGeometry, reach: float) -> list[Polygon]:
+    """What it encloses, out to the far side of the chalk."""
+    if not cluster.interiors or extent(lines) < _SHORTEST_STROKE:
+        return []
+    insides = shapely.union_all(holes(cluster)).buffer(reach)
+    closed = (insides | filled(cluster).buffer(-0.98 * reach)) & lines.convex_hull
+    # A tail that trails from a loop is left to be judged as a stroke.
+    return [
+        filled(part)
+        for part in polygons(closed & insides.buffer(reach + 2 * _STROKE_MARGIN))
+        if part.intersects(insides)
+    ]
+
+
+def _around(stroke: BaseGeometry) -> BaseGeometry:
+    if extent(stroke) < _SMALL_CROSS:
+        return stroke.convex_hull.buffer(_STROKE_MARGIN, quad_segs=4)
+    return stroke.buffer(_HALF_SKIP + _STROKE_MARGIN).buffer(-_HALF_SKIP)
+
+
+def _is_open_loop(group: BaseGeometry) -> bool:
+    way_round = group.convex_hull.boundary
+    drawn = (way_round & group.buffer(_HALF_SKIP)).length
+    return (
+        extent(group) >= _SMALL_CROSS
+        and bool(drawn > _NEARLY_A_LOOP * way_round.length)
+        and group.convex_hull.area > 0.2 * extent(group) ** 2
+    )

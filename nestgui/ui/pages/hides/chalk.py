@@ -1,0 +1,122 @@
+"""Click a chalk line to make zones of all marks in that colour, and remember what it means."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from typing import Annotated
+
+import msgspec
+from PySide6.QtCore import QEvent, QSettings
+from PySide6.QtGui import QColor, QIcon, QPixmap
+from PySide6.QtWidgets import QMenu, QToolButton
+
+from nestgui.language import tr
+from nestgui.model import Hide, Job, Point
+from nestgui.ui.canvas.tool import REACH_PIXELS
+from nestgui.ui.drawing import Drawing, DrawingBar
+from nestgui.ui.drawing.swatches import swatch
+from nestgui.ui.photos.points_tool import PointsTool
+from nestgui.ui.widgets.text import as_caption
+from nestgui.ui.workspace import Workspace
+from nestgui.workflows.chalk import Chalks, with_chalk, with_chalk_at
+
+_SETTING = "hides/chalks"
+_Stored = dict[Annotated[str, msgspec.Meta(pattern="^#[0-9a-f]{6}$")], Annotated[int, msgspec.Meta(ge=0)]]
+
+
+def remembered_chalks(job: Job | None = None) -> Chalks:
+    """A quality that is too high for the job becomes the highest that it can mark."""
+    try:
+        stored = msgspec.json.decode(str(QSettings().value(_SETTING)), type=_Stored)
+    except msgspec.DecodeError:
+        return {}
+    return {
+        colour: min(quality, job.best_quality - 1) if job else quality for colour, quality in stored.items()
+    }
+
+
+def _remember(chalks: Chalks) -> None:
+    QSettings().setValue(_SETTING, msgspec.json.encode(dict(chalks)).decode())
+
+
+class _QualityMenu(QMenu):
+    def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.ShortcutOverride:  # or the page would take the number keys
+            event.accept()
+            return True
+        return super().event(event)
+
+
+class ChalkMarking:
+    """Adds its tool to the drawing, and a button with a menu of the colours to the bar."""
+
+    def __init__(self, workspace: Workspace, drawing: Drawing, bar: DrawingBar) -> None:
+        self._workspace, self._document, self._drawing = workspace, workspace.document, drawing
+        self._hide: Hide | None = None
+        prompt = tr("Click a chalk line, then pick its quality: every mark in that colour becomes a zone.")
+        drawing.tools["chalk"] = PointsTool(drawing, [prompt], self._ask_quality, None)
+        self.button = bar.add_tool("chalk", "W", tr("Chalk: make zones of the marks in one colour"))
+        self.qualities, self.colours = _QualityMenu(bar), QMenu(bar)
+        self.colours.aboutToShow.connect(self._list_colours)
+        self.button.setMenu(self.colours)
+        self.button.setPopupMode(QToolButton.ToolButtonPopupMode.MenuButtonPopup)
+
+    def show_hide(self, hide: Hide | None) -> None:
+        """None unless its photo is on show."""
+        self._hide = hide if hide and not hide.outline.is_empty else None
+        self.button.defaultAction().setEnabled(self._hide is not None)
+
+    def _ask_quality(self, points: list[Point]) -> None:
+        canvas = self._drawing.canvas
+        self.qualities.clear()
+        for quality in self._drawing.qualities:
+            level = self._drawing.levels[quality]
+            text = f"{'&' if quality < 10 else ''}{quality}  {as_caption(level.name)}"
+            action = self.qualities.addAction(swatch(level.colour, quality), text)
+            action.triggered.connect(partial(self._take, points[0], REACH_PIXELS * canvas.pixel, quality))
+        self.qualities.popup(canvas.viewport().mapToGlobal(canvas.to_position(points[0]).toPoint()))
+
+    def _take(self, point: Point, reach: float, quality: int) -> None:
+        if (hide := self._hide) is None or (scan := hide.scan) is None:
+            return
+        known = remembered_chalks()
+        if chalks := self._mark(lambda: with_chalk_at(hide, scan, point, reach, quality, known)):
+            _remember(chalks)
+
+    def _take_remembered(self) -> None:
+        if (hide := self._hide) is not None and (scan := hide.scan) is not None:
+            chalks = remembered_chalks(self._document.job)
+            self._mark(lambda: (*with_chalk(hide, scan, chalks), chalks))
+
+    def _mark(self, find: Callable[[], tuple[Hide, int, Chalks]]) -> Chalks | None:
+        """The chalks, if any mark was found."""
+        canvas, failure = self._drawing.canvas, tr("No chalk was marked.")
+        found = self._workspace.tasks.attempt(canvas, tr("Looking for chalk…"), failure, lambda _: find())
+        if found is None:
+            return None
+        (marked, count, chalks), job = found, self._document.job
+        hide = replace(job.hides_by_id[marked.id], zones=marked.zones, suggested_flaws=marked.suggested_flaws)
+        self._drawing.show_overlay(True)
+        self._document.edit(tr("Mark the chalk"), job.with_hide(hide))
+        self._workspace.announced.emit(tr("Zones from chalk: {count}").format(count=count))
+        return chalks if count else None
+
+    def _list_colours(self) -> None:
+        job, menu = self._document.job, self.colours
+        chalks = remembered_chalks(job)
+        menu.clear()
+        menu.addAction(tr("Mark the remembered chalks on this hide"), self._take_remembered).setEnabled(
+            bool(chalks)
+        )
+        menu.addSeparator()
+        for colour, quality in chalks.items():
+            patch = QPixmap(32, 32)
+            patch.fill(QColor(colour))
+            text = tr("Forget the chalk {colour}: {quality}").format(
+                colour=colour, quality=job.levels[quality].name
+            )
+            menu.addAction(QIcon(patch), as_caption(text)).triggered.connect(partial(_forget, colour))
+
+
+def _forget(colour: str) -> None:
+    _remember({other: quality for other, quality in remembered_chalks().items() if other != colour})

@@ -1,0 +1,79 @@
+"""Trace the photo of the hide on show again."""
+
+from dataclasses import replace
+
+from PySide6.QtCore import Signal
+
+from nestgui.language import to_translate, tr
+from nestgui.model import Hide, Point
+from nestgui.scans.calibration import Calibration
+from nestgui.ui.background.tasks import Cancelled, error_text
+from nestgui.ui.drawing import Drawing
+from nestgui.ui.photos.buttons import ButtonPanel, Command
+from nestgui.ui.photos.points_tool import PointsTool
+from nestgui.ui.widgets import messages
+from nestgui.ui.widgets.controls import heading
+from nestgui.ui.workspace import Workspace
+from nestgui.workflows.photos import traced
+
+_TRACE = Command(to_translate("Trace"), "T", "trace", to_translate("Find the outline and its holes again"))
+_GUIDE = Command(
+    to_translate("Two clicks"),
+    "G",
+    "guide",
+    to_translate("Trace from a click on the hide and one on the table"),
+)
+
+
+class OutlinePanel(ButtonPanel):
+    traced = Signal()
+
+    def __init__(self, workspace: Workspace, drawing: Drawing) -> None:
+        super().__init__(drawing)
+        self._workspace, self._document = workspace, workspace.document
+        self._hide: Hide | None = None
+        prompts = [tr("Click once on the hide."), tr("Now click once on the bare table, near the hide.")]
+        drawing.tools["guide"] = PointsTool(drawing, prompts, self._trace, None)
+        self.arrange(
+            [
+                [heading(tr("Outline"))],
+                [self.add_button("trace", _TRACE, self._trace), self.add_button("guide", _GUIDE)],
+            ]
+        )
+
+    def show_hide(self, hide: Hide | None) -> None:
+        """None unless its photo is on show."""
+        self._hide = hide
+        self.setEnabled(hide is not None)
+
+    def _trace(self, points: list[Point] | None = None) -> None:
+        if self._hide is None or self._hide.scan is None:
+            return
+        hide, scan = self._hide, self._hide.scan
+        pixels = [(x, y) for x, y in Calibration.of(scan).to_pixels(points or []).tolist()]
+        clicks = (pixels[0], pixels[1]) if pixels else None
+        try:
+            found, doubts = self._workspace.tasks.wait_for(
+                self, tr("Tracing…"), lambda _: traced(hide, scan, clicks)
+            )
+        except Cancelled:
+            return
+        except Exception as error:
+            advice = tr("Try two clicks in other places, or draw the outline by hand.")
+            messages.show_notes(self, tr("The hide was not traced."), [error_text(error), advice])
+            return
+        job = self._document.job
+        edited = replace(
+            job.hides_by_id[hide.id], outline=found.outline, suggested_flaws=found.suggested_flaws
+        )
+        self._document.edit(tr("Trace"), job.with_hide(edited))
+        holes = tr("Traced. Holes: {count}").format(count=len(found.outline.interiors))
+        self._workspace.announced.emit(" · ".join([holes, *doubts]))
+        self.traced.emit()
+
+
+def next_tool(hide: Hide) -> str:
+    """The one for the step that this hide has come to."""
+    if not hide.calibrated:
+        return "length"
+    return "guide" if hide.scan is not None and hide.outline.is_empty else "polygon"

@@ -1,0 +1,54 @@
+"""The buttons that work on a photo, and how they are laid out."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from PySide6.QtWidgets import QGridLayout, QSizePolicy, QToolButton, QWidget
+
+from nestgui.language import tr
+from nestgui.ui.drawing import Drawing
+from nestgui.ui.widgets.controls import action_button, make_action
+
+
+class Command(NamedTuple):
+    text: str
+    key: str
+    icon: str
+    tip: str
+
+
+class ButtonPanel(QWidget):
+    def __init__(self, drawing: Drawing) -> None:
+        super().__init__()
+        self._drawing = drawing
+        self.buttons: dict[str, QToolButton] = {}
+        drawing.choice_changed.connect(self._show_tool)
+
+    def add_button(
+        self, name: str, command: Command, trigger: Callable[[], object] | None = None
+    ) -> QToolButton:
+        """Without a trigger, it chooses the drawing's tool of that name."""
+
+        def act() -> None:
+            self._drawing.canvas.setFocus()
+            trigger() if trigger else self._drawing.choose_tool(name)
+
+        action = make_action(self, tr(command.text), act, command.key, command.icon, tr(command.tip))
+        action.setIconText(tr(command.text))
+        action.setCheckable(trigger is None)
+        button = self.buttons[name] = action_button(action)
+        button.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+        return button
+
+    def arrange(self, rows: Sequence[Sequence[QWidget]]) -> None:
+        """One or two widgets to a row."""
+        grid = QGridLayout(self)
+        grid.setContentsMargins(0, 0, 0, 0)
+        grid.setSpacing(4)
+        for row, widgets in enumerate(rows):
+            for column, widget in enumerate(widgets):
+                grid.addWidget(widget, row, column, 1, 2 // len(widgets))
+
+    def _show_tool(self) -> None:
+        for name, button in self.buttons.items():
+            button.defaultAction().setChecked(name == self._drawing.tool_name)

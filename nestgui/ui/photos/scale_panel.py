@@ -1,0 +1,224 @@
+"""Calibrate the photo on show."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QCheckBox
+
+from nestgui.errors import NestError
+from nestgui.language import to_translate, tr
+from nestgui.model import Hide, Point, Scan
+from nestgui.scans import calibration
+from nestgui.scans.calibration import Calibration, Size
+from nestgui.scans.picture import picture_size, stored_resolution
+from nestgui.ui.document import Document
+from nestgui.ui.drawing import Drawing
+from nestgui.ui.photos import last_calibration, table
+from nestgui.ui.photos.buttons import ButtonPanel, Command
+from nestgui.ui.photos.dialogs import ask_lengths, ask_resolution
+from nestgui.ui.photos.loupe import Loupe
+from nestgui.ui.photos.points_tool import PointsTool
+from nestgui.ui.widgets import messages
+from nestgui.ui.widgets.controls import heading, plain_label
+from nestgui.ui.widgets.layouts import row
+from nestgui.ui.widgets.text import number
+from nestgui.ui.workspace import Workspace
+
+_LENGTH = Command(
+    to_translate("Two points"), "M", "calibrate", to_translate("Click the ends of a known length")
+)
+_CORNERS = Command(
+    to_translate("Four corners"),
+    "K",
+    "rectangle",
+    to_translate("Click the corners of the table; this also removes perspective"),
+)
+_MARKERS = Command(
+    to_translate("Markers…"),
+    "Shift+K",
+    "markers",
+    to_translate("Print markers, and calibrate by them; this also corrects the lens"),
+)
+_RESOLUTION = Command(
+    to_translate("Resolution…"), "Shift+M", "fit", to_translate("Type the size of a pixel, or the dpi")
+)
+_REUSE = Command(
+    to_translate("Same as last"),
+    "S",
+    "duplicate",
+    to_translate("Give the last calibration to the selected hides"),
+)
+
+
+class ScalePanel(ButtonPanel):
+    """Edits the hides of `document`. `selected` gives those that Same as last applies to.
+
+    Without it the photos are of templates: nothing is reused, and all outlines in a photo move together.
+    """
+
+    calibrated = Signal()
+
+    def __init__(
+        self,
+        workspace: Workspace,
+        document: Document,
+        drawing: Drawing,
+        loupe: Loupe,
+        selected: Callable[[], list[int]] | None = None,
+    ) -> None:
+        super().__init__(drawing)
+        self._workspace, self._document, self._selected = workspace, document, selected
+        self._shown: tuple[Hide, Scan, Size] | None = None
+        self._add_tools(loupe)
+        self.scale = plain_label(wrap=True)
+        self.scale.setContentsMargins(4, 6, 0, 0)
+        self.automatic = QCheckBox(tr("For new photos"))
+        self.automatic.setChecked(last_calibration.is_automatic())
+        self.automatic.setToolTip(
+            tr("For a fixed camera: new photos of the same size get the last calibration")
+        )
+        self.automatic.toggled.connect(last_calibration.set_automatic)
+        self.arrange(
+            [
+                [row(heading(tr("Scale")), self.scale, stretch=self.scale)],
+                [self.add_button("length", _LENGTH), self.add_button("corners", _CORNERS)],
+                [
+                    self.add_button("markers", _MARKERS, self._by_markers),
+                    self.add_button("resolution", _RESOLUTION, self._by_resolution),
+                ],
+                *([[self.add_button("reuse", _REUSE, self._reuse), self.automatic]] if selected else []),
+            ]
+        )
+
+    def show_hide(self, hide: Hide | None, size: Size | None) -> None:
+        scan = hide.scan if hide else None
+        self._shown = (hide, scan, size) if hide and scan and size else None
+        self.setEnabled(self._shown is not None)
+        if scan is None or size is None:
+            return
+        if self._selected:
+            last = last_calibration.last()
+            self.buttons["reuse"].defaultAction().setEnabled(last is not None and last.size == size)
+        residual = last_calibration.residual(scan)
+        if not scan.calibrated:
+            text = tr("⚠ Not calibrated")
+        elif residual is not None:
+            text = tr("✓ By markers, residual error {error} mm")
+        elif scan.lens:
+            text = tr("✓ {size} mm a pixel, lens corrected")
+        elif calibration.removes_perspective(scan.transform):
+            text = tr("✓ {size} mm a pixel, perspective removed")
+        else:
+            text = tr("✓ {size} mm a pixel")
+        self.scale.setText(
+            text.format(
+                size=number(calibration.resolution(scan.transform, size), 3), error=number(residual or 0, 2)
+            )
+        )
+
+    def _add_tools(self, loupe: Loupe) -> None:
+        length = [
+            tr("To calibrate, click one end of something whose length you know, such as the ruler."),
+            tr("Now click the other end."),
+        ]
+        corner = tr("Click corner {number} of 4 of the table, or of any rectangle whose size you know.")
+        corners = [corner.format(number=n) for n in range(1, 5)]
+        self._drawing.tools |= {
+            "length": PointsTool(self._drawing, length, self._by_length, loupe),
+            "corners": PointsTool(self._drawing, corners, self._by_corners, loupe),
+        }
+
+    def _ask_lengths(self, explanation: str, fields: dict[str, tuple[str, float]]) -> list[float]:
+        prefix = "" if self._selected else "template-"
+        starts = [
+            (label, last_calibration.typed_length(prefix + name, start))
+            for name, (label, start) in fields.items()
+        ]
+        lengths = ask_lengths(self, self._workspace.units, tr("Calibrate"), explanation, starts) or []
+        for name, length in zip(fields, lengths, strict=False):
+            last_calibration.remember_length(prefix + name, length)
+        return lengths
+
+    def _by_length(self, points: list[Point]) -> None:
+        if self._shown is None:
+            return
+        _, scan, size = self._shown
+        fields = {"ruler": (tr("Length"), 1000.0 if self._selected else 100.0)}
+        if lengths := self._ask_lengths(tr("How far apart are the two points?"), fields):
+            ends = _straight_pixels(scan, points)
+            self._calibrate(
+                lambda: Calibration(
+                    size, calibration.by_length(size, scan.transform, ends, lengths[0]), scan.lens
+                )
+            )
+
+    def _by_corners(self, points: list[Point]) -> None:
+        if self._shown is None:
+            return
+        _, scan, size = self._shown
+        width, height = (3000.0, 2000.0) if self._selected else (297.0, 210.0)
+        fields = {"width": (tr("From left to right"), width), "height": (tr("From bottom to top"), height)}
+        if sides := self._ask_lengths(tr("How long are the rectangle’s sides?"), fields):
+            corners = _straight_pixels(scan, points)
+            self._calibrate(
+                lambda: Calibration(size, calibration.by_corners(size, corners, *sides), scan.lens)
+            )
+
+    def _by_resolution(self) -> None:
+        if self._shown is None:
+            return
+        _, scan, size = self._shown
+        start = calibration.resolution(scan.transform, size) if scan.calibrated else 1.0
+        if pixel := ask_resolution(self, self._workspace.units, size, start, stored_resolution(scan.data)):
+            self._calibrate(lambda: Calibration(size, calibration.by_resolution(size, pixel)))
+
+    def _by_markers(self) -> None:
+        sides = table.ask_table_size(
+            self, self._workspace, table.TABLE if self._selected else "template-board"
+        )
+        if self._shown is None or sides is None:
+            return
+        from nestgui.scans.markers.measuring import by_markers  # OpenCV is slow to import.
+
+        data, failure = self._shown[1].data, tr("The photo was not calibrated.")
+        if found := self._workspace.tasks.attempt(
+            self, tr("Looking for the markers…"), failure, lambda _: by_markers(data, sides)
+        ):
+            last_calibration.remember_residual(found.calibration, found.residual)
+            self._calibrate(lambda: found.calibration)
+            if found.doubts:
+                messages.show_notes(self, tr("The photo is calibrated, but check it."), found.doubts)
+
+    def _reuse(self) -> None:
+        if self._selected and (last := last_calibration.last()):
+            self._calibrate(lambda: last, self._selected())
+
+    def _calibrate(self, measure: Callable[[], Calibration], ids: list[int] | None = None) -> None:
+        if self._shown is None:
+            return
+        job, passed_over, (shown, scan, _) = self._document.job, [], self._shown
+        in_the_photo = [hide.id for hide in job.hides if hide.scan and hide.scan.data is scan.data]
+        try:
+            new = measure()
+            for hide in (
+                job.hides_by_id[hide_id]
+                for hide_id in ids or ([shown.id] if self._selected else in_the_photo)
+            ):
+                if hide.scan is not None and picture_size(hide.scan.data) == new.size:
+                    job = job.with_hide(calibration.recalibrated(hide, hide.scan, new))
+                else:
+                    passed_over.append(hide.name)
+        except NestError as error:
+            messages.show_error(self, tr("The photo was not calibrated."), str(error))
+            return
+        if self._selected:
+            last_calibration.remember(new)
+        self._document.edit(tr("Calibrate"), job)
+        self.calibrated.emit()
+        if passed_over:
+            headline = tr("These hides have no photo of the same size, so they were left as they are.")
+            messages.show_notes(self, headline, passed_over)
+
+
+def _straight_pixels(scan: Scan, points: list[Point]) -> list[Point]:
+    return [(x, y) for x, y in calibration.to_pixels(scan.transform, points).tolist()]
