@@ -3,8 +3,8 @@
 from typing import Any
 
 from nestgui.model import Job, Plan
-from nestgui.nesting.accounting.leather_needed import leather_needs
-from nestgui.nesting.accounting.statistics import statistics
+from nestgui.nesting.accounting.leather_needed import leather_needs, oversized_sets
+from nestgui.nesting.accounting.statistics import by_material, statistics
 
 
 def as_record(job: Job, plan: Plan) -> dict[str, Any]:
@@ -18,6 +18,10 @@ def as_record(job: Job, plan: Plan) -> dict[str, Any]:
         "yield": round(100 * figures.overall_yield, 2),
         "occupancy": [round(100 * occupancy, 2) for occupancy in figures.occupancies.values()],
         "seconds": round(plan.seconds, 3),
+        "materials": [
+            {"material": material, "hides": own.hides_used, "yield": round(100 * own.overall_yield, 2)}
+            for material, own in by_material(job, plan).items()
+        ],
         "left_over": [
             {"piece": job.label(left.key), "count": left.count, "reason": left.reason.value}
             for left in plan.leftovers
@@ -33,15 +37,28 @@ def as_text(job: Job, plan: Plan) -> str:
         f"yield {figures.overall_yield:.1%}, nested in {plan.seconds:.1f} s"
     ]
     lines += [f"  {job.hides_by_id[hide].name}: {share:.1%}" for hide, share in figures.occupancies.items()]
+    lines += [
+        f"  in {material or 'no material'}: hides {own.hides_used}, yield {own.overall_yield:.1%}"
+        for material, own in by_material(job, plan).items()
+    ]
     lines += [f"  left over: {left.count} × {job.label(left.key)} ({left.reason})" for left in plan.leftovers]
     return "\n".join(lines)
 
 
 def shortages(job: Job) -> list[str]:
     """Why the order cannot fit, where its area alone shows that."""
-    return [
+    in_stock = {"", *(hide.material for hide in job.stock)}
+    lacking = [
         f"the order cannot fit: it needs {need.needed / 1e6:.4g} m² of "
-        f"'{job.levels[need.quality].name}' or better, and {need.stock / 1e6:.4g} m² are in stock"
+        f"'{job.levels[need.quality].name}' or better"
+        f"{need.material and f' in {need.material}'}, and {need.stock / 1e6:.4g} m² are in stock"
+        if need.material in in_stock
+        else f"the order cannot fit: no hide is of the material '{need.material}'"
         for need in leather_needs(job)
         if need.short
     ]
+    lacking += [
+        f"the order cannot fit: one matched '{job.products[matched.product].label}' is larger than any hide"
+        for matched in oversized_sets(job)
+    ]
+    return list(dict.fromkeys(lacking))

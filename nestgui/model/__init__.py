@@ -1,22 +1,25 @@
 """What a job is made of. Everything is immutable, in millimetres and degrees, with y up."""
 
 from nestgui.model.hide import Hide, Scan
-from nestgui.model.job import Clearances, Job, Part, Product
+from nestgui.model.job import Clearances, Job
 from nestgui.model.layout import Layout, PlacedPiece, layouts_of
 from nestgui.model.piece import Mark, MarkKind, Piece, PieceKey, Turning, TurningKind
 from nestgui.model.plan import Leftover, Placement, Plan, PlanState, Reason, Run, Settings
+from nestgui.model.product import CutCopy, MatchedSet, Part, Product
 from nestgui.model.zone import DEFECT, Area, Point, QualityLevel, Zone, default_levels
 
 __all__ = [
     "DEFECT",
     "Area",
     "Clearances",
+    "CutCopy",
     "Hide",
     "Job",
     "Layout",
     "Leftover",
     "Mark",
     "MarkKind",
+    "MatchedSet",
     "Part",
     "Piece",
     "PieceKey",

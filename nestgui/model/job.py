@@ -13,6 +13,7 @@ from nestgui.language import tr
 from nestgui.model.hide import Hide
 from nestgui.model.piece import Piece, PieceKey
 from nestgui.model.plan import Plan, Run
+from nestgui.model.product import MatchedSet, Product
 from nestgui.model.zone import QualityLevel, default_levels
 
 
@@ -21,26 +22,6 @@ class Clearances:
     piece: float = 0.0
     edge: float = 0.0
     defect: float = 0.0
-
-
-@dataclass(frozen=True)
-class Part:
-    piece_id: int
-    count: int = 1
-
-
-@dataclass(frozen=True)
-class Product:
-    """A set of pieces, ordered `quantity` times."""
-
-    name: str
-    parts: tuple[Part, ...]
-    quantity: int = 1
-    size: str = ""
-
-    @property
-    def label(self) -> str:
-        return f"{self.name} {self.size}".strip()
 
 
 @dataclass(frozen=True)
@@ -81,8 +62,19 @@ class Job:
 
     def label(self, key: PieceKey) -> str:
         """What people call a type of piece."""
-        label = self.pieces_by_id[key.piece_id].label
+        piece = self.pieces_by_id[key.piece_id]
+        label = (
+            f"{piece.label} · {piece.material}"
+            if piece.material and piece.label in self._shared_labels
+            else piece.label
+        )
         return tr("{name} (mirrored)").format(name=label) if key.mirrored else label
+
+    @cached_property
+    def _shared_labels(self) -> set[str]:
+        """Those of pieces that come in several materials."""
+        counts = Counter(label for label, _ in {(piece.label, piece.material) for piece in self.pieces})
+        return {label for label, count in counts.items() if count > 1}
 
     def material_of(self, item: Piece | Product) -> str:
         """A product's is that of most of its area: the shell's, not the lining's."""
@@ -118,6 +110,80 @@ class Job:
         }
         return {key: count for key, count in counts.items() if count > 0}
 
+    def first_copy(self, position: int) -> int:
+        """The number that the first copy of this product carries, if it is matched."""
+        return 1 + sum(product.quantity for product in self.products[:position] if product.matched)
+
+    @cached_property
+    def matched_sets(self) -> tuple[MatchedSet, ...]:
+        """Those that are still to cut. Their pieces are part of `demand`."""
+        sets, left, before = [], Counter(self.demand), 0
+        for position, product in enumerate(self.products):
+            if not product.matched:
+                continue
+            groups: dict[str, list[PieceKey]] = {}
+            for part in (part for part in product.parts if part.count):
+                groups.setdefault(self.pieces_by_id[part.piece_id].material, []).extend(
+                    self.keys(part.piece_id) * part.count
+                )
+            wanted = [
+                (c.material, c.spoiled, [c.number], frozenset(c.remnants))
+                for c in product.cut
+                if c.spoiled and c.number <= product.quantity
+            ]
+            cut = {(copy.number, copy.material) for copy in product.cut}
+            uncut = (
+                (
+                    material,
+                    tuple(keys),
+                    [n for n in range(1, product.quantity + 1) if (n, material) not in cut],
+                    None,
+                )
+                for material, keys in groups.items()
+            )
+            for material, keys, numbers, hide_ids in (*wanted, *uncut):
+                # Pieces that were cut before the product was matched leave fewer whole sets.
+                count = min(len(numbers), *(left[key] // each for key, each in Counter(keys).items()))
+                left.subtract({key: each * count for key, each in Counter(keys).items()})
+                if count:
+                    sets.append(
+                        MatchedSet(
+                            position, material, keys, tuple(before + n for n in numbers[-count:]), hide_ids
+                        )
+                    )
+            before += product.quantity
+        return tuple(sets)
+
+    @cached_property
+    def loose_demand(self) -> Counter[PieceKey]:
+        """The part of the demand that belongs to no matched set."""
+        left = Counter(self.demand)
+        for matched in self.matched_sets:
+            left.subtract({key: each * len(matched.copies) for key, each in Counter(matched.pieces).items()})
+        return +left
+
+    @cached_property
+    def hide_prices(self) -> dict[int, float]:
+        """In money, by id. Empty if neither the job nor any hide has a price."""
+        own = {hide.id: hide.price for hide in self.hides if hide.price is not None}
+        return self._by_area(own, 0.0) if self.price or any(own.values()) else {}
+
+    def _by_area(self, own: dict[int, float], otherwise: float) -> dict[int, float]:
+        """Hides with no amount of their own go by area: at the job's price, or else at that of the others."""
+        area = sum(self.hides_by_id[hide_id].outline.area for hide_id in own)
+        rate = self.price / 1e6 or (area and sum(own.values()) / area) or otherwise
+        return {hide.id: own.get(hide.id, rate * hide.outline.area) for hide in self.hides}
+
+    @cached_property
+    def hide_costs(self) -> dict[int, float]:
+        """What the optimiser spends least of, by id: a hide's own price, its bin's cost, or its area."""
+        own = {
+            h.id: h.bin_cost if h.price is None else h.price
+            for h in self.hides
+            if h.price is not None or h.bin_id is not None
+        }
+        return self._by_area(own, 1e-6)
+
     @cached_property
     def fingerprint(self) -> str:
         """A digest of all that decides where pieces may lie. Names and colours are no part of it."""
@@ -140,6 +206,13 @@ class Job:
             add(key.mirrored, count, piece.quality, piece.grain, *sum(piece.rotations(0.0), ()))
             digest.update(piece.turning.kind.encode())
             add_shapes(piece)
+        # Only where they are used, so that the plans in earlier files stay current.
+        if any(piece.material for piece in self.pieces):
+            digest.update(
+                ascii([owner.material for owners in (self.stock, self.pieces) for owner in owners]).encode()
+            )
+        for matched in self.matched_sets:
+            add(*sum(matched.pieces, ()), *matched.copies, -1, *sorted(matched.hide_ids or ()))
         return digest.hexdigest()
 
     @property
@@ -160,7 +233,9 @@ class Job:
 
     def next_hide_id(self) -> int:
         # A stale plan may name a removed hide or piece; a new one must not inherit its placements.
-        return _next_id([*self.hides_by_id, *(p.hide_id for plan in self.plans for p in plan.placements)])
+        used = (p.hide_id for plan in self.plans for p in plan.placements)
+        remnants = (hide_id for product in self.products for copy in product.cut for hide_id in copy.remnants)
+        return _next_id([*self.hides_by_id, *used, *remnants])
 
     def next_piece_id(self) -> int:
         used = (p.key.piece_id for plan in self.plans for p in plan.placements)

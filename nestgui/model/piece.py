@@ -70,6 +70,9 @@ class Piece:
     def label(self) -> str:
         return f"{self.name} {self.size}".strip()
 
+    def suits(self, material: str) -> bool:
+        return self.material in ("", material)
+
     @cached_property
     def area(self) -> float:
         return self.outline.area

@@ -38,6 +38,7 @@ class Placement:
     y: float
     rotation: float = 0.0
     pinned: bool = False
+    copy: int | None = None  # the number of the matched product that it is part of
 
     @property
     def matrix(self) -> tuple[float, float, float, float, float, float]:
@@ -64,6 +65,9 @@ class Reason(StrEnum):
     NEEDS_TURNING = to_translate("fits only when turned")
     TIME_RAN_OUT = to_translate("time ran out")
     PRODUCT_NOT_WHOLE = to_translate("the rest of its product does not fit")
+    NO_MATERIAL = to_translate("no hide of its material")
+    SET_TOO_LARGE = to_translate("its matched set fits on no hide")
+    NO_REMNANT = to_translate("no room on the hide of its matched set")
     NOT_TRIED = to_translate("not nested yet")
 
 

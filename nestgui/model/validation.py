@@ -35,11 +35,17 @@ def validate(job: Job) -> None:
         if any(part.piece_id not in job.pieces_by_id for part in product.parts):
             cause = tr("the product '{name}' names a piece that the job does not have")
             raise NestError(cause.format(name=product.label))
+        if product.matched and product.quantity > limits.DEMAND:
+            raise NestError(_too_many(product.quantity))
     for plan in job.plans:
         _check_plan(plan)
     if (total := sum(job.demand.values())) > limits.DEMAND:
-        cause = tr("an order of {count:,} pieces is more than the limit of {limit:,}")
-        raise NestError(cause.format(count=total, limit=limits.DEMAND))
+        raise NestError(_too_many(total))
+
+
+def _too_many(count: int) -> str:
+    cause = tr("an order of {count:,} pieces is more than the limit of {limit:,}")
+    return cause.format(count=count, limit=limits.DEMAND)
 
 
 def check_counts(hides: int, piece_types: int) -> None:
@@ -65,7 +71,11 @@ def _check_levels(job: Job) -> None:
 
 def _check_hide(job: Job, hide: Hide) -> None:
     transform = (*hide.scan.transform, *hide.scan.lens) if hide.scan else ()
-    _check_numbers(hide.name, [hide.id, hide.backbone, hide.bin_id or 0, hide.bin_cost, *transform])
+    _check_numbers(
+        hide.name, [hide.id, hide.backbone, hide.bin_id or 0, hide.bin_cost, hide.price or 0, *transform]
+    )
+    if (hide.price or 0) < 0:
+        raise NestError(tr("'{name}' has a negative price").format(name=hide.name))
     _check_zones(job, hide)
 
 

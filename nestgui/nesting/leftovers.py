@@ -1,18 +1,21 @@
 """Why each piece that a plan lacks is left over."""
 
 import itertools
+import math
 from collections.abc import Iterator, Sequence
 
 import numpy as np
 import shapely
 
-from nestgui.model import Hide, Job, Leftover, Piece, PieceKey, Placement, Reason
+from nestgui.model import Hide, Job, Leftover, MatchedSet, Piece, PieceKey, Placement, Reason
+from nestgui.model.sets import begun_sets, open_sets
 from nestgui.nesting.accounting.statistics import missing
 from nestgui.nesting.heuristics.bottom_left import first_rotation
 from nestgui.nesting.heuristics.legal_region import LegalRegions
 from nestgui.nesting.verifier import Verifier
 
 _ANGLE_STEP = 15.0
+_FULL = 0.8  # A set that would cover more of a hide than this, and lies on none, is too large for it.
 # Where the middle of a piece is tried on a hide, as shares of the room that it has to move in.
 _PROBES = tuple(itertools.product((0.5, 0.3, 0.7, 0.15, 0.85), repeat=2))
 
@@ -34,8 +37,12 @@ def explain(
     products = ({part.piece_id for part in product.parts} for product in job.products if product.quantity)
     blocked = blocked.union(*(ids for ids in products if ids & blocked))
 
+    of_sets: dict[PieceKey, Reason] = {}
+    for matched in open_sets(job, placements):
+        of_sets |= dict.fromkeys(matched.pieces, _set_reason(job, matched, placements, misfits, turning))
+
     def reason(key: PieceKey) -> Reason:
-        if misfit := misfits.get(key):
+        if misfit := misfits.get(key) or of_sets.get(key):
             return misfit
         if key.piece_id in blocked:
             return Reason.PRODUCT_NOT_WHOLE
@@ -47,6 +54,33 @@ def explain(
     return tuple(Leftover(key, count, reason(key)) for key, count in wanted.items())
 
 
+def _set_reason(
+    job: Job,
+    matched: MatchedSet,
+    placements: Sequence[Placement],
+    misfits: dict[PieceKey, Reason | None],
+    turning: bool,
+) -> Reason:
+    hides = [hide for hide in job.stock if matched.may_lie_on(hide.id, hide.material)]
+    if any(misfits.get(key) for key in matched.pieces):
+        return Reason.PRODUCT_NOT_WHOLE
+    if matched.hide_ids is not None:
+        return Reason.NO_REMNANT
+    used = {placement.hide_id for placement in placements}
+    holding = {own.hide_id for own in begun_sets(job, placements) if own.matched.pieces == matched.pieces}
+    bare = [hide for hide in hides if hide.id not in used]
+    # One copy is known to fit where it lies, and on any hide that is like that one but larger.
+    smallest = min((job.hides_by_id[hide_id].usable_area for hide_id in holding), default=math.inf)
+    if turning and any(hide.usable_area >= smallest for hide in bare):
+        return Reason.TIME_RAN_OUT
+    area, largest = (
+        sum(job.piece(key).area for key in matched.pieces),
+        max(hides, key=lambda hide: hide.usable_area, default=None),
+    )
+    crowded_out = largest is not None and largest.id in used and area < _FULL * largest.usable_area
+    return Reason.HIDES_RAN_OUT if holding or crowded_out or largest is None else Reason.SET_TOO_LARGE
+
+
 class _BareHides:
     """Whether a piece fits on hides with nothing else on them."""
 
@@ -55,6 +89,8 @@ class _BareHides:
 
     def misfit(self, key: PieceKey, turning: bool) -> Reason | None:
         hides = self._job.stock
+        if hides and not any(self._job.piece(key).suits(hide.material) for hide in hides):
+            return Reason.NO_MATERIAL
         if not hides or self.fits(key, hides, turning):
             return None
         if not turning and self.fits(key, hides, True):
@@ -73,7 +109,11 @@ class _BareHides:
 
     def _poses(self, key: PieceKey, hides: Sequence[Hide], turning: bool) -> list[tuple[Hide, float]]:
         piece = self._job.piece(key)
-        roomy = (hide for hide in hides if piece.area <= hide.outline.envelope.area * (1 + 1e-6))
+        roomy = (
+            hide
+            for hide in hides
+            if piece.suits(hide.material) and piece.area <= hide.outline.envelope.area * (1 + 1e-6)
+        )
         # Copies of one bin share their shapes.
         distinct = {(id(hide.outline), id(hide.zones), hide.backbone): hide for hide in roomy}.values()
         return [(hide, angle) for hide in distinct for angle in _rotations(piece, hide, turning)]

@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 from nestgui.errors import NestError
 from nestgui.language import to_translate, tr
 from nestgui.model import Job, Plan, PlanState, Settings
+from nestgui.model.sets import numbered, only_whole_sets
 from nestgui.nesting import leftovers
 from nestgui.nesting.heuristics.bottom_left import bottom_left, top_bottom_left
 from nestgui.nesting.optimiser import method as optimiser
@@ -52,6 +53,7 @@ def run_method(job: Job, settings: Settings, stop: StopSignal | None = None) -> 
     for plan in method.plans(job, settings, stop):
         yield replace(plan, settings=settings, seconds=time.monotonic() - start)
     seconds = time.monotonic() - start
+    plan = replace(plan, placements=only_whole_sets(job, numbered(job, plan.placements)))
     if faults := verify(job, plan.placements):
         raise FaultyPlanError(job, plan.placements, faults)
     timed_out = not method.searches and settings.time_limit is not None and seconds >= settings.time_limit

@@ -31,6 +31,8 @@ class FaultKind(StrEnum):
     NO_POSITION = to_translate("{piece} has no valid position")
     SURPLUS = to_translate("{piece} is more than the order asks for")
     TURNED = to_translate("{piece} is turned further than its rule allows")
+    WRONG_MATERIAL = to_translate("{piece} lies on a hide of another material")
+    SPLIT_SET = to_translate("{piece} is of a matched set that is not whole on this hide")
     OFF_HIDE = to_translate("{piece} leaves the hide")
     NEAR_EDGE = to_translate("{piece} is too near the hide's edge")
     ON_DEFECT = to_translate("{piece} lies on a defect")
@@ -59,7 +61,31 @@ class FaultyPlanError(NestError):
 
 def verify(job: Job, placements: Sequence[Placement]) -> list[Fault]:
     """All that is wrong with the placements; nothing, if they can be cut."""
-    return Verifier(job).faults(placements)
+    return sorted(
+        [*Verifier(job).faults(placements), *split_sets(job, placements)], key=lambda fault: fault.index
+    )
+
+
+def split_sets(job: Job, placements: Sequence[Placement]) -> list[Fault]:
+    """Pieces of one number and material must be just their set, on one hide. Others must be loose."""
+    sets = {(copy, matched.material): matched for matched in job.matched_sets for copy in matched.copies}
+    in_sets = {key for matched in job.matched_sets for key in matched.pieces}
+    groups: dict[tuple[int, str], list[int]] = {}
+    loose, split = Counter[PieceKey](), []
+    for index, placement in enumerate(placements):
+        if placement.key in in_sets and placement.copy is not None:
+            groups.setdefault((placement.copy, job.piece(placement.key).material), []).append(index)
+        elif placement.key in in_sets:
+            loose[placement.key] += 1
+            split += [index] * (loose[placement.key] > job.loose_demand[placement.key])
+    for name, indices in groups.items():
+        matched, hide_ids = sets.get(name), {placements[index].hide_id for index in indices}
+        whole = matched is not None and sorted(matched.pieces) == sorted(
+            placements[index].key for index in indices
+        )
+        bound = matched is not None and matched.hide_ids is not None and not hide_ids <= matched.hide_ids
+        split += indices if not whole or bound or len(hide_ids) > 1 else []
+    return [Fault(FaultKind.SPLIT_SET, index) for index in split]
 
 
 def describe(job: Job, placements: Sequence[Placement], fault: Fault) -> str:
@@ -123,6 +149,7 @@ class Verifier:
         self._cores: dict[tuple[PieceKey, float], tuple[BaseGeometry, list[tuple[BaseGeometry, int]]]] = {}
 
     def faults(self, placements: Sequence[Placement]) -> list[Fault]:
+        """All but split sets, which no part of a plan can be judged for."""
         faults = []
         counts: Counter[PieceKey] = Counter()
         by_hide: dict[int, list[int]] = {}
@@ -170,6 +197,8 @@ class Verifier:
         for row, placement in enumerate(placements):
             if not self._job.piece(placement.key).allows(placement.rotation, hide.backbone):
                 found.append((row, FaultKind.TURNED))
+            if not self._job.piece(placement.key).suits(hide.material):
+                found.append((row, FaultKind.WRONG_MATERIAL))
             if not inside[row] or near_edge[row]:
                 found.append((row, FaultKind.NEAR_EDGE if inside[row] else FaultKind.OFF_HIDE))
         needs = [(row, core, need) for row, p in enumerate(placements) for core, need in self._core(p)[1]]

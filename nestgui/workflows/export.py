@@ -110,11 +110,16 @@ def report_of(job: Job, sheets: list[CutSheet], options: ExportOptions, rule: Sc
         raise NestError(tr("the job has no hide to draw"))
 
     def costs() -> list[tuple[str, str]]:
-        if not job.price:
+        if not job.hide_prices:
             return []
         cost = cost_of(job, rule)
         lines = [
             (tr("Hides used"), cost.hides),
+            *(
+                (f"   {name}", amount)
+                for name, amount in cost.materials.items()
+                if name and len(cost.materials) > 1
+            ),
             (tr("Pieces"), cost.pieces),
             (tr("Remnants"), cost.remnants),
             (tr("Waste"), cost.waste),

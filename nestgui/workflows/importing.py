@@ -69,7 +69,7 @@ def with_parts_of(job: Job, other: Job, piece_ids: Collection[int], hide_ids: Co
     ]
     names = {product.name for product in job.products}
     products = [
-        replace(product, name=unused_name(product.name, names), parts=parts)
+        replace(product, name=unused_name(product.name, names), parts=parts, cut=())
         for product in other.products
         if (
             parts := tuple(

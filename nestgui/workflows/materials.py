@@ -27,4 +27,4 @@ def with_product_in(job: Job, product: Product, material: str) -> Job:
         if job.pieces_by_id[piece_id].material == main:
             job, piece_id = with_piece_in(job, job.pieces_by_id[piece_id], material)
         parts.append(Part(piece_id, part.count))
-    return replace(job, products=(*job.products, replace(product, parts=tuple(parts), quantity=0)))
+    return replace(job, products=(*job.products, replace(product, parts=tuple(parts), quantity=0, cut=())))

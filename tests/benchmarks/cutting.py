@@ -19,7 +19,8 @@ from nestgui.geometry.shapes import extent
 from nestgui.model import Zone
 from nestgui.nesting.accounting.remnants import ScrapRule, mark_as_cut
 from nestgui.nesting.adjusting import editing
-from nestgui.nesting.adjusting.placing import Placer, placed_again
+from nestgui.nesting.adjusting.placing import Placer
+from nestgui.nesting.adjusting.placing_again import placed_again
 from nestgui.nesting.leftovers import explain
 from nestgui.workflows.export import export_plan
 from tests.builders import nested

@@ -17,6 +17,8 @@ def test_inspect_gives_the_sample_size(cli):
         "height": 100,
         "area": 1982,
         "quantity": 8,
+        "holes": 0,
+        "slits": 0,
     }
     assert record["warnings"] == ["The file's own unit, mm, is used in place of --units in."]
     assert "sizes: S, M, L" in cli("inspect", SAMPLES / "glove.dxf").out
@@ -43,7 +45,7 @@ BROKEN = [
     ("a.svg", b"<html/>", "not an SVG"),
     ("a.svg", b'<svg width="9mm" viewBox="0 0 9 9"><path d="M0 0H5H9z"/></svg>', "no closed outline"),
     ("a.svg", b'<svg width="-9mm" viewBox="0 0 9 9"/>', "no area"),
-    ("a.pdf", b"%PDF", "not a pattern file"),
+    ("a.cdr", b"RIFF", "not a pattern file"),
 ]
 
 

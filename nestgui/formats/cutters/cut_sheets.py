@@ -68,6 +68,11 @@ class NumberedPiece:
     lettering: _Lettering
 
     @property
+    def copy_mark(self) -> str:
+        """What the pieces of one matched product are bundled by. Empty for any other piece."""
+        return "" if (copy := self.placed.placement.copy) is None else f"#{copy}"
+
+    @property
     def centre(self) -> Point:
         """A point well inside it, on the hide."""
         return self.placed.placement.move_points((self.lettering.centre,))[0]
@@ -132,7 +137,7 @@ def cut_sheets(job: Job, options: ExportOptions) -> list[CutSheet]:
     def rank(placed: PlacedPiece) -> tuple[float, ...]:
         # Like pieces get numbers in a row, which keeps a pick list short.
         key = placed.placement.key
-        return ranks[key.piece_id], key.mirrored, *placed.outline.bounds
+        return ranks[key.piece_id], key.mirrored, placed.placement.copy or 0, *placed.outline.bounds
 
     def sheet(layout: Layout) -> CutSheet:
         pieces = (
@@ -156,7 +161,7 @@ def _reference(hide: Hide) -> Iterator[Stroke]:
 
 def _strokes(piece: NumberedPiece, table: Table) -> Iterator[Stroke]:
     number, placed, lettering = piece.number, piece.placed, piece.lettering
-    text = f"{number} {piece.name}"[:_LONGEST_LABEL].strip()
+    text = " ".join(filter(None, [str(number), piece.copy_mark, piece.name]))[:_LONGEST_LABEL].strip()
     angle = upright(lettering.angle + placed.placement.rotation - table.angle)
     yield Stroke(
         Operation.LABEL, np.array([piece.centre]), False, number, lettering.height(len(text)), text, angle

@@ -2,8 +2,10 @@
 
 import math
 import re
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 
 import msgspec
@@ -33,7 +35,9 @@ from nestgui.model import (
     Clearances,
     Hide,
     Job,
+    Part,
     Piece,
+    Product,
     Turning,
     TurningKind,
     Zone,
@@ -68,11 +72,38 @@ def read(path: Path, warnings: list[str]) -> Job:
         levels=default_levels(scale.best),
         clearances=Clearances(max(gaps.piece, instance.min_item_separation or 0.0), gaps.edge, gaps.defect),
     )
+    job = _with_sets(job, instance.sets or [])
     if instance.solution:
         return with_solution(job, instance, instance.solution)
     if any(item.orientation and item.orientation.reflection_axes for item in instance.items):
         warnings.append(tr("its items may be reflected, but leather has a face side, so none will be"))
     return job
+
+
+def _with_sets(job: Job, sets: list[records.MatchedSet]) -> Job:
+    """An item's demand includes what the sets ask for."""
+    left, products = Counter({piece.id: piece.demand for piece in job.pieces}), []
+    for number, matched in enumerate(sets, 1):
+        parts = tuple(Part(part.item_id, part.count) for part in matched.parts)
+        products.append(
+            Product(
+                matched.name or tr("Set {number}").format(number=number),
+                parts,
+                matched.quantity,
+                matched=True,
+            )
+        )
+        for part in parts:
+            left[part.piece_id] -= part.count * matched.quantity
+            if left[part.piece_id] < 0:
+                raise NestError(
+                    tr("its sets ask for more of item {id} than that item's demand").format(id=part.piece_id)
+                )
+    if not sets:
+        return job
+    return replace(
+        job, pieces=tuple(replace(p, demand=left[p.id]) for p in job.pieces), products=tuple(products)
+    )
 
 
 def _strip(instance: records.Instance) -> records.Bin:

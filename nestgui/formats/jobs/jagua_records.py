@@ -121,6 +121,17 @@ class Clearances(Struct):
     defect: float = 0.0
 
 
+class SetPart(Struct):
+    item_id: int
+    count: Count = 1
+
+
+class MatchedSet(Struct):
+    quantity: Count
+    parts: list[SetPart]
+    name: str = ""
+
+
 class Instance(Struct, omit_defaults=True, kw_only=True):
     name: str | None = None
     items: list[Item]
@@ -128,4 +139,5 @@ class Instance(Struct, omit_defaults=True, kw_only=True):
     strip_height: Length | None = None  # in place of bins
     min_item_separation: Annotated[float, Meta(ge=0)] | None = None
     clearances: Clearances | None = None  # ours
+    sets: list[MatchedSet] | None = None  # ours
     solution: Solution | None = None

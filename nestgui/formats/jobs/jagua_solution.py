@@ -5,6 +5,7 @@ from dataclasses import replace
 from nestgui.formats.jobs import jagua_records as records
 from nestgui.language import tr
 from nestgui.model import Job, PieceKey, Placement, Plan, PlanState, Settings, Turning, TurningKind
+from nestgui.model.sets import numbered
 
 _ROUNDING = 1e-3  # degrees. jagua-rs works in single precision.
 
@@ -35,7 +36,9 @@ def with_solution(job: Job, instance: records.Instance, solution: records.Soluti
             placements.append(Placement(PieceKey(piece_id), hide_id, x, y, rotation))
     # With no fingerprint it counts as stale until the verifier has seen it.
     seconds = max(0.0, solution.run_time_sec or 0.0)
-    return replace(job, plan=Plan(tuple(placements), (), Settings(method=""), seconds, PlanState.STOPPED))
+    return replace(
+        job, plan=Plan(numbered(job, placements), (), Settings(method=""), seconds, PlanState.STOPPED)
+    )
 
 
 def _with_twin(job: Job, item: records.Item, count: int) -> Job:

@@ -1,5 +1,6 @@
 """Write a job as a jagua-rs instance, with its plan as the solution."""
 
+from collections import Counter
 from collections.abc import Iterable
 from dataclasses import replace
 from typing import BinaryIO
@@ -10,7 +11,7 @@ from shapely import Polygon
 
 from nestgui.formats.jobs import jagua_records as records
 from nestgui.geometry.shapes import polygons
-from nestgui.model import Clearances, Hide, Job, PieceKey, Plan, TurningKind, Zone, layouts_of
+from nestgui.model import Clearances, Hide, Job, MatchedSet, PieceKey, Plan, TurningKind, Zone, layouts_of
 
 
 def write(job: Job, file: BinaryIO) -> None:
@@ -42,8 +43,30 @@ def _instance(job: Job) -> records.Instance:
         items=[_item(job, key, item_id) for key, item_id in item_ids.items()],
         bins=bins,
         clearances=None if gaps == Clearances() else records.Clearances(gaps.piece, gaps.edge, gaps.defect),
+        sets=[_set(job, matched, item_ids) for matched in job.matched_sets] or None,
         solution=_solution(job, job.plan, item_ids, bin_ids) if job.plan else None,
     )
+
+
+def _set(job: Job, matched: MatchedSet, item_ids: dict[PieceKey, int]) -> records.MatchedSet:
+    """The format's sets lie on one hide whatever their materials, so each material has its own."""
+    parts = [records.SetPart(item_ids[key], count) for key, count in Counter(matched.pieces).items()]
+    return records.MatchedSet(
+        len(matched.copies), parts, f"{job.products[matched.product].label} {matched.material}".strip()
+    )
+
+
+def _costs(job: Job) -> dict[int, float]:
+    """Whole numbers, for jagua-rs: a file's own, else hundredths of the price, else cm²."""
+    if any(hide.bin_id is not None for hide in job.stock):
+        return {
+            h.id: h.bin_cost
+            if h.bin_id is not None and h.price is None
+            else max(1, round(job.hide_costs[h.id]))
+            for h in job.stock
+        }
+    scale = 100 if job.price or any(hide.price for hide in job.hides) else 1e4
+    return {hide.id: round(scale * job.hide_costs[hide.id]) for hide in job.stock}
 
 
 def _item_ids(job: Job) -> dict[PieceKey, int]:
@@ -87,7 +110,7 @@ def _bins(job: Job) -> tuple[list[records.Bin], dict[int, int]]:
     """The bins, and each hide's bin id. Unchanged copies of one bin become its stock again."""
     bins: dict[int, records.Bin] = {}
     sources: dict[int, Hide] = {}
-    bin_ids = {}
+    bin_ids, costs = {}, _costs(job)
     spare = 1 + max((hide.bin_id for hide in job.hides if hide.bin_id is not None), default=-1)
     for hide in job.stock:
         bin_id = hide.bin_id
@@ -100,7 +123,7 @@ def _bins(job: Job) -> tuple[list[records.Bin], dict[int, int]]:
                 bin_id,
                 _shape(hide.outline),
                 0,
-                hide.bin_cost,
+                costs[hide.id],
                 zones,
                 hide.name,
                 hide.backbone,
@@ -119,6 +142,7 @@ def _solution(
     job: Job, plan: Plan, item_ids: dict[PieceKey, int], bin_ids: dict[int, int]
 ) -> records.Solution:
     layouts = layouts_of(job, plan.placements)
+    costs = _costs(job)
     usable = sum(layout.hide.usable_area for layout in layouts)
     return records.Solution(
         layouts=[
@@ -132,7 +156,7 @@ def _solution(
             )
             for layout in layouts
         ],
-        cost=sum(layout.hide.bin_cost for layout in layouts),
+        cost=sum(costs[layout.hide.id] for layout in layouts),
         density=sum(layout.covered_area for layout in layouts) / usable if usable else 0.0,
         run_time_sec=round(plan.seconds),
     )

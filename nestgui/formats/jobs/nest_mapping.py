@@ -108,7 +108,12 @@ def from_record(record: records.JobRecord, pictures: dict[str, bytes]) -> model.
         )
 
     def product(item: records.ProductRecord) -> model.Product:
-        return _build(item, model.Product, parts=tuple(_build(part, model.Part) for part in item.parts))
+        parts = tuple(_build(part, model.Part) for part in item.parts)
+        cut = (
+            _build(c, model.CutCopy, spoiled=tuple(model.PieceKey(*key) for key in c.spoiled))
+            for c in item.cut
+        )
+        return _build(item, model.Product, parts=parts, cut=tuple(cut))
 
     return _build(
         record,

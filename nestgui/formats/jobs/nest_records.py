@@ -92,11 +92,20 @@ class PartRecord(Struct):
     count: int
 
 
+class CutCopyRecord(Struct):
+    number: Count
+    material: str
+    remnants: tuple[int, ...]
+    spoiled: list[tuple[int, bool]]
+
+
 class ProductRecord(Struct):
     name: str
     parts: list[PartRecord]
     quantity: int
     size: str
+    matched: bool = False
+    cut: list[CutCopyRecord] = []
 
 
 class ClearancesRecord(Struct):
@@ -124,6 +133,7 @@ class PlacementRecord(Struct):
     y: float
     rotation: float
     pinned: bool
+    copy: Count | None = None
 
 
 class LeftoverRecord(Struct):

@@ -15,7 +15,7 @@ from nestgui.model import Job
 
 _COLUMNS = (
     *("hide", "number", "piece", "size", "mirrored", "x_mm", "y_mm", "rotation_deg"),
-    *("table_x_mm", "table_y_mm", "area_mm2", "cut_order", "pinned"),
+    *("table_x_mm", "table_y_mm", "area_mm2", "cut_order", "pinned", "material", "copy"),
 )
 
 
@@ -46,4 +46,5 @@ def _rows(job: Job, sheet: CutSheet) -> Iterator[list[object]]:
             int(placement.key.mirrored),
             *(round(float(figure), 4) + 0.0 for figure in figures),
             *(turns.get(numbered.number, ""), int(placement.pinned)),
+            *(cell_text(sheet.layout.hide.material), placement.copy or ""),
         ]

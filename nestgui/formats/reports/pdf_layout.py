@@ -44,7 +44,9 @@ def draw_layout(
     for piece in sheet.pieces:
         size = number_size(piece, scale, 3.5, 11)
         x, y = on_page(np.array(piece.centre)).tolist()
+        y += 0.45 * size if piece.copy_mark else 0.0
         pages.text(x, y - 0.36 * size, str(piece.number), size, anchor=0.5, colour="#000000")
+        pages.text(x, y - 1.26 * size, piece.copy_mark, 0.85 * size, anchor=0.5, colour="#000000")
     if (lowest <= sheet.table.zero).all() and (sheet.table.zero <= highest).all():
         _draw_axes(pages, on_page(sheet.table.zero), sheet.table.axes)
 

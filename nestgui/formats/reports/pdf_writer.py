@@ -42,7 +42,11 @@ def _summary(pages: Pages, report: Report, title: str) -> None:
     )
     width = pages.width - 2 * MARGIN
     titles = (tr("Pieces"), tr("Usable area"), tr("Occupancy"), tr("Cut length"), tr("Travel"))
-    rows = [Row([sheet.layout.hide.name, *_figures(report, [sheet])]) for sheet in sheets]
+    rows = [Row([_hide_name(sheet), *_figures(report, [sheet])]) for sheet in sheets]
+    materials = sorted({sheet.layout.hide.material for sheet in sheets})
+    for material in materials if len(materials) > 1 else ():
+        own = [sheet for sheet in sheets if sheet.layout.hide.material == material]
+        rows.append(Row([material or tr("No material"), *_figures(report, own)], bold=True))
     rows.append(Row([tr("Total"), *_figures(report, list(sheets))], bold=True))
     pages.table(MARGIN, width, [Column(tr("Hide"), 0.35), *(Column(t, 0.13, True) for t in titles)], rows)
 
@@ -64,6 +68,10 @@ def _summary(pages: Pages, report: Report, title: str) -> None:
     pages.table(MARGIN, width, columns, rows)
     columns = [Column(tr("Cost"), 0.65), Column("", 0.35, True)]
     pages.table(MARGIN, 0.74 * width, columns, [Row(line) for line in report.costs()])
+
+
+def _hide_name(sheet: CutSheet) -> str:
+    return " · ".join(filter(None, [sheet.layout.hide.name, sheet.layout.hide.material]))
 
 
 def _figures(report: Report, sheets: list[CutSheet]) -> list[str]:
@@ -92,7 +100,7 @@ def _hide_page(pages: Pages, report: Report, sheet: CutSheet, position: int) -> 
         cut=cut,
         travel=travel,
     )
-    pages.start(sheet.layout.hide.name, detail)
+    pages.start(_hide_name(sheet), detail)
     list_left = pages.width - MARGIN - _PICK_LIST_WIDTH
     draw_layout(pages, report, sheet, (MARGIN, MARGIN, list_left - _GUTTER, pages.top))
     rows = []
@@ -109,3 +117,11 @@ def _hide_page(pages: Pages, report: Report, sheet: CutSheet, position: int) -> 
         Column("", 0.08),
     ]
     pages.table(list_left, _PICK_LIST_WIDTH, columns, rows)
+    copies = Counter(piece.placed.placement.copy for piece in sheet.pieces)
+    rows = [
+        Row([f"#{copy}", report.job.products[matched.product].label, str(copies[copy]), ""], box=True)
+        for copy, matched in sorted(
+            {c: m for m in report.job.matched_sets for c in m.copies if c in copies}.items()
+        )
+    ]
+    pages.table(list_left, _PICK_LIST_WIDTH, [columns[0], Column(tr("Bundles"), 0.54), *columns[2:]], rows)

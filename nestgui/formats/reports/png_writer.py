@@ -64,10 +64,12 @@ def _layout(report: Report, sheet: CutSheet, scale: float) -> Image.Image:
     image = Image.fromarray(pixels)
     draw = ImageDraw.Draw(image)
     for piece in sheet.pieces:
-        ((font, text),) = runs(str(piece.number))
+        ((font, text),) = runs(f"{piece.number}{piece.copy_mark}")
         size = round(number_size(piece, scale, 8, max(10, max(width, height) / 60)))
         x, y = in_pixels(np.array(piece.centre))
-        draw.text((x, y), text, INK, _font(font.path, size), anchor="mm")
+        draw.text(
+            (x, y), text.replace("#", "\n#"), INK, _font(font.path, size), "mm", spacing=0, align="center"
+        )
     return image
 
 

@@ -1,12 +1,14 @@
 """What the leather of a plan costs."""
 
-from dataclasses import dataclass
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 
-from nestgui.model import Job, Product, layouts_of
+from nestgui.model import Job, Part, Settings, layouts_of
 from nestgui.nesting.accounting.remnants import ScrapRule, remnants
 from nestgui.nesting.adjusting.editing import placements_of
-
-_SQUARE_METRE = 1e6
+from nestgui.nesting.methods import nest
+from nestgui.nesting.stop import StopSignal
 
 
 @dataclass(frozen=True)
@@ -25,24 +27,61 @@ class Cost:
     remnants: float
     waste: float
     units: tuple[UnitCost, ...]
+    materials: dict[str, float]  # the part of `hides` that each makes up
 
 
 def cost_of(job: Job, rule: ScrapRule) -> Cost:
-    price = job.price / _SQUARE_METRE
+    """Each hide's price is spread evenly over its area."""
     layouts = [layout for layout in layouts_of(job, placements_of(job)) if layout.hide.nestable]
-    bought = sum(layout.hide.outline.area for layout in layouts)
-    covered = sum(layout.covered_area for layout in layouts)
-    kept = sum(remnant.outline.area for layout in layouts for remnant in remnants(layout, rule))
-    wasted = max(0.0, bought - covered - kept)
+    rates = {hide.id: job.hide_prices.get(hide.id, 0.0) / hide.outline.area for hide in job.stock}
+    bought, covered, kept = defaultdict[str, float](float), 0.0, 0.0
+    for layout in layouts:
+        rate = rates[layout.hide.id]
+        bought[layout.hide.material] += rate * layout.hide.outline.area
+        covered += rate * layout.covered_area
+        kept += rate * sum(remnant.outline.area for remnant in remnants(layout, rule))
+    wasted = max(0.0, sum(bought.values()) - covered - kept)
     markup = 1 + wasted / covered if covered else 1.0
 
-    def copy_area(piece_id: int) -> float:
-        return job.pieces_by_id[piece_id].area * len(job.keys(piece_id))
+    def net(parts: Iterable[Part]) -> float:
+        """At the mean price of the hides in use that each piece may lie on."""
+        total = 0.0
+        for piece, count in ((job.pieces_by_id[part.piece_id], part.count) for part in parts):
+            hides = [layout.hide for layout in layouts if piece.suits(layout.hide.material)]
+            area = sum(hide.outline.area for hide in hides)
+            rate = (
+                sum(rates[hide.id] * hide.outline.area for hide in hides) / area if area else job.price / 1e6
+            )
+            total += rate * piece.area * count * len(job.keys(piece.id))
+        return total
 
-    def product_area(product: Product) -> float:
-        return sum(copy_area(part.piece_id) * part.count for part in product.parts)
+    costs = [
+        (" · ".join(filter(None, [p.label, job.material_of(p)])), net(p.parts))
+        for p in job.products
+        if p.quantity
+    ]
+    costs += [
+        (job.label(job.keys(piece.id)[0]), net([Part(piece.id)])) for piece in job.pieces if piece.demand
+    ]
+    units = tuple(UnitCost(name, amount, amount * markup) for name, amount in costs)
+    return Cost(sum(bought.values()), covered, kept, wasted, units, dict(bought))
 
-    areas = [(product.label, product_area(product)) for product in job.products if product.quantity]
-    areas += [(piece.label, copy_area(piece.id)) for piece in job.pieces if piece.demand]
-    units = tuple(UnitCost(name, area * price, area * price * markup) for name, area in areas)
-    return Cost(bought * price, covered * price, kept * price, wasted * price, units)
+
+def saved_against_bottom_left(job: Job, rule: ScrapRule, stop: StopSignal) -> float | None:
+    """The money that Bottom-left would spend on the same area of pieces, less what the plan does.
+
+    Remnants are not spent. None if either plan is empty.
+    """
+
+    def spent_and_area(planned: Job) -> tuple[float, float]:
+        cost = cost_of(planned, rule)
+        return cost.pieces + cost.waste, sum(
+            layout.covered_area for layout in layouts_of(planned, placements_of(planned))
+        )
+
+    bare = replace(job, plan=None)
+    (spent, area), (rival, rival_area) = (
+        spent_and_area(job),
+        spent_and_area(replace(bare, plan=nest(bare, Settings("bl"), stop))),
+    )
+    return rival * area / rival_area - spent if area and rival_area else None

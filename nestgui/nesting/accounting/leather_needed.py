@@ -3,7 +3,7 @@
 from collections import Counter
 from dataclasses import dataclass, replace
 
-from nestgui.model import Job, Piece, Reason
+from nestgui.model import Job, MatchedSet, Piece, Reason
 from nestgui.nesting.leftovers import explain
 from nestgui.nesting.quality import barred_from
 
@@ -17,6 +17,7 @@ class LeatherNeed:
     quality: int
     needed: float
     stock: float
+    material: str = ""
 
     @property
     def short(self) -> bool:
@@ -29,20 +30,24 @@ class LeatherNeed:
 
 
 def leather_needs(job: Job) -> list[LeatherNeed]:
-    """For all sound leather, then for each better quality that some piece asks for."""
+    """For each material: all sound leather, then each better quality that some piece asks for.
+
+    If some piece has no material, the needs of all pieces against all hides come first.
+    """
     counts = Counter[int]()
     for key, count in job.demand.items():
         counts[key.piece_id] += count
     wanted = [(job.pieces_by_id[piece_id], count) for piece_id, count in counts.items()]
-    asked = {1, *(quality for piece, _ in wanted for quality in _needs(piece) if quality)}
-    return [
-        LeatherNeed(
-            quality,
-            sum(count * barred_from(piece, quality - 1).area for piece, count in wanted),
-            sum(hide.leather(quality).area for hide in job.stock),
-        )
-        for quality in sorted(asked)
-    ]
+    needs = []
+    for material in sorted({piece.material for piece, _ in wanted} or {""}):
+        own = [(piece, count) for piece, count in wanted if material in ("", piece.material)]
+        hides = [hide for hide in job.stock if material in ("", hide.material)]
+        for quality in sorted({1, *(quality for piece, _ in own for quality in _needs(piece) if quality)}):
+            needed = sum(count * barred_from(piece, quality - 1).area for piece, count in own)
+            needs.append(
+                LeatherNeed(quality, needed, sum(hide.leather(quality).area for hide in hides), material)
+            )
+    return needs
 
 
 def misfit(job: Job, piece: Piece) -> Reason | None:
@@ -56,3 +61,13 @@ def misfit(job: Job, piece: Piece) -> Reason | None:
 
 def _needs(piece: Piece) -> list[int]:
     return [piece.quality, *(zone.quality for zone in piece.zones)]
+
+
+def oversized_sets(job: Job) -> list[MatchedSet]:
+    """Those with more area than any hide that they may lie on."""
+
+    def too_large(matched: MatchedSet) -> bool:
+        areas = [hide.usable_area for hide in job.stock if matched.material in ("", hide.material)]
+        return bool(areas) and sum(job.piece(key).area for key in matched.pieces) > max(areas) * (1 + 1e-9)
+
+    return list(filter(too_large, job.matched_sets))

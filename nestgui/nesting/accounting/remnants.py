@@ -12,6 +12,7 @@ from nestgui.geometry.offcuts import offcuts
 from nestgui.geometry.shapes import as_area
 from nestgui.language import tr
 from nestgui.model import Hide, Job, Layout, PieceKey, Zone, layouts_of
+from nestgui.nesting.accounting.cut_sets import with_cut_sets
 from nestgui.nesting.adjusting.editing import after_change, placements_of
 from nestgui.nesting.verifier import FaultyPlanError, verify
 
@@ -76,6 +77,7 @@ def mark_as_cut(job: Job, hide_id: int, rule: ScrapRule) -> Job:
         for p in job.pieces
     )
     hides = tuple(kept for hide in job.hides for kept in (left if hide.id == hide_id else [hide]))
-    after = replace(job, hides=hides, pieces=pieces)
+    products = with_cut_sets(job, cut, hide_id, tuple(hide.id for hide in left))
+    after = replace(job, hides=hides, pieces=pieces, products=products)
     rest = [placement for placement in placements_of(job) if placement.hide_id != hide_id]
     return after_change(job, after, rest) if rest else replace(after, plan=None)

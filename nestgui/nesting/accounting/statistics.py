@@ -46,6 +46,16 @@ def statistics(job: Job, plan: Plan) -> Statistics:
     )
 
 
+def by_material(job: Job, plan: Plan) -> dict[str, Statistics]:
+    """Of the hides of each material that is in use. Empty if they have none."""
+    placed: dict[str, list[Placement]] = {}
+    for placement in (placement for placement in plan.placements if placement.hide_id in job.hides_by_id):
+        placed.setdefault(job.hides_by_id[placement.hide_id].material, []).append(placement)
+    return {
+        material: statistics(job, Plan(tuple(own))) for material, own in sorted(placed.items()) if any(placed)
+    }
+
+
 def missing(job: Job, placements: Iterable[Placement]) -> Counter[PieceKey]:
     """How many of each type the order still wants."""
     return Counter(job.demand) - Counter(placement.key for placement in placements)

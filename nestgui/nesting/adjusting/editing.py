@@ -4,9 +4,11 @@ from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 
 from nestgui.model import Job, Leftover, Placement, Plan, PlanState, Reason, Zone
+from nestgui.model.sets import numbered
 from nestgui.nesting.accounting.statistics import missing
 from nestgui.nesting.adjusting.legality import Surroundings
-from nestgui.nesting.verifier import Verifier, verify
+from nestgui.nesting.start import without_strays
+from nestgui.nesting.verifier import Verifier, split_sets
 
 
 def placements_of(job: Job) -> tuple[Placement, ...]:
@@ -15,8 +17,8 @@ def placements_of(job: Job) -> tuple[Placement, ...]:
 
 def with_placements(job: Job, placements: Iterable[Placement]) -> Job:
     """The job with these as its plan, which is stale unless the verifier passes it."""
-    placements = tuple(placements)
-    return _stamped(job, placements, sound=not verify(job, _in_doubt(job, placements)))
+    placements = numbered(job, tuple(placements))
+    return _stamped(job, placements, sound=not Verifier(job).faults(_in_doubt(job, placements)))
 
 
 def after_change(before: Job, after: Job, placements: Iterable[Placement]) -> Job:
@@ -42,11 +44,19 @@ def pinned(job: Job, chosen: Collection[Placement], pin: bool) -> Job:
     return with_placements(job, (replace(p, pinned=pin) if p in chosen else p for p in placements_of(job)))
 
 
+def fellows(job: Job, placement: Placement) -> list[Placement]:
+    """The placed pieces of its matched set, itself among them."""
+    if placement.copy is None:
+        return [placement]
+    known = (p for p in placements_of(job) if p.copy == placement.copy and p.key.piece_id in job.pieces_by_id)
+    return [p for p in known if job.piece(p.key).material == job.piece(placement.key).material]
+
+
 def unsafe(job: Job, placements: Sequence[Placement]) -> set[int]:
-    """Which of the placements to lift, so that the rest can be cut."""
+    """Which of the placements to lift, so that the rest can be cut once their sets are whole."""
     # Of two that clash the later one is blamed, so the pinned ones come first.
     order = sorted(range(len(placements)), key=lambda index: not placements[index].pinned)
-    faults = verify(job, [placements[index] for index in order])
+    faults = Verifier(job).faults([placements[index] for index in order])
     blamed = {fault.index for fault in faults if fault.other is None}
     for fault in faults:
         if fault.other not in blamed:  # A clash with a piece that is lifted anyway is none.
@@ -58,7 +68,9 @@ def lifted(job: Job) -> Job:
     """Without the pieces that changes to the job have made unsafe. No other piece moves."""
     placements = placements_of(job)
     blamed = unsafe(job, placements) if job.plan_is_stale else set()
-    return _stamped(job, tuple(p for index, p in enumerate(placements) if index not in blamed), sound=True)
+    return _stamped(
+        job, without_strays(job, [p for index, p in enumerate(placements) if index not in blamed]), sound=True
+    )
 
 
 def with_flaw(job: Job, hide_id: int, flaw: Zone) -> Job:
@@ -79,7 +91,7 @@ def _stamped(job: Job, placements: tuple[Placement, ...], *, sound: bool) -> Job
         job.plan or Plan(state=PlanState.STOPPED),
         placements=placements,
         leftovers=_leftovers(job, placements),
-        fingerprint=job.fingerprint if sound else "",
+        fingerprint=job.fingerprint if sound and not split_sets(job, placements) else "",
     )
     return replace(job, plan=plan)
 

@@ -1,7 +1,6 @@
 """Find a legal spot for one piece at a time, among pieces that stay where they are."""
 
-from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import replace
 
 import numpy as np
@@ -10,10 +9,7 @@ from shapely.geometry.base import BaseGeometry
 
 from nestgui.geometry.free_space import FreeSpace
 from nestgui.geometry.shapes import as_area, extent, filled
-from nestgui.model import Hide, Job, PieceKey, Placement, PlanState, Reason
-from nestgui.nesting import leftovers
-from nestgui.nesting.accounting.statistics import missing
-from nestgui.nesting.adjusting import editing
+from nestgui.model import Hide, Job, PieceKey, Placement
 from nestgui.nesting.adjusting.legality import Surroundings
 from nestgui.nesting.heuristics.legal_region import LegalRegions
 from nestgui.nesting.stop import StopSignal
@@ -41,6 +37,8 @@ class Placer:
 
     def anywhere(self, key: PieceKey, hide: Hide, others: Iterable[Placement]) -> Placement | None:
         """A spot far to the left, which spares the remnant, at any rotation that the piece's rule allows."""
+        if not self._job.piece(key).suits(hide.material):
+            return None
         around = Surroundings(self._job, self._verifier, hide.id, others)
         room, piece = self._free_space(key, around, hide.outline.envelope), self._job.piece(key)
         middles = (middle for middle, _ in piece.rotations(hide.backbone))
@@ -59,6 +57,22 @@ class Placer:
             if found := self._nearest(pose, regions[pose], target, around):
                 return found
         return None
+
+    def together(
+        self, keys: Iterable[PieceKey], copy: int | None, hide: Hide, others: Iterable[Placement]
+    ) -> list[Placement]:
+        """Spots on one hide for all the pieces of a set, or for none."""
+        there, found = [other for other in others if other.hide_id == hide.id], list[Placement]()
+        keys = sorted(keys, key=lambda key: -self._job.piece(key).area)
+        if sum(
+            self._job.piece(key).area for key in (*keys, *(other.key for other in there))
+        ) > hide.outline.area * (1 + 1e-6):
+            return []
+        for key in keys:
+            if (spot := self.anywhere(key, hide, [*there, *found])) is None:
+                return []
+            found.append(replace(spot, copy=copy))
+        return found
 
     def _free_space(self, key: PieceKey, around: Surroundings, window: BaseGeometry) -> FreeSpace:
         # Holes count as free, because a piece may have a zone that can lie on one.
@@ -96,33 +110,3 @@ class Placer:
 
 def _turn(placement: Placement) -> np.ndarray:
     return np.reshape(placement.matrix[:4], (2, 2))
-
-
-def placed_again(job: Job, first_hide: int | None, stop: StopSignal) -> Job:
-    """Lift the pieces that are unsafe, and place those and all not yet tried. No other piece moves.
-
-    If there are none, the pieces that a method left over are tried, since room may have been made.
-    """
-    job = editing.lifted(job)
-    assert job.plan is not None
-    placements, placer = list(job.plan.placements), Placer(job, stop)
-    untried = Counter(
-        {left.key: left.count for left in job.plan.leftovers if left.reason is Reason.NOT_TRIED}
-    )
-    wanted, hides = untried or missing(job, placements), _hides_to_try(job, placements, first_hide)
-    for key in sorted(wanted, key=lambda key: -job.piece(key).area):
-        for hide in hides:
-            while wanted[key] and not stop.is_set() and (found := placer.anywhere(key, hide, placements)):
-                placements.append(found)
-                wanted[key] -= 1
-    job = editing.with_placements(job, placements)
-    if stop.is_set() or job.plan is None:
-        return job
-    reasons = leftovers.explain(job, placements, turning=True)
-    return replace(job, plan=replace(job.plan, leftovers=reasons, state=PlanState.FINISHED))
-
-
-def _hides_to_try(job: Job, placements: Sequence[Placement], first_hide: int | None) -> list[Hide]:
-    """A whole hide is begun only when none that is in use has room."""
-    used = {placement.hide_id for placement in placements}
-    return sorted(job.stock, key=lambda hide: (hide.id not in used, hide.id != first_hide))

@@ -5,20 +5,26 @@ chooses is the extreme vertex of the legal region, so this keeps that region for
 and subtracts one no-fit polygon for each piece placed.
 """
 
+import itertools
+from collections import Counter
 from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from nestgui.model import Hide, Job, Piece, Placement, Plan, Point, Settings
-from nestgui.nesting.accounting.statistics import missing
+from nestgui.model import Hide, Job, Piece, PieceKey, Placement, Plan, Point, Settings
+from nestgui.model.sets import open_sets
 from nestgui.nesting.heuristics.legal_region import LegalRegions
+from nestgui.nesting.heuristics.whole_sets import whole_sets
 from nestgui.nesting.start import starting_placements
 from nestgui.nesting.stop import Deadline, StopSignal
 
 # Coordinates this many slacks apart are equal but for rounding.
 _EQUAL = 100
+_NOWHERE: BaseGeometry = shapely.Polygon()
 
 
 def bottom_left(job: Job, settings: Settings, stop: StopSignal) -> Iterator[Plan]:
@@ -38,36 +44,57 @@ def construct(
     job: Job, settings: Settings, stop: StopSignal, regions: LegalRegions, *, alternate: bool
 ) -> Iterator[Plan]:
     """Yield the plan at the start and after each piece."""
-    stop = Deadline(settings.time_limit, stop)
+    rule = _Rule(job, settings.tie_band, regions, Deadline(settings.time_limit, stop), alternate)
     placements = list(starting_placements(job, settings))
-    wanted = missing(job, placements)
-    # A twin's area differs from its piece's by rounding, which must not part them.
-    order = sorted(wanted, key=lambda key: -job.pieces_by_id[key.piece_id].area)
-    highest = False
+    wanted = job.loose_demand - Counter(placement.key for placement in placements if placement.copy is None)
+    sets, made = open_sets(job, placements), 0
     yield Plan(tuple(placements))
     for hide in job.stock:
         on_hide = [placement for placement in placements if placement.hide_id == hide.id]
+        matched, sets = whole_sets(job, hide, on_hide, sets, partial(rule.lay, hide, on_hide, made=made))
+        for placement in itertools.chain(
+            matched, rule.lay(hide, on_hide + matched, wanted, made + len(matched), skip=True)
+        ):
+            placements.append(placement)
+            wanted[placement.key] -= placement.copy is None
+            made += 1
+            yield Plan(tuple(placements))
+
+
+@dataclass(frozen=True)
+class _Rule:
+    job: Job
+    tie_band: float
+    regions: LegalRegions
+    stop: StopSignal
+    alternate: bool
+
+    def lay(
+        self, hide: Hide, there: list[Placement], wanted: Counter[PieceKey], made: int, *, skip: bool = False
+    ) -> Iterator[Placement]:
+        """Fill one hide, after `made` pieces in all. Without `skip`, the first misfit ends it."""
+        job, regions, on_hide = self.job, self.regions, list(there)
         free_area = hide.outline.envelope.area - sum(job.piece(p.key).area for p in on_hide)
-        for key in order:
+        # A twin's area differs from its piece's by rounding, which must not part them.
+        for key, count in sorted(
+            (+wanted).items(), key=lambda entry: -job.pieces_by_id[entry[0].piece_id].area
+        ):
             piece = job.piece(key)
-            if stop.is_set():
+            if self.stop.is_set():
                 return
-            if not wanted[key] or piece.area > free_area * (1 + 1e-6):
-                continue
-            pose = (key, first_rotation(piece, hide))
-            region = regions.legal(pose, hide, on_hide)
-            while not region.is_empty and not stop.is_set():
-                x, y = _leftmost(region, settings.tie_band, _EQUAL * regions.slack, highest)
-                placement = Placement(key, hide.id, regions.tidy(x), regions.tidy(y), pose[1])
-                placements.append(placement)
-                on_hide.append(placement)
-                free_area -= piece.area
-                highest = alternate and not highest
-                wanted[key] -= 1
-                yield Plan(tuple(placements))
-                if not wanted[key]:
-                    break
-                region = regions.without(region, pose, placement)
+            pose, region = (key, first_rotation(piece, hide)), _NOWHERE
+            if piece.suits(hide.material) and piece.area <= free_area * (1 + 1e-6):
+                region = regions.legal(pose, hide, on_hide)
+            while count and not region.is_empty and not self.stop.is_set():
+                x, y = _leftmost(
+                    region, self.tie_band, _EQUAL * regions.slack, self.alternate and made % 2 == 1
+                )
+                on_hide.append(Placement(key, hide.id, regions.tidy(x), regions.tidy(y), pose[1]))
+                free_area, count, made = free_area - piece.area, count - 1, made + 1
+                yield on_hide[-1]
+                region = regions.without(region, pose, on_hide[-1]) if count else region
+            if count and not skip:
+                return
 
 
 def _leftmost(region: BaseGeometry, tie_band: float, equal: float, highest: bool) -> Point:

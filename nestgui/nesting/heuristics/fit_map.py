@@ -30,7 +30,7 @@ def fit_maps(job: Job, piece: Piece, hide: Hide, stop: StopSignal) -> Iterator[F
         if stop.is_set():
             return
         origins = regions.legal((key, angle), hide)
-        if not origins.is_empty:
+        if piece.suits(hide.material) and not origins.is_empty:
             centre = Placement(key, hide.id, 0, 0, angle).move(piece.outline.centroid)
             spot = origins.representative_point()
             centres = shapely.union_all([fit_map.centres, affinity.translate(origins, centre.x, centre.y)])

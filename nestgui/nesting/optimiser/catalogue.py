@@ -1,7 +1,7 @@
 """A job as tables for the kernels, and their layouts as placements."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 import numpy as np
 import shapely
@@ -11,10 +11,11 @@ from shapely.geometry.base import BaseGeometry
 from nestgui.geometry.convex import grow
 from nestgui.geometry.shapes import as_area, extent, filled, holes, polygons
 from nestgui.geometry.simplify import simplify_inwards, simplify_outwards
-from nestgui.model import DEFECT, Area, Hide, Job, Piece, Placement, TurningKind
+from nestgui.model import DEFECT, Area, Hide, Job, Piece, PieceKey, Placement, TurningKind
 from nestgui.nesting.optimiser.kernels import arrays
 from nestgui.nesting.optimiser.kernels.arrays import POOL, STILL, Problem, Table
 from nestgui.nesting.optimiser.solids import Solid, pack
+from nestgui.nesting.optimiser.state import in_pool
 from nestgui.nesting.optimiser.tuning import Tuning
 from nestgui.nesting.quality import barred_from, flaws
 
@@ -24,17 +25,17 @@ _PADDING = 0.3  # of a piece's grid, in sizes
 
 
 class Catalogue:
-    """Kinds are the job's types of piece; hides are added as the search comes to need them."""
+    """Kinds are the types of piece in `demand`; hides are added as the search comes to need them."""
 
-    def __init__(self, job: Job, tuning: Tuning) -> None:
+    def __init__(self, job: Job, demand: Mapping[PieceKey, int], tuning: Tuning) -> None:
         self.job, self.tuning = job, tuning
-        self.keys = list(job.demand)
+        self.keys = list(demand)
         self.hides: list[Hide] = []
         pieces = [job.piece(key) for key in self.keys]
         self.areas = np.array([piece.area for piece in pieces])
         # More copies than the stock has area for would only slow every move.
         stock_area = sum(hide.outline.area for hide in job.stock)
-        self.counts = np.minimum(list(job.demand.values()), stock_area / self.areas + 1).astype(int)
+        self.counts = np.minimum(list(demand.values()), stock_area / self.areas + 1).astype(int)
         self.unit = math.sqrt(np.average(self.areas, weights=self.counts))
         self._needs = sorted({need for piece in pieces for need in _needs(piece)})
         self._frames = [_frame(piece) for piece in pieces]
@@ -141,9 +142,7 @@ class Catalogue:
 
     def slots(self, placements: Iterable[Placement]) -> Table:
         """Every piece of the order; those with a placement on an added hide lie there."""
-        slots = np.zeros(self.counts.sum(), arrays.SLOT)
-        slots["kind"] = np.repeat(np.arange(len(self.keys)), self.counts)
-        slots["hide"], slots["movable"], slots["active"] = POOL, 1, STILL
+        slots = in_pool(self.counts)
         kinds = {key: index for index, key in enumerate(self.keys)}
         hides = {hide.id: index for index, hide in enumerate(self.hides)}
         free = (np.cumsum(self.counts) - self.counts).tolist()

@@ -13,9 +13,9 @@ from nestgui.model import Hide, Job, Placement, Plan, PlanState, Settings
 from nestgui.nesting.cores import core_count
 from nestgui.nesting.heuristics.bottom_left import construct
 from nestgui.nesting.heuristics.legal_region import LegalRegions, Pose
-from nestgui.nesting.optimiser.budget import Budget
 from nestgui.nesting.optimiser.compiling import loader
 from nestgui.nesting.optimiser.ranking import Ranked, Ranking
+from nestgui.nesting.optimiser.running.budget import Budget
 from nestgui.nesting.start import starting_placements
 from nestgui.nesting.stop import Deadline, StopSignal, When
 from nestgui.nesting.verifier import verify
@@ -49,7 +49,7 @@ def optimize(job: Job, settings: Settings, stop: StopSignal) -> Iterator[Plan]:
                 yield from best.updates(PlanState.RUNNING if loader.is_compiled() else PlanState.COMPILING)
                 wait([kernels], _POLL_SECONDS)
             if not stop.is_set() and not kernels.exception():
-                from nestgui.nesting.optimiser.runner import run_search
+                from nestgui.nesting.optimiser.running.runner import run_search
 
                 kept_back = _SECONDS_KEPT_BACK + _SECONDS_KEPT_PER_PIECE * min(sum(job.demand.values()), 3000)
                 left = end - time.monotonic()

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from nestgui.model import Job, Placement, Settings, layouts_of
+from nestgui.model.sets import numbered, only_whole_sets
 from nestgui.nesting.accounting.statistics import remnant_area
 from nestgui.nesting.optimiser.products import Products
 
@@ -16,7 +17,9 @@ _REMNANT_HIDES = 3  # The largest remnant is on one of the emptiest.
 class Ranked:
     job: Job
     placements: tuple[Placement, ...]
-    rank: tuple[int, float, int]  # whole products (if asked for), area placed, fewness of hides
+    rank: tuple[
+        int, float, float, int
+    ]  # whole products (if asked for), area placed, cheapness, fewness of hides
 
     @cached_property
     def remnant(self) -> float:
@@ -34,10 +37,15 @@ class Ranking:
         self._products = Products(job) if settings.complete_products else None
 
     def __call__(self, placements: Sequence[Placement]) -> Ranked:
-        products = 0
+        products, job = 0, self._job
+        if job.matched_sets:
+            placements = only_whole_sets(job, numbered(job, placements))
         if self._products is not None:
-            products, placements = self._products.whole(placements)
+            # What is spare comes off the end, so there it must be whole sets.
+            products, placements = self._products.whole(sorted(placements, key=lambda p: p.copy or math.inf))
+            placements = only_whole_sets(job, placements)
         # fsum makes the same pieces give the very same area, in any order.
         area = math.fsum(self._job.pieces_by_id[placement.key.piece_id].area for placement in placements)
-        hides = len({placement.hide_id for placement in placements})
-        return Ranked(self._job, tuple(placements), (products, area, -hides))
+        hides = {placement.hide_id for placement in placements}
+        cost = math.fsum(job.hide_costs[hide_id] for hide_id in hides)
+        return Ranked(self._job, tuple(placements), (products, area, -cost, -len(hides)))

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from nestgui.nesting.optimiser.kernels import arrays
-from nestgui.nesting.optimiser.kernels.arrays import NO_WALL, POOL, Problem, State, Table
+from nestgui.nesting.optimiser.kernels.arrays import NO_WALL, POOL, STILL, Problem, State, Table
 from nestgui.nesting.optimiser.kernels.solver import VECTORS
 
 CALL_MOVES = 25  # in one call of a kernel; between calls, Python looks at the clock
@@ -29,6 +29,14 @@ def waiting(slots: Table) -> NDArray[np.bool_]:
 def loose(slots: Table) -> NDArray[np.bool_]:
     """The slots that are placed and may be moved."""
     return np.asarray((slots["hide"] != POOL) & (slots["movable"] == 1))
+
+
+def in_pool(counts: NDArray[np.int_]) -> Table:
+    """So many waiting slots of each kind."""
+    slots = np.zeros(counts.sum(), arrays.SLOT)
+    slots["kind"] = np.repeat(np.arange(len(counts)), counts)
+    slots["hide"], slots["movable"], slots["active"] = POOL, 1, STILL
+    return slots
 
 
 def new_state(problem: Problem, slots: Table, values: Values, seed: int) -> State:

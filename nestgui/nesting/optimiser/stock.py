@@ -1,31 +1,45 @@
 """Which hides the search uses, and which kinds of piece fit on each."""
 
+import math
 from collections.abc import Collection, Iterable, Sequence
 
 import numpy as np
 
-from nestgui.model import Placement
+from nestgui.model import DEFECT, Hide, Placement
 from nestgui.nesting.optimiser.catalogue import Catalogue
 from nestgui.nesting.optimiser.kernels.anneal import anneal, settle
-from nestgui.nesting.optimiser.kernels.arrays import POOL, SLOT, STILL, Problem, Table
-from nestgui.nesting.optimiser.state import new_state, open_hides
+from nestgui.nesting.optimiser.kernels.arrays import POOL, Problem, Table
+from nestgui.nesting.optimiser.state import in_pool, new_state, open_hides
 from nestgui.nesting.stop import StopSignal
 
 _FIT_CALLS, _FIT_MOVES = 40, 10  # A piece that finds no place on a bare hide in these does not fit it.
+_EDGE_LOSS = 0.1  # the width that is wasted along an edge or a defect, in sizes of the mean piece
+
+
+def _capacity(hide: Hide, unit: float) -> float:
+    """Its area, less what its edges cost: a remnant holds less than a whole hide, area for area."""
+    area, edges = hide.usable_area, hide.leather(DEFECT + 1).length
+    return max(area * area / (area + _EDGE_LOSS * unit * edges), 1e-9) if area else 1e-9
 
 
 class Stock:
     """Hides are named by their index in the catalogue, to which they are added in order of choice:
-    those already in use, then the largest, unless the listed order is to be kept."""
+    those already in use, then those that hold the most for their cost; or as listed."""
 
     def __init__(
         self, catalogue: Catalogue, start: Sequence[Placement], keep_order: bool, stop: StopSignal
     ) -> None:
         self._catalogue, self._stop = catalogue, stop
         in_use = {placement.hide_id for placement in start}
-        self._hides = list(catalogue.job.stock)
+        self._hides, self._costs = list(catalogue.job.stock), catalogue.job.hide_costs
+        # Where all cost the same, the cheapest hides are the fewest.
+        self.by_cost = not keep_order and len({self._costs[hide.id] for hide in self._hides}) > 1
+        self._capacities = {hide.id: _capacity(hide, catalogue.unit) for hide in self._hides if self.by_cost}
+        self._closed: set[int] = set()
         if not keep_order:
-            self._hides.sort(key=lambda hide: (hide.id not in in_use, -hide.usable_area))
+            self._hides.sort(
+                key=lambda hide: (hide.id not in in_use, self._price_of_room(hide), -hide.usable_area)
+            )
         self._problem: Problem | None = None
         self._fits: dict[tuple[int, int], bool] = {}
         self._prepare(max((index for index, hide in enumerate(self._hides) if hide.id in in_use), default=0))
@@ -39,6 +53,31 @@ class Stock:
     def area(self, hides: Iterable[int]) -> float:
         return sum(self._hides[hide].usable_area for hide in hides)
 
+    def cost(self, hides: Iterable[int]) -> float:
+        return math.fsum(self._costs[self._hides[hide].id] for hide in hides)
+
+    def capacity(self, hides: Iterable[int]) -> float:
+        """Only for a choice by cost."""
+        return sum(self._capacities[self._hides[hide].id] for hide in hides)
+
+    def __len__(self) -> int:
+        return len(self._hides)
+
+    def hide(self, index: int) -> Hide:
+        return self._hides[index]
+
+    def take(self, hides: Sequence[int]) -> list[int]:
+        """Prepare these hides and no others. Those that were not ready yet have new indices."""
+        chosen = [self._hides[hide] for hide in hides]
+        for hide in (hide for hide in chosen if not any(hide is ready for ready in self._catalogue.hides)):
+            position, ready = self._index(hide), len(self._catalogue.hides)
+            self._hides.insert(ready, self._hides.pop(position))
+            self._prepare(ready)
+        return [self._index(hide) for hide in chosen]
+
+    def close_all_but(self, hides: Collection[int]) -> None:
+        self._closed = set(range(len(self._hides))) - set(hides)
+
     def used(self, slots: Table) -> list[int]:
         return [hide for hide in np.unique(slots["hide"]).tolist() if hide != POOL]
 
@@ -46,6 +85,8 @@ class Stock:
         """The next hides, with about this area in all but at least one, if any takes one of the kinds."""
         chosen: list[int] = []
         for hide in range(len(self._hides)):
+            if hide in self._closed:
+                continue
             if self._stop.is_set() or (chosen and self.area([*chosen, hide]) > area):
                 break
             if hide not in tried:
@@ -85,8 +126,7 @@ class Stock:
     def _try(self, kind: int, hide: int) -> bool:
         if self._catalogue.areas[kind] > self._hides[hide].outline.envelope.area:
             return False
-        problem, slot = self.problem, np.zeros(1, SLOT)
-        slot["kind"], slot["hide"], slot["movable"], slot["active"] = kind, POOL, 1, STILL
+        problem, slot = self.problem, in_pool(np.bincount([kind]))
         state = new_state(problem, slot, self._catalogue.areas, kind)
         open_hides(state, [hide])
         state.totals["price"] = problem.tuning["last_price"]
@@ -96,6 +136,12 @@ class Stock:
             if state.totals["best_value"][0] > 0 or self._stop.is_set():
                 return True
         return False
+
+    def _index(self, hide: Hide) -> int:
+        return next(index for index, other in enumerate(self._hides) if other is hide)
+
+    def _price_of_room(self, hide: Hide) -> float:
+        return self._costs[hide.id] / self._capacities[hide.id] if self.by_cost else 0.0
 
     def _prepare(self, hide: int) -> None:
         while len(self._catalogue.hides) <= hide:

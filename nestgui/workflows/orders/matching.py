@@ -97,7 +97,9 @@ def with_order(job: Job, order: Order, *, add: bool = False) -> Job:
     ordered = replace(
         job,
         products=tuple(
-            replace(product, quantity=products[position] + add * product.quantity)
+            replace(
+                product, quantity=products[position] + add * product.quantity, cut=product.cut if add else ()
+            )
             for position, product in enumerate(job.products)
         ),
         pieces=tuple(

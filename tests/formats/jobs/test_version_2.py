@@ -10,7 +10,7 @@ from shapely import box
 from nestgui.formats.jobs import nest
 from nestgui.formats.jobs.nest_migration import from_version_1
 from nestgui.formats.readers import read_job
-from nestgui.model import Leftover, Mark, MarkKind, PieceKey, Reason
+from nestgui.model import CutCopy, Leftover, Mark, MarkKind, PieceKey, Reason
 from tests.builders import hide, job_of, piece
 
 FROZEN = Path(__file__).with_name("fixtures") / "version-2.nest"
@@ -25,7 +25,11 @@ def expected_job():
     first, palm = replace(first, material="Preto", price=80.5, remnant=True), replace(palm, material="Preto")
     job = job.with_hide(first).with_piece(palm)
     leftovers = tuple(Leftover(PieceKey(2), 1, reason) for reason in Reason)
-    return replace(job, plan=replace(job.plan, leftovers=leftovers))
+    placements = (replace(job.plan.placements[0], copy=2), *job.plan.placements[1:])
+    product = replace(job.products[0], matched=True, cut=(CutCopy(1, "Preto", (3, 9), (PieceKey(1, True),)),))
+    return replace(
+        job, products=(product,), plan=replace(job.plan, placements=placements, leftovers=leftovers)
+    )
 
 
 def test_every_field_opens_as_it_was_saved():

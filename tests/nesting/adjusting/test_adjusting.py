@@ -8,7 +8,8 @@ from shapely import box
 
 from nestgui.model import Clearances, Leftover, PieceKey, Plan, Reason, Turning, TurningKind, Zone
 from nestgui.nesting.adjusting import editing
-from nestgui.nesting.adjusting.placing import Placer, placed_again
+from nestgui.nesting.adjusting.placing import Placer
+from nestgui.nesting.adjusting.placing_again import placed_again
 from nestgui.nesting.verifier import verify
 from tests.builders import at, hide, job_of, nested, piece, random_job, randoms
 

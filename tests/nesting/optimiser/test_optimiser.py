@@ -83,7 +83,7 @@ def test_saves_a_hide_by_turning_pieces_into_each_other():
 
 
 def test_chooses_from_the_stock_unless_told_to_keep_its_order():
-    job = job_of([box(0, 0, 25, 25), box(0, 0, 25, 25), box(0, 0, 70, 45)], [piece(box(0, 0, 20, 20), 2)])
+    job = job_of([box(0, 0, 25, 25), box(0, 0, 25, 25), box(0, 0, 45, 22)], [piece(box(0, 0, 20, 20), 2)])
     assert hides_of(optimise(job)) == {2}
     assert hides_of(optimise(job, keep_hide_order=True)) == {0, 1}
 

@@ -44,7 +44,7 @@ def loading() -> Future[None]:
 
 
 def _load_here() -> None:
-    from nestgui.nesting.optimiser.runner import load_kernels
+    from nestgui.nesting.optimiser.running.runner import load_kernels
 
     load_kernels()
 

@@ -7,11 +7,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from nestgui.nesting.optimiser.budget import Span
 from nestgui.nesting.optimiser.kernels.arrays import Table
 from nestgui.nesting.optimiser.phases.context import Context, Steps
 from nestgui.nesting.optimiser.phases.pack import pack
 from nestgui.nesting.optimiser.phases.rework import rework
+from nestgui.nesting.optimiser.running.budget import Span
 from nestgui.nesting.optimiser.state import MOST_SLOTS
 from nestgui.nesting.optimiser.tuning import HOT
 

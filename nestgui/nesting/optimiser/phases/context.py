@@ -1,14 +1,16 @@
 """What every phase is given, and what it gives."""
 
-from collections.abc import Generator
+from collections.abc import Generator, Sequence
 from dataclasses import dataclass
 
-from nestgui.nesting.optimiser.budget import Budget
+from nestgui.model import Placement, Settings
 from nestgui.nesting.optimiser.catalogue import Catalogue
 from nestgui.nesting.optimiser.kernels.arrays import POOL, Table
+from nestgui.nesting.optimiser.running.budget import Budget
+from nestgui.nesting.optimiser.running.workers import Resources
 from nestgui.nesting.optimiser.state import waiting
 from nestgui.nesting.optimiser.stock import Stock
-from nestgui.nesting.optimiser.workers import Resources
+from nestgui.nesting.optimiser.tuning import HOT, WARM
 
 # A phase yields after every batch, with a layout free of overlap if it has a new one, and returns its best.
 Steps = Generator[Table | None, None, Table]
@@ -33,3 +35,10 @@ class Context:
 
     def waiting_area(self, slots: Table) -> float:
         return self.area(slots[waiting(slots)])
+
+
+def context_of(
+    catalogue: Catalogue, settings: Settings, start: Sequence[Placement], resources: Resources
+) -> Context:
+    stock = Stock(catalogue, start, settings.keep_hide_order, resources.budget.stop)
+    return Context(catalogue, stock, resources, WARM if settings.resume and start else HOT)

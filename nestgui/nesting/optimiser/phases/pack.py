@@ -5,12 +5,12 @@ from collections.abc import Sequence
 import numpy as np
 
 from nestgui.nesting.optimiser import tuning as presets
-from nestgui.nesting.optimiser.budget import Span
 from nestgui.nesting.optimiser.kernels.arrays import POOL, Table
 from nestgui.nesting.optimiser.phases.context import Context, Steps
+from nestgui.nesting.optimiser.running.budget import Span
+from nestgui.nesting.optimiser.running.workers import Workers
 from nestgui.nesting.optimiser.state import Values, loose, waiting
 from nestgui.nesting.optimiser.tuning import HOT, between
-from nestgui.nesting.optimiser.workers import Workers
 
 _REPAIRS = 8  # in one schedule, besides the last
 _MOVES_BETWEEN_REPAIRS = 12  # for each piece, so that repair takes a small share of the time

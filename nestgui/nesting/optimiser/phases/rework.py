@@ -8,10 +8,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from nestgui.nesting.optimiser.budget import Span
 from nestgui.nesting.optimiser.kernels.arrays import Table
 from nestgui.nesting.optimiser.phases.context import Context, Steps
 from nestgui.nesting.optimiser.phases.pack import HIGHEST_PRIORITY, pack, raised
+from nestgui.nesting.optimiser.running.budget import Span
 from nestgui.nesting.optimiser.state import Rows, loose, waiting
 
 _PART = 25  # the most pieces of one hide in a run

@@ -4,13 +4,13 @@ A wall keeps them under a slight and falling strain, and is drawn back now and t
 """
 
 from nestgui.nesting.optimiser import tuning as presets
-from nestgui.nesting.optimiser.budget import Span
 from nestgui.nesting.optimiser.kernels.arrays import State, Table
 from nestgui.nesting.optimiser.phases.context import Context, Steps
 from nestgui.nesting.optimiser.repair import relieved
+from nestgui.nesting.optimiser.running.budget import Span
+from nestgui.nesting.optimiser.running.workers import Workers
 from nestgui.nesting.optimiser.state import loose, move_wall
 from nestgui.nesting.optimiser.tuning import between
-from nestgui.nesting.optimiser.workers import Workers
 
 _FIRST_PACE = 0.05  # of the wall, in lengths of the layout for each batch
 _TIGHT_FROM = 0.2  # By this far into a schedule, the wall has closed the wide gaps.

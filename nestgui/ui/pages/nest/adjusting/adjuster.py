@@ -10,7 +10,8 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from nestgui.language import tr
 from nestgui.model import Hide, Job, PieceKey, Placement, Zone
 from nestgui.nesting.adjusting import drag_and_turn, editing
-from nestgui.nesting.adjusting.placing import Placer, placed_again
+from nestgui.nesting.adjusting.placing import Placer
+from nestgui.nesting.adjusting.placing_again import placed_again
 from nestgui.ui.canvas.layout_view import LayoutView
 from nestgui.ui.pages.nest.adjusting.held_piece import HeldPiece
 from nestgui.ui.pages.nest.adjusting.selection import Selection

@@ -26,6 +26,12 @@ class Budget:
         )
         return min(1.0, used / whole) if whole > 0 else 1.0
 
+    def part(self, share_of_time: float, share_of_moves: float) -> "Budget":
+        """A part of what is left. Parts that run side by side have the same time, but not the same moves."""
+        seconds = share_of_time * (self._seconds - (time.monotonic() - self._start))
+        moves = None if self.moves is None else round(share_of_moves * max(0, self.moves - self.moves_made))
+        return Budget(seconds, moves, self.stop)
+
     def share_of(self, moves: float) -> float:
         """The share of what is left that so many moves would take, at the pace so far."""
         spent = self.spent

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from nestgui.nesting.optimiser.budget import Budget
 from nestgui.nesting.optimiser.kernels.anneal import anneal, settle
 from nestgui.nesting.optimiser.kernels.arrays import Problem, State, Table
 from nestgui.nesting.optimiser.repair import repair
+from nestgui.nesting.optimiser.running.budget import Budget
 from nestgui.nesting.optimiser.state import (
     CALL_MOVES,
     MOST_SLOTS,

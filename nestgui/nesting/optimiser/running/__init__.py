@@ -1,0 +1,1 @@
+"""How the search is run: its stages, its threads and its budget."""
