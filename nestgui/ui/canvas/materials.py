@@ -1,0 +1,61 @@
+"""The colour in which a material is shown: the one that its name gives, else one of its own."""
+
+import zlib
+from functools import lru_cache
+
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QColor, QIcon, QPainter, QPixmap
+
+from nestgui.formats.orders.words import plain
+from nestgui.ui.canvas import colours
+
+_NAMED = {
+    "#33302e": "black preto preta negro negra noir nero schwarz",
+    "#f4f1ea": "white branco branca blanco blanca blanc bianco weiss",
+    "#8d8d8d": "grey gray cinza gris grigio grau",
+    "#6f4527": "brown marrom castanho cafe marron brun marrone braun chocolate",
+    "#c88a4a": "tan caramel caramelo cognac conhaque whisky camel",
+    "#e6d3b3": "natural beige bege cream creme ivory",
+    "#b5332b": "red vermelho vermelha rojo roja rouge rosso rot",
+    "#6e2233": "burgundy bordeaux bordo vinho wine oxblood",
+    "#e59ab3": "pink rosa rose",
+    "#e07b26": "orange laranja naranja arancione",
+    "#e3c23c": "yellow amarelo amarillo jaune giallo gelb",
+    "#3f7a4a": "green verde vert grun olive",
+    "#34548f": "blue navy azul marinho bleu blu blau",
+    "#6d4a94": "purple roxo morado violet viola lila",
+}
+_BY_WORD = {word: colour for colour, words in _NAMED.items() for word in words.split()}
+_ICON_PIXELS = 32
+
+
+def material_colour(material: str) -> QColor:
+    """The same in every job."""
+    if not material:
+        return QColor(colours.LEATHER)
+    if named := next((_BY_WORD[word] for word in plain(material).split() if word in _BY_WORD), None):
+        return QColor(named)
+    return QColor.fromHsvF(zlib.crc32(material.encode(errors="replace")) % 360 / 360, 0.5, 0.7)
+
+
+def hide_tint(material: str) -> QColor:
+    """Paler, so that zones and pieces can be seen on black leather too."""
+    colour = material_colour(material)
+    paling = max(0.0, 1 - 0.38 / (1.001 - colour.lightnessF()))
+    red, green, blue = (
+        share + (1 - share) * paling for share in (colour.redF(), colour.greenF(), colour.blueF())
+    )
+    return QColor.fromRgbF(red, green, blue)
+
+
+@lru_cache(256)
+def material_icon(material: str) -> QIcon:
+    """A swatch; nothing for no material."""
+    pixmap = QPixmap(_ICON_PIXELS, _ICON_PIXELS)
+    pixmap.fill(Qt.GlobalColor.transparent)
+    with QPainter(pixmap) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setPen(colours.line("#808080", 2))
+        painter.setBrush(material_colour(material))
+        painter.drawRoundedRect(QRectF(pixmap.rect()).adjusted(3, 3, -3, -3), 6, 6)
+    return QIcon(pixmap) if material else QIcon()
