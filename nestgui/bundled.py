@@ -8,4 +8,4 @@ _ROOT = _PACKAGE if (_PACKAGE / "resources").is_dir() else _PACKAGE.parent
 
 RESOURCES = _ROOT / "resources"
 SAMPLES = _ROOT / "samples"
-SAMPLE_JOB = SAMPLES / "glove.nest"
+SAMPLE_JOB = SAMPLES / "glove-pairs.nest"

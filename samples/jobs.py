@@ -1,4 +1,4 @@
-"""The two sample jobs: generated likenesses of the paper's two experiments."""
+"""The sample jobs: generated likenesses of the paper's two experiments, and its order as a shop cuts it."""
 
 from dataclasses import replace
 
@@ -7,7 +7,7 @@ import shapely
 from shapely import Polygon
 
 from nestgui.geometry.shapes import largest
-from nestgui.model import Job, Part, Product, QualityLevel, Zone, default_levels
+from nestgui.model import Job, Part, Product, QualityLevel, Turning, TurningKind, Zone, default_levels
 from samples.glove import BARRED_FROM_ZONE, FOURCHETTE, glove_pieces
 from samples.hides import generated_hide
 from samples.scans import with_scan
@@ -28,6 +28,20 @@ def glove_job() -> Job:
     hides = tuple(with_scan(hide) for hide in hides)
     product = Product("Pair of gloves", parts, PAIRS)
     return Job("Gloves (generated sample)", hides, pieces, (product,), default_levels(1))
+
+
+def glove_pairs_job() -> Job:
+    """The same gloves as they could be sold: each pair from one hide, along its grain, at a price."""
+    job = glove_job()
+    along_grain = Turning(TurningKind.GRAIN, tolerance=15.0)
+    return replace(
+        job,
+        name="Matched gloves (generated sample)",
+        pieces=tuple(replace(piece, turning=along_grain) for piece in job.pieces),
+        products=(replace(job.products[0], matched=True),),
+        price=60.0,
+        currency="€",
+    )
 
 
 def glove_zone_job() -> Job:

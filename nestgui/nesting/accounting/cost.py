@@ -4,11 +4,13 @@ from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
-from nestgui.model import Job, Part, Settings, layouts_of
+from nestgui.model import Job, Part, Plan, PlanState, Settings, layouts_of
 from nestgui.nesting.accounting.remnants import ScrapRule, remnants
 from nestgui.nesting.adjusting.editing import placements_of
 from nestgui.nesting.methods import nest
 from nestgui.nesting.stop import StopSignal
+
+_last_rival: dict[str, Plan] = {}  # by fingerprint
 
 
 @dataclass(frozen=True)
@@ -72,16 +74,22 @@ def saved_against_bottom_left(job: Job, rule: ScrapRule, stop: StopSignal) -> fl
 
     Remnants are not spent. None if either plan is empty.
     """
-
-    def spent_and_area(planned: Job) -> tuple[float, float]:
-        cost = cost_of(planned, rule)
-        return cost.pieces + cost.waste, sum(
-            layout.covered_area for layout in layouts_of(planned, placements_of(planned))
-        )
-
-    bare = replace(job, plan=None)
-    (spent, area), (rival, rival_area) = (
-        spent_and_area(job),
-        spent_and_area(replace(bare, plan=nest(bare, Settings("bl"), stop))),
-    )
+    spent, area = _spent_and_area(job, rule)
+    rival, rival_area = _bottom_left(replace(job, plan=None, runs=()), rule, stop)
     return rival * area / rival_area - spent if area and rival_area else None
+
+
+def _spent_and_area(job: Job, rule: ScrapRule) -> tuple[float, float]:
+    cost = cost_of(job, rule)
+    return cost.pieces + cost.waste, sum(
+        layout.covered_area for layout in layouts_of(job, placements_of(job))
+    )
+
+
+def _bottom_left(job: Job, rule: ScrapRule, stop: StopSignal) -> tuple[float, float]:
+    """Its last plan is kept, since the saving is asked for again after each edit by hand."""
+    plan = _last_rival.get(job.fingerprint) or nest(job, Settings("bl"), stop)
+    if plan.state is PlanState.FINISHED:
+        _last_rival.clear()
+        _last_rival[job.fingerprint] = plan
+    return _spent_and_area(replace(job, plan=plan), rule)

@@ -1,16 +1,20 @@
 """Scene items for zones, hides and pieces."""
 
 from collections.abc import Iterable, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import QBrush, QColor, QPainter, QPainterPath, QPen
+from PySide6.QtGui import QBrush, QColor, QFont, QPainter, QPainterPath, QPen, QTransform
 from PySide6.QtWidgets import QGraphicsItem, QGraphicsPathItem, QStyleOptionGraphicsItem, QWidget
 
+from nestgui.geometry.label_fit import widest_circle
 from nestgui.geometry.shapes import holes
-from nestgui.model import DEFECT, Hide, Job, Mark, MarkKind, PieceKey, QualityLevel, Zone
+from nestgui.model import DEFECT, Hide, Job, Mark, MarkKind, PieceKey, Placement, Point, QualityLevel, Zone
 from nestgui.ui.canvas import colours
-from nestgui.ui.canvas.paths import area_path, marks_path
+from nestgui.ui.canvas.materials import hide_tint
+from nestgui.ui.canvas.paths import area_path, marks_path, placement_transform
+
+_TALLEST_NUMBER = 28.0
 
 
 class PathItem(QGraphicsPathItem):
@@ -67,12 +71,14 @@ class HideItem(PathItem):
     """A hide in plain colour, with its zones and holes."""
 
     def __init__(self, hide: Hide, levels: Sequence[QualityLevel]) -> None:
-        super().__init__(area_path(hide.outline), colours.line(colours.LEATHER_EDGE), colours.LEATHER)
+        super().__init__(area_path(hide.outline), colours.line(colours.LEATHER_EDGE))
+        self._tint = hide_tint(hide.material)
+        self.set_see_through(False)
         zones = [*hide.zones, *(Zone(hole, DEFECT) for hole in holes(hide.outline))]
         self._zones = add_zones(self, sorted(zones, key=lambda zone: -zone.quality), levels)
 
     def set_see_through(self, see_through: bool) -> None:
-        self.setBrush(Qt.BrushStyle.NoBrush if see_through else colours.LEATHER)
+        self.setBrush(Qt.BrushStyle.NoBrush if see_through else self._tint)
 
 
 def mark_looks(marks: Sequence[Mark]) -> list[tuple[QPainterPath, QPen]]:
@@ -103,6 +109,11 @@ class PieceLook:
         ]
         return [*details, *mark_looks(piece.marks)]
 
+    @cached_property
+    def middle(self) -> tuple[Point, float]:
+        """The centre and radius of the widest circle in it."""
+        return widest_circle(self._piece.outline)
+
     def item(self, parent: QGraphicsItem | None = None) -> "PieceItem":
         return PieceItem(self, parent)
 
@@ -110,15 +121,42 @@ class PieceLook:
 class PieceItem(PathItem):
     def __init__(self, look: PieceLook, parent: QGraphicsItem | None) -> None:
         super().__init__(look.path, QPen(), parent=parent)
-        self._colour = look.colour
+        self._look, self._colour = look, look.colour
+        self._number: PathItem | None = None
         self._details = [PathItem(path, pen, parent=self) for path, pen in look.details]
         self.set_see_through(False)
+
+    def place(self, placement: Placement) -> None:
+        self.setTransform(placement_transform(placement))
+        if placement.copy is not None:
+            self._number = self._number or PathItem(
+                QPainterPath(), QPen(Qt.PenStyle.NoPen), colours.INK, self
+            )
+            (x, y), radius = self._look.middle
+            size = min(_TALLEST_NUMBER, radius * (1.3 if placement.copy < 100 else 0.9))
+            self._number.setPath(_figures(placement.copy))
+            self._number.setTransform(
+                QTransform().translate(x, y).rotate(-placement.rotation).scale(size, size)
+            )
+        if self._number is not None:
+            self._number.setVisible(placement.copy is not None)
 
     def set_see_through(self, see_through: bool) -> None:
         """Zones always show through a little. Over a scan the grain must, and ink would be lost on black."""
         vivid = QColor.fromHsvF(self._colour.hueF(), 0.9, self._colour.valueF())
         self.setPen(colours.line(vivid if see_through else colours.INK))
         self.setBrush(colours.translucent(self._colour, 0.25 if see_through else 0.88))
+
+
+@lru_cache(1024)
+def _figures(number: int) -> QPainterPath:
+    """One unit high, about the origin, with y up."""
+    font, path = QFont(), QPainterPath()
+    font.setPixelSize(40)
+    path.addText(0, 0, font, str(number))
+    box = path.boundingRect()
+    scale = 1 / (box.height() or 1.0)
+    return QTransform().scale(scale, -scale).translate(-box.center().x(), -box.center().y()).map(path)
 
 
 class PieceLooks(dict[PieceKey, PieceLook]):

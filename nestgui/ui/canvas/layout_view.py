@@ -1,20 +1,16 @@
 """One hide and its placed pieces on a canvas."""
 
 from collections.abc import Iterable
-from functools import lru_cache
 
 from PySide6.QtCore import QEvent, QObject, QPointF
 from PySide6.QtGui import QPainterPath
 from PySide6.QtWidgets import QToolTip
-from shapely import Polygon
 
-from nestgui.geometry.label_fit import widest_circle
 from nestgui.language import tr
 from nestgui.model import Hide, Job, PieceKey, Placement, Point
 from nestgui.ui.canvas import colours
 from nestgui.ui.canvas.canvas import Canvas
 from nestgui.ui.canvas.items import HideItem, PathItem, PieceItem, PieceLooks
-from nestgui.ui.canvas.paths import placement_transform
 from nestgui.ui.canvas.tool import Pointer, Tool
 from nestgui.ui.widgets.text import as_tooltip
 
@@ -92,7 +88,7 @@ class LayoutView:
             if placement not in self.items:
                 like = spare.get((placement.key, placement.pinned))
                 item = self.items[placement] = like.pop() if like else self._new_item(placement)
-                item.setTransform(placement_transform(placement))
+                item.place(placement)
                 item.setOpacity(1.0)
         for item in (item for items in spare.values() for item in items):
             self.canvas.scene().removeItem(item)
@@ -107,13 +103,8 @@ class LayoutView:
             head.addEllipse(QPointF(), _PIN_PIXELS, _PIN_PIXELS)
             pin = PathItem(head, colours.line("white"), colours.INK, item)
             pin.setFlag(pin.GraphicsItemFlag.ItemIgnoresTransformations)
-            pin.setPos(*_pin_point(self.job.piece(placement.key).outline))
+            pin.setPos(*self.looks[placement.key].middle[0])
         return item
-
-
-@lru_cache(256)
-def _pin_point(outline: Polygon) -> Point:
-    return widest_circle(outline)[0]
 
 
 class HoverTool(Tool):
@@ -137,6 +128,7 @@ class HoverTool(Tool):
             QToolTip.hideText()
             return
         name = self.layout_view.job.label(placement.key)
+        name = name if placement.copy is None else f"{name} #{placement.copy}"
         if placement.pinned:
             name = tr("{name}, pinned").format(name=name)
         QToolTip.showText(pointer.screen_position, as_tooltip(name), self.layout_view.canvas)

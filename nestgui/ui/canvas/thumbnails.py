@@ -9,6 +9,7 @@ from PySide6.QtGui import QColor, QIcon, QImage, QPainter, QPixmap, QTransform
 from nestgui.model import Hide, Placement, QualityLevel
 from nestgui.ui.canvas import colours
 from nestgui.ui.canvas.items import PieceLook, PieceLooks
+from nestgui.ui.canvas.materials import material_colour
 from nestgui.ui.canvas.paths import area_path, placement_transform
 
 _SHARPNESS = 2  # drawn for a 200% screen
@@ -54,7 +55,7 @@ class HideThumbnail:
         self._bounds = path.boundingRect()
         with _fitted(self._bare, self._bounds) as painter:
             painter.setPen(colours.line(colours.LEATHER_EDGE))
-            painter.setBrush(colours.LEATHER)
+            painter.setBrush(material_colour(hide.material))
             painter.drawPath(path)
             for zone in sorted(hide.zones, key=lambda zone: -zone.quality):
                 painter.fillPath(area_path(zone.shape), QColor(levels[zone.quality].colour))

@@ -3,6 +3,9 @@
 A *load* is the area of the pieces over the capacity of their hides.
 """
 
+from dataclasses import dataclass, field
+from statistics import fmean
+
 import numpy as np
 
 from nestgui.nesting.optimiser.kernels.arrays import POOL, Table
@@ -11,67 +14,59 @@ from nestgui.nesting.optimiser.phases.context import Context, Steps
 from nestgui.nesting.optimiser.phases.covers import Cover, covers
 from nestgui.nesting.optimiser.phases.pack import pack
 from nestgui.nesting.optimiser.running.budget import Span
-from nestgui.nesting.optimiser.state import MOST_SLOTS, loose, waiting
+from nestgui.nesting.optimiser.state import MOST_SLOTS, loose
 from nestgui.nesting.optimiser.tuning import WARM
 
-_SHARE = 0.92  # of the budget that is left; the rest goes to the remnant
-_SHORT, _LONG = 0.04, 0.4  # of what is left of that, for one attempt
-_FIRST_LOAD = 0.85
-_STEP = 1.02  # After a success, this many times its load is tried.
-_NEAR = 0.06  # A short attempt that leaves less of the area than this goes on as a long one.
-_GAIN = 1.1  # No attempt reaches more than this many times the best load that a short one did.
-_MOST_TRIES = 3  # for one choice of hides
+_SHARE = 0.9  # of the budget that is left; the rest goes to the remnant
+_SHORT, _LONG = 0.03, 0.08  # of that, for the two parts of one attempt. One that succeeds does so early.
+_FIRST_LOAD, _HIGHEST_LOAD = 0.85, 1.1
+_NEAR = 0.07  # A short part that leaves less of the area than this is followed by the long one.
+_HOPELESS = 0.06  # No hides are tried that are expected to leave more.
+_MOST_KEPT = 3
+_PER_FAILURE = 0.01  # Each failure adds this to what is expected of the same hides.
+
+
+@dataclass
+class _Experience:
+    full_loads: list[float] = field(default_factory=list)  # at which attempts have fallen short
+    highest: float = 0.0  # of those that succeeded
+    left: dict[frozenset[int], list[float]] = field(default_factory=dict)  # shares of the area, by hides
+
+    def expected_left(self, hides: frozenset[int], load: float) -> float:
+        if hides in self.left:
+            return min(self.left[hides]) + _PER_FAILURE * len(self.left[hides])
+        return 1 - max(self.highest, fmean(self.full_loads or [_FIRST_LOAD])) / load
 
 
 def cheapest_hides(context: Context, slots: Table) -> Steps:
-    stock, span = context.stock, Span.of(context.budget, _SHARE)
-    goal, reached, needed = _FIRST_LOAD, 0.0, set[int]()
-    failures: dict[frozenset[int], int] = {}
-
-    def name(cover: Cover) -> frozenset[int]:
-        return frozenset(stock.hide(hide).id for hide in cover.hides)
-
+    stock, span, known = context.stock, Span.of(context.budget, _SHARE), _Experience()
     while span.progress < 1:
-        used = stock.used(slots)
-        open_ = _open_to_change(slots, used)
+        open_ = _open_to_change(slots, stock.used(slots))
         area = context.area(slots[np.isin(slots["hide"], open_)])
-        kept = [hide for hide in open_ if hide in needed or not slots["movable"][slots["hide"] == hide].all()]
-        among = [
-            hide for hide in range(len(stock)) if hide not in kept and (hide in open_ or hide not in used)
+        rated = [
+            (max(0.0, known.expected_left(cover.ids, area / cover.capacity)), cover)
+            for cover in _choices(context, slots, open_, area / _HIGHEST_LOAD, area / _FIRST_LOAD)
         ]
-        room, rest = stock.capacity(kept), [hide for hide in open_ if hide not in kept]
-        least = area / (reached * _GAIN if reached else 1 / _FIRST_LOAD)
-        most = max(stock.capacity(open_), area / goal)
-        choices = covers(stock, among, used, least - room, most - room, stock.cost(rest)) if rest else []
-        if not (choices := [cover for cover in choices if failures.get(name(cover), 0) < _MOST_TRIES]):
+        expected, cover = min(rated, key=lambda choice: (choice[0], choice[1].cost), default=(1.0, None))
+        if cover is None or expected > _HOPELESS:
             break
-        # The cheapest that should do, else the roomiest; those that have failed wait for the others.
-        likely = [cover for cover in choices if area <= goal * (cover.capacity + room)]
-        cover = min(likely[:1] + choices[::-1], key=lambda cover: failures.get(name(cover), 0) // 2)
-        tries = failures[name(cover)] = failures.get(name(cover), 0) + 1
-        hides, trial = sorted(kept + stock.take(cover.hides)), slots.copy()
+        hides, trial = stock.take(cover.hides), slots.copy()
         lifted = loose(trial) & np.isin(trial["hide"], open_) & ~np.isin(trial["hide"], hides)
-        if stranded := _stranded(context, trial[lifted], hides):
-            # Perhaps another hide would do for them; if none does, theirs must stay.
-            failures[frozenset(stock.hide(hide).id for hide in hides if hide not in kept)] = _MOST_TRIES
-            needed |= stranded if len(choices) == 1 else set()
+        if not all(
+            any(stock.fits(kind, hide) for hide in hides)
+            for kind in np.unique(trial["kind"][lifted]).tolist()
+        ):
+            known.left[cover.ids] = [1.0]
             continue
         trial["hide"][lifted] = POOL
-        trial = yield from pack(context, trial, hides, _SHORT * span.share_left * tries, temperature=WARM)
-        load, left = area / stock.capacity(hides), context.waiting_area(trial) / area
-        reached = max(reached, load * (1 - left)) if left else reached and max(reached, load)
-        if (
-            left > 0
-            and (left < _NEAR or cover is choices[-1])
-            and (tries > 1 or load < goal < _FIRST_LOAD or cover is choices[-1])
-        ):
-            trial = yield from attempt(
-                context, trial, hides, _LONG * span.share_left, long=True, temperature=WARM
-            )
-        if waiting(trial).any():
-            goal = min(load / _STEP, load * (1 - context.waiting_area(trial) / area))
+        trial = yield from pack(context, trial, hides, span.part(_SHORT), temperature=WARM)
+        if 0 < context.waiting_area(trial) < _NEAR * area:
+            trial = yield from attempt(context, trial, hides, span.part(_LONG), long=True, temperature=WARM)
+        if left := context.waiting_area(trial) / area:
+            known.left.setdefault(cover.ids, []).append(left)
+            known.full_loads.append((1 - left) * area / cover.capacity)
         else:
-            slots, goal = trial, max(goal, load * _STEP)
+            slots, known.highest = trial, max(known.highest, area / cover.capacity)
     stock.close_all_but(stock.used(slots))
     return slots
 
@@ -82,8 +77,15 @@ def _open_to_change(slots: Table, used: list[int]) -> list[int]:
     return used[-max(1, int(np.count_nonzero(counts <= MOST_SLOTS))) :]
 
 
-def _stranded(context: Context, lifted: Table, hides: list[int]) -> set[int]:
-    """The hides of those pieces that fit on none of `hides`."""
-    kinds = set(lifted["kind"].tolist())
-    misfits = [kind for kind in sorted(kinds) if not any(context.stock.fits(kind, hide) for hide in hides)]
-    return set(lifted["hide"][np.isin(lifted["kind"], misfits)].tolist())
+def _choices(context: Context, slots: Table, open_: list[int], least: float, most: float) -> list[Cover]:
+    """Cheaper hides in place of the open ones.
+
+    The cheapest of a capacity may all be too small or too poor for some piece. So there are also those
+    that keep one of the first open hides.
+    """
+    stock, used = context.stock, set(context.stock.used(slots))
+    pinned = [hide for hide in open_ if not slots["movable"][slots["hide"] == hide].all()]
+    among = [hide for hide in range(len(stock)) if hide in open_ or hide not in used]
+    most, budget = max(most, stock.capacity(open_)), stock.cost(open_)
+    kept = [pinned, *([*pinned, hide] for hide in open_[:_MOST_KEPT] if hide not in pinned)]
+    return [cover for hides in kept for cover in covers(stock, among, hides, used, (least, most), budget)]

@@ -4,6 +4,7 @@ The kernels move single pieces between the hides that they are given, so they ar
 with the pieces of a chosen number of each set.
 """
 
+import math
 from collections.abc import Generator, Sequence
 from dataclasses import dataclass
 
@@ -12,13 +13,16 @@ from numpy.typing import NDArray
 
 from nestgui.model import MatchedSet
 from nestgui.nesting.optimiser.kernels.arrays import Table
-from nestgui.nesting.optimiser.phases.attempts import attempt
 from nestgui.nesting.optimiser.phases.context import Context, Steps
+from nestgui.nesting.optimiser.phases.pack import pack
 from nestgui.nesting.optimiser.state import in_pool, loose, waiting
 
 Counts = NDArray[np.int_]  # how many of each set
 
-_PROPOSALS = 40
+_PROPOSALS, _MOST_GIVEN_UP = 24, 3
+# A proposal is judged by how far it is from the area wanted, and by these shares of
+_CHANGE = 0.03  # the area that is new to the hide,
+_COARSE = 1.0  # and the area of its typical piece.
 
 
 @dataclass(frozen=True)
@@ -47,6 +51,7 @@ class Sets:
             [np.bincount([kinds[key] for key in m.pieces], minlength=len(kinds)) for m in sets]
         )
         self.areas = self._pieces @ context.catalogue.areas
+        self._coarseness = self._pieces @ context.catalogue.areas**2 / self.areas
         self.wanted = np.array([len(matched.copies) for matched in sets])
         self.bound = np.array([matched.hide_ids is not None for matched in sets])
         self._allowed: dict[int, NDArray[np.bool_]] = {}
@@ -71,47 +76,60 @@ class Sets:
             )
         return self._allowed[hide]
 
-    def up_to(self, hide: int, spare: Counts, area: float) -> Counts:
-        """Sets of no more than this area, but at least one: those bound to the hide, then the largest."""
-        counts, spare = np.zeros_like(spare), spare * self.allowed(hide)
-        for index in np.lexsort((-self.areas, ~self.bound)):
-            counts[index] = (
-                spare[index]
-                if self.bound[index]
-                else min(spare[index], max(0, (area - self.area(counts)) // self.areas[index]))
+    def easiest(self, spare: Counts, area: float) -> Counts:
+        """The sets of the smallest pieces, to about this area. They fill hides best."""
+        counts = spare * self.bound
+        for index in np.argsort(self._coarseness, kind="stable"):
+            counts[index] = max(
+                counts[index], min(spare[index], math.ceil((area - self.area(counts)) / self.areas[index]))
             )
+        return np.asarray(counts)
+
+    def up_to(self, hide: int, spare: Counts, area: float) -> Counts:
+        """Sets of no more than this area, but at least one: those bound to the hide, then a share of each."""
+        spare = spare * self.allowed(hide)
+        counts = spare * self.bound
+        share = min(1.0, max(0.0, area - self.area(counts)) / (self.area(spare - counts) or 1.0))
+        counts += ((spare - counts) * share).astype(int)
+        for index in np.argsort(-self.areas, kind="stable"):  # The large ones must not be left to the last.
+            counts[index] += counts[index] < spare[index] and self.area(counts) + self.areas[index] <= area
         if not counts.any() and spare.any():
             counts[np.argmin(np.where(spare, self.areas, np.inf))] = 1
-        return counts
+        return np.asarray(counts)
 
-    def exchanged(self, fill: Fill, spare: Counts, gain: float) -> Counts | None:
-        """Its counts with a few sets given up and spare ones taken, for about this much more area."""
-        random, spare, area = (
-            self._context.resources.random,
-            spare * self.allowed(fill.hide),
-            self.area(fill.counts),
-        )
-        proposals = []
+    def exchanged(self, hide: int, counts: Counts, most: Counts, least: float, goal: float) -> Counts | None:
+        """Counts with a few sets given up and others taken, of more area than `least` and about `goal`."""
+        random, most = self._context.resources.random, most * self.allowed(hide)
+        least, proposals = least + 1e-9 * self.areas.min(), []
         for _ in range(_PROPOSALS):
-            counts = fill.counts.copy()
-            for _ in range(random.integers(3)):
-                if len(held := np.flatnonzero(counts * ~self.bound)):
-                    counts[random.choice(held)] -= 1
-            goal = area + gain * random.random() + 1e-9 * self.areas.min()
-            while self.area(counts) < goal and len(offered := np.flatnonzero(fill.counts + spare - counts)):
-                counts[random.choice(offered)] += 1
-            proposals += [counts] if self.area(counts) > area + 1e-9 * self.areas.min() else []
-        return min(proposals, key=lambda counts: abs(self.area(counts) - area - gain), default=None)
+            new = np.minimum(counts, most)
+            for _ in range(random.integers(_MOST_GIVEN_UP + 1)):
+                if len(held := np.flatnonzero(new * ~self.bound)):
+                    new[random.choice(held)] -= 1
+            enough = least + (goal - least) * random.random()
+            while self.area(new) <= enough and len(offered := np.flatnonzero(most - new)):
+                new[random.choice(offered)] += 1
+            proposals += [new] if self.area(new) > least else []
+
+        def misfit(new: Counts) -> float:
+            coarse = float((new * self.areas) @ self._coarseness / self.area(new))
+            return (
+                abs(self.area(new) - goal)
+                + _CHANGE * self.area(np.maximum(new - counts, 0))
+                + _COARSE * coarse
+            )
+
+        return min(proposals, key=misfit, default=None)
 
     def tried(
-        self, fill: Fill, counts: Counts, share: float, temperature: float, *, long: bool = False
+        self, fill: Fill, counts: Counts, share: float, temperature: float
     ) -> Generator[None, None, Table]:
         """The layout of an attempt to hold these counts, which goes on from the fill's."""
         slots = self.only(fill.slots, counts)
         slots = np.concatenate([slots, in_pool(counts @ self._pieces - self._placed(slots))])
         if waiting(slots).any():
             slots = yield from silently(
-                attempt(self._context, slots, [fill.hide], share, long=long, temperature=temperature)
+                pack(self._context, slots, [fill.hide], share, temperature=temperature)
             )
         return slots
 

@@ -5,7 +5,7 @@ or, once that is empty, from the last hide. It also tries cheaper hides in place
 """
 
 from collections import Counter
-from collections.abc import Generator, Iterable, Iterator, Sequence
+from collections.abc import Generator, Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -18,8 +18,9 @@ from nestgui.nesting.optimiser.phases.covers import Cover, covers
 from nestgui.nesting.optimiser.phases.pack import pack
 from nestgui.nesting.optimiser.phases.set_fills import Counts, Fill, Sets, silently
 from nestgui.nesting.optimiser.phases.squeeze import squeeze
+from nestgui.nesting.optimiser.running.budget import Span
 from nestgui.nesting.optimiser.state import loose, waiting
-from nestgui.nesting.optimiser.tuning import COLD, HOT, WARM
+from nestgui.nesting.optimiser.tuning import COLD, WARM
 
 Fills = dict[int, Fill]  # by hide, in the order of filling
 
@@ -27,9 +28,10 @@ _FIRST_OCCUPANCY, _MOST_OCCUPANCY = 0.7, 0.9
 _SPILL, _SPILL_SHARE = 0.15, 0.03  # of the budget: for the first fill of all hides, and at most of one
 _FIRST_GAIN, _LEAST_GAIN = 0.04, 0.004  # that is tried for, as a share of a hide's area
 _MOVES = 140  # for each piece and worker, in one attempt
-_NEAR = 0.03  # An attempt that leaves less of its area than this goes on for longer,
-_LONGER = 2  # by this many times.
-_SQUEEZE = 0.15  # of the budget, which is kept for the remnant if all is placed
+_LONGEST = 0.3  # of a hide's equal share of the budget, for one attempt
+_FOLLOW_UPS, _FOLLOW_UP_TEMPERATURE, _FOLLOW_UP_EFFORT = 2, 0.3, 0.4
+_HOPED = 0.0  # more than a failed attempt placed
+_SQUEEZE = 0.25  # of the budget, which is kept for the remnant if all is placed
 _MOST_FAILURES = 3  # of one choice of cheaper hides
 
 
@@ -57,6 +59,9 @@ class _Search:
     def __init__(self, context: Context, sets: Sets, slots: Table) -> None:
         self._context, self._stock, self._sets, self._start = context, context.stock, sets, slots
         self._gains: dict[int, float] = {}
+        self._last_tried: Fills = {}  # with the pieces of broken sets still on them
+        self._moves: Counter[tuple[int, int | None]] = Counter()
+        self._span = Span.of(context.budget, 1.0)
         self._failures: Counter[object] = Counter()
 
     def fills(self, *, leave_room: bool) -> Iterator[Fills | None]:
@@ -66,7 +71,7 @@ class _Search:
         first = stock.take([hide for hide in range(len(stock)) if stock.hide(hide).id in bound])
         for hide in dict.fromkeys([*first, *range(len(stock))]):
             if hide not in fills and self._spare(fills).any() and not budget.stop.is_set():
-                fills = yield from self._spilled(fills, [hide])
+                fills = yield from self._spilled(fills, hide)
                 yield fills
         while budget.spent < (1 if self._spare(fills).any() and not leave_room else 1 - _SQUEEZE):
             moves = budget.moves_made
@@ -76,9 +81,11 @@ class _Search:
                     yield fills
             if budget.moves_made == moves:  # Nothing is left that is worth trying.
                 break
-        roomy = list(fills) if leave_room else [] if self._spare(fills).any() else [self._last(fills)]
-        for done, hide in enumerate(hide for hide in roomy if hide in fills):
-            for layout in squeeze(self._context, fills[hide].slots, 1 / (len(roomy) - done)):
+        roomy = list(fills) if leave_room or not self._spare(fills).any() else []
+        # The remnant that counts is the largest, but every hide's is leather saved.
+        weights = [max(self._free(fills[hide]), 0.02 * stock.area([hide])) for hide in roomy]
+        for done, hide in enumerate(roomy):
+            for layout in squeeze(self._context, fills[hide].slots, weights[done] / sum(weights[done:])):
                 fills = fills if layout is None else fills | {hide: replace(fills[hide], slots=layout)}
                 yield None if layout is None else fills
 
@@ -113,72 +120,102 @@ class _Search:
             default=0,
         )
 
-    def _share(self, slots: int) -> float:
-        return self._context.budget.share_of(_MOVES * max(8, slots) * self._context.resources.worker_count)
-
-    def _spilled(
-        self, fills: Fills, hides: Iterable[int], occupancy: float = _FIRST_OCCUPANCY
-    ) -> Generator[None, None, Fills]:
-        """With spare sets on these hides, quickly."""
-        sets = self._sets
-        for hide in hides:
-            (hide,), spare = self._stock.take([hide]), self._spare(fills)
-            room = self._room(hide, occupancy)
-            # The last few sets are worth trying rather than open another hide for them.
-            room = self._room(hide, _MOST_OCCUPANCY) if sets.area(spare) < 1.1 * room else room
-            share = min(_SPILL_SHARE, _SPILL * max(room, 0.0) / max(sets.area(sets.wanted), 1e-9))
-            fill, counts = self._bare(hide), sets.up_to(hide, spare, room)
-            while counts.any() and not fill.counts.any() and not self._context.budget.stop.is_set():
-                slots = yield from sets.tried(fill, counts, share, WARM)
-                fill = sets.whole(hide, slots, counts)
-                counts = np.minimum(
-                    sets.up_to(hide, spare * (sets.areas < sets.area(counts)), sets.area(counts) / 2),
-                    counts + ~sets.bound * spare,
-                )
-            fills = fills | {hide: fill} if fill.counts.any() else fills
-        return fills
-
-    def _filled(self, fill: Fill, counts: Counts, effort: float) -> Generator[None, None, Fill]:
-        sets = self._sets
-        share = min(0.5, effort * self._share(sets.piece_count(counts)))
-        slots = yield from sets.tried(fill, counts, share, WARM if effort < 4 else HOT)
-        if waiting(slots).any() and self._context.waiting_area(slots) < _NEAR * sets.area(counts):
-            slots = yield from sets.tried(
-                replace(fill, slots=slots), counts, min(0.5, _LONGER * share), WARM, long=True
+    def _spilled(self, fills: Fills, hide: int) -> Generator[None, None, Fills]:
+        """With spare sets on one more hide, quickly."""
+        sets, stock, spare = self._sets, self._stock, self._spare(fills)
+        (hide,) = stock.take([hide])
+        room, unused = (
+            self._room(hide, _FIRST_OCCUPANCY),
+            stock.area(h for h in range(len(stock)) if h not in fills),
+        )
+        # The last few sets are worth trying rather than open another hide for them.
+        room = self._room(hide, _MOST_OCCUPANCY) if sets.area(spare) < 1.1 * room else room
+        share = min(_SPILL_SHARE, _SPILL * max(room, 0.0) / sets.area(sets.wanted))
+        spare = sets.easiest(spare * sets.allowed(hide), _MOST_OCCUPANCY * unused)
+        fill, counts = self._bare(hide), sets.up_to(hide, spare, room)
+        while counts.any() and not fill.counts.any() and not self._context.budget.stop.is_set():
+            fill = sets.whole(hide, (yield from sets.tried(fill, counts, share, WARM)), counts)
+            counts = sets.up_to(
+                hide, spare * (sets.areas < sets.area(counts) / 2 + 1e-9), sets.area(counts) / 2
             )
-        return sets.whole(fill.hide, slots, counts)
+        return fills | {hide: fill} if fill.counts.any() else fills
+
+    def _attempt(
+        self, fill: Fill, counts: Counts, temperature: float, effort: float, hides: int
+    ) -> Generator[None, None, Table]:
+        context = self._context
+        moves = _MOVES * max(8, self._sets.piece_count(counts)) * context.resources.worker_count
+        share = min(context.budget.share_of(moves), self._span.part(_LONGEST / hides))
+        return self._sets.tried(fill, counts, effort * share, temperature)
+
+    def _grown(self, fill: Fill, most: Counts, hides: int) -> Generator[None, None, Fill]:
+        """One attempt at more area, and then cooler ones at what that came near to."""
+        sets, hide = self._sets, fill.hide
+        best, least, size = fill, sets.area(fill.counts), self._stock.area([hide])
+        gain, last = self._gains.get(hide, _FIRST_GAIN), self._last_tried.get(hide, fill)
+        goal, temperature, effort = least + gain * size, WARM, 1.0
+        for _ in range(_FOLLOW_UPS + 1):
+            counts = sets.exchanged(hide, last.counts, most, least, goal)
+            if counts is None or sets.area(counts) > self._room(hide, _MOST_OCCUPANCY):
+                break
+            slots = yield from self._attempt(last, counts, temperature, effort, hides)
+            last = replace(sets.whole(hide, slots, counts), slots=slots)
+            if sets.area(last.counts) > least and (last.counts >= fill.counts * sets.bound).all():
+                best, least = sets.whole(hide, slots, counts), sets.area(last.counts)
+            if waiting(slots).any() and temperature == WARM:
+                self._gains[hide] = max(_LEAST_GAIN, gain / 2)
+            # The set that a waiting piece belongs to has gone, so the next attempt is with others.
+            goal = sets.area(counts) - self._context.waiting_area(slots) + _HOPED * size
+            if not waiting(slots).any() or goal <= least:
+                break
+            temperature, effort = _FOLLOW_UP_TEMPERATURE, _FOLLOW_UP_EFFORT
+        self._last_tried[hide] = last
+        return best
 
     def _fuller(self, fills: Fills) -> Generator[None, None, Fills | None]:
-        """One attempt, on the hide that has failed least."""
-        sets, stock, spare = self._sets, self._stock, self._spare(fills)
-        last = None if spare.any() or not fills else self._last(fills)
-        offered = spare if last is None else fills[last].counts * ~sets.bound
-        hides = [h for h in fills if h != last] + (
-            []
-            if last is not None
-            else [h for h in range(len(self._context.catalogue.hides)) if h not in fills]
-        )
-        for hide in sorted(hides, key=lambda hide: self._failures[hide]):
-            fill, gain = fills.get(hide) or self._bare(hide), self._gains.get(hide, _FIRST_GAIN)
-            counts = sets.exchanged(fill, offered, gain * stock.area([hide]))
-            if counts is None or sets.area(counts) > self._room(hide, _MOST_OCCUPANCY):
-                continue
-            fuller = yield from self._filled(fill, counts, 1.0)
-            if (fuller.counts != counts).any():
-                self._failures[hide] += 1
-                self._gains[hide] = max(_LEAST_GAIN, gain / 2)
-            if (
-                sets.area(fuller.counts) <= sets.area(fill.counts)
-                or (fuller.counts < fill.counts * sets.bound).any()
-            ):
-                return None
-            better = fills | {hide: fuller}
-            if last is None:
-                return better
-            counts = fills[last].counts + fill.counts - fuller.counts
-            better[last] = yield from self._filled(fills[last], counts * sets.allowed(last), 1.0)
-            return None if self._spare(better).any() else {h: f for h, f in better.items() if f.counts.any()}
+        """Try the hide that has had the fewest moves, or if it offers nothing to try, the next."""
+        sets, spare, budget = self._sets, self._spare(fills), self._context.budget
+        donors: list[int | None] = [None] if spare.any() else [*self._donors(fills)]
+        hides = list(range(len(self._context.catalogue.hides)) if spare.any() else fills)
+        pairs = [(hide, donor) for donor in donors for hide in hides if hide != donor]
+        for hide, donor in sorted(pairs, key=lambda pair: self._moves[pair]):
+            fill, moves = fills.get(hide) or self._bare(hide), budget.moves_made
+            offered = spare if donor is None else fills[donor].counts * ~sets.bound
+            fuller = yield from self._grown(fill, fill.counts + offered, len(hides))
+            self._moves[hide, donor] += budget.moves_made - moves
+            if fuller is not fill:
+                return (yield from self._taken_from(donor, fills, fuller))
+            if budget.moves_made > moves:
+                break
         return None
+
+    def _donors(self, fills: Fills) -> list[int]:
+        """The hide with the least on it, which may be emptied, and one that could have a larger remnant."""
+        sets, last = self._sets, self._last(fills)
+        gain = min((sets.areas[fill.counts > 0].min() for fill in fills.values()), default=0.0)
+        rivals = [h for h in fills if h != last and self._free(fills[h]) + gain > self._free(fills[last])]
+        return [last, *sorted(rivals, key=lambda hide: -self._free(fills[hide]))[:1]] if fills else []
+
+    def _free(self, fill: Fill) -> float:
+        return self._room(fill.hide, 1.0) - self._sets.area(fill.counts) / _FIRST_OCCUPANCY
+
+    def _taken_from(
+        self, donor: int | None, fills: Fills, fuller: Fill
+    ) -> Generator[None, None, Fills | None]:
+        """The donor must take whatever was given up for its sets."""
+        better = fills | {fuller.hide: fuller}
+        if donor is not None:
+            counts = (fills[donor].counts + fills[fuller.hide].counts - fuller.counts) * self._sets.allowed(
+                donor
+            )
+            slots = yield from self._attempt(fills[donor], counts, WARM, 1.0, len(fills))
+            better[donor] = self._sets.whole(donor, slots, counts)
+            worse = better[donor].counts.any() and self._free(better[donor]) <= max(
+                map(self._free, fills.values())
+            )
+            if worse or self._spare(better).any():
+                return None
+        return {hide: fill for hide, fill in better.items() if fill.counts.any()}
 
     def _cheaper(self, fills: Fills) -> Generator[None, None, Fills | None]:
         """One attempt to move all that a hide holds to unused ones that cost less."""
@@ -191,11 +228,11 @@ class _Search:
             if not len(self._bare(hide).slots) and not (fill.counts * sets.bound).any():
                 area = sets.area(fill.counts)
                 for cover in covers(
-                    stock, unused, (), area / _MOST_OCCUPANCY, area / 0.5, stock.cost([hide])
+                    stock, unused, [], (), (area / _MOST_OCCUPANCY, 2 * area), stock.cost([hide])
                 ):
                     name: object = (
                         fill.counts.tobytes(),
-                        frozenset(stock.hide(other).id for other in cover.hides),
+                        cover.ids,
                     )
                     if self._failures[name] < _MOST_FAILURES:
                         # The easiest comes first, since each success is a step to the next.
@@ -223,6 +260,8 @@ class _Search:
                 spare,
                 sets.area(spare) * stock.capacity([other]) / stock.capacity(hides[done:]) * (1 + 1e-9),
             )
-            fill = yield from self._filled(self._bare(other), counts, self._failures[name])
+            fill = sets.whole(
+                other, (yield from self._attempt(self._bare(other), counts, WARM, 1.0, len(fills))), counts
+            )
             better |= {other: fill} if fill.counts.any() else {}
         return None if self._spare(better).any() else better

@@ -58,6 +58,10 @@ class Span:
         spent = self.budget.spent
         return 0.0 if spent >= self.end else (self.end - spent) / (1 - spent)
 
+    def part(self, share: float) -> float:
+        """This share of the whole span, or what is left of it, as a share of the budget that is left."""
+        return min(self.share_left, share * (self.end - self.start) / max(1 - self.budget.spent, 1e-9))
+
     @property
     def progress(self) -> float:
         spent = self.budget.spent

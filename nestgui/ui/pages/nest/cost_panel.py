@@ -26,7 +26,7 @@ class CostPanel(QWidget):
         self._document, self._units = workspace.document, workspace.units
         self._cost = NewestRequest(workspace.tasks, self)
         self.price, self.currency = NumberBox(0, 1e9, 3), QLineEdit(maxLength=8)
-        self.price.setToolTip(tr("View ▸ Areas in changes the unit."))
+        self.price.setToolTip(tr("For hides with no price of their own. View ▸ Areas in changes the unit."))
         self.currency.setToolTip(tr("Shown before each amount"))
         self.currency.setPlaceholderText(tr("such as R$ or €"))
         rows = {
@@ -36,6 +36,7 @@ class CostPanel(QWidget):
             "waste": (tr("Waste"), tr("The hides, less the pieces and the remnants.")),
         }
         self.values = {name: plain_label() for name in rows}
+        self.materials = plain_label(wrap=True)
         self.products = QTreeWidget()
         self.products.setRootIsDecorated(False)
         self.products.setHeaderLabels([tr("Each"), tr("Net"), tr("With waste")])
@@ -52,6 +53,7 @@ class CostPanel(QWidget):
             self.values[name].setAlignment(RIGHT_ALIGNED)
             self.values[name].setToolTip(tip)
             layout.addRow(caption, self.values[name])
+        layout.addRow(self.materials)
         layout.addRow(self.products)
         self.setLayout(layout)
         self.price.valueChanged.connect(self._price_typed)
@@ -73,7 +75,7 @@ class CostPanel(QWidget):
         self.price.show_value(job.price * self._units.square_millimetres_per_area / _SQUARE_METRE)
         if not self.currency.isModified():
             self.currency.setText(job.currency)
-        if job.price and placements_of(job) and self.isEnabled():
+        if job.hide_prices and placements_of(job) and self.isEnabled():
             self._cost.ask((job, rule), lambda _: cost_of(job, rule))
         else:
             self._cost.forget()
@@ -85,6 +87,14 @@ class CostPanel(QWidget):
         for name, label in self.values.items():
             amount = f"{self._document.job.currency} {number(getattr(cost, name), 2)}" if cost else blank
             label.setText(amount.strip())
+        spent = sorted(cost.materials.items()) if cost and any(cost.materials) else []
+        currency = self._document.job.currency
+        lines = [
+            f"{name or tr('No material')}: {f'{currency} {number(amount, 2)}'.strip()}"
+            for name, amount in spent
+        ]
+        self.materials.setText("\n".join([tr("Hides used, by material:"), *lines]))
+        self.materials.setVisible(bool(lines))
         self.products.clear()
         for unit in cost.units if cost else ():
             item = QTreeWidgetItem(self.products, [unit.name, number(unit.net, 2), number(unit.gross, 2)])

@@ -36,10 +36,13 @@ class _Rows(QAbstractListModel):
         hide = self.hides[index.row()]
         placed = self.placed.get(hide.id, [])
         if role == Roles.DisplayRole:
-            if not placed:
-                return f"{hide.name}\n{tr('not used')}"
-            count = tr("pieces: {count}").format(count=len(placed))
-            return f"{hide.name}\n{percent(self.occupancies.get(hide.id, 0.0))}\n{count}"
+            use = [
+                percent(self.occupancies.get(hide.id, 0.0)),
+                tr("pieces: {count}").format(count=len(placed)),
+            ]
+            return "\n".join(
+                [hide.name, *filter(None, [hide.material]), *(use if placed else [tr("not used")])]
+            )
         if role == Roles.DecorationRole:
             if hide.id not in self.bare:
                 self.bare[hide.id] = HideThumbnail(hide, self.job.levels, _THUMBNAIL)

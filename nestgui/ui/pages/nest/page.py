@@ -10,6 +10,7 @@ from nestgui.nesting.accounting.statistics import Statistics, missing, statistic
 from nestgui.nesting.adjusting import editing
 from nestgui.nesting.methods import METHODS
 from nestgui.nesting.readiness import hide_warnings
+from nestgui.nesting.verifier import split_sets
 from nestgui.ui.background.newest_request import NewestRequest
 from nestgui.ui.canvas import colours
 from nestgui.ui.canvas.canvas import Canvas
@@ -25,6 +26,7 @@ from nestgui.ui.pages.nest.hide_list import HideList
 from nestgui.ui.pages.nest.plots import OccupancyPlot, ProgressPlot
 from nestgui.ui.pages.nest.run import NestRun
 from nestgui.ui.pages.nest.scan_underlay import ScanUnderlay
+from nestgui.ui.pages.nest.scrap_rule import stored_rule
 from nestgui.ui.pages.nest.settings_panel import ClearancesPanel, MethodPanel
 from nestgui.ui.pages.nest.statistics_panel import StatisticsPanel
 from nestgui.ui.pages.nest.status import plan_status, say_what_is_lacking
@@ -71,7 +73,7 @@ class NestPage(Page):
         self.canvas.add(self.warning)
         self.warning.setZValue(PIECE_LAYER + 2)
         self.method, self.clearances = MethodPanel(workspace.units), ClearancesPanel(workspace)
-        self.statistics, self.cost = StatisticsPanel(), CostPanel(workspace)
+        self.statistics, self.cost = StatisticsPanel(workspace.tasks), CostPanel(workspace)
         self.occupancy_plot, self.progress_plot = OccupancyPlot(), ProgressPlot()
         self.status, self.skipped = StatusLine(4), plain_label(wrap=True)
         self.obstacles = warning_banner()
@@ -99,6 +101,7 @@ class NestPage(Page):
         self.underlay.refresh()
         self.tray.show_missing(job, missing(job, plan.placements))
         self.statistics.show_plan(job, plan, figures, net_yield)
+        self.statistics.show_saving_of(None if run.running else job, stored_rule())
         self.cost.refresh(run.running)
         self.occupancy_plot.show_occupancies(job, figures.occupancies)
         if not run.running:
@@ -148,6 +151,8 @@ class NestPage(Page):
         state.setFixedHeight(self.place_button.sizeHint().height())  # or the canvas would jump
         plots = row(self.occupancy_plot, self.progress_plot)
         plots.setFixedHeight(_PLOT_HEIGHT)
+        plots.setHidden(not self.statistics.details.isChecked())
+        self.statistics.details.toggled.connect(plots.setVisible)
         stock = column(self.hides, self.skipped, stretch=self.hides)
         tray = column(heading(tr("Not placed")), self.tray, stretch=self.tray)
         lists = splitter("nest-lists", {stock: 400, tray: 230}, Qt.Orientation.Vertical)
@@ -276,15 +281,16 @@ class NestPage(Page):
         else:
             self._unsafe.forget()
         unsafe: list[Placement] | None = self._unsafe.answer
-        self.warning.setPath(self.layout_view.path_of(unsafe or ()))
+        split = [] if unsafe is None else [plan.placements[f.index] for f in split_sets(job, plan.placements)]
+        self.warning.setPath(self.layout_view.path_of(unsafe or split))
         self.place_action.setVisible(
-            not running and job.plan is not None and bool(unsafe or figures.left_over)
+            not running and job.plan is not None and bool(unsafe or split or figures.left_over)
         )
         self.place_button.setVisible(self.place_action.isVisible())
         if self.run.compiling:
             self._plan_status = tr("Compiling the optimiser, this once only. Its time starts afterwards.")
         else:
-            self._plan_status = tr("Nesting…") if running else plan_status(job, figures, unsafe)
+            self._plan_status = tr("Nesting…") if running else plan_status(job, figures, unsafe, split)
         self._show_status()
 
     def _show_keys(self) -> None:

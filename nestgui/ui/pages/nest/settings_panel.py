@@ -35,7 +35,9 @@ class MethodPanel(QWidget):
         self.seed = QSpinBox(maximum=999_999)
         self.seed.setToolTip(tr("Another seed gives another layout."))
         self.keep_order = QCheckBox(tr("Use hides in the order listed"))
-        self.keep_order.setToolTip(tr("Otherwise the optimiser chooses from the stock."))
+        self.keep_order.setToolTip(
+            tr("Otherwise the optimiser chooses the hides and remnants that cost least.")
+        )
         self.complete_products = QCheckBox(tr("Whole products only"))
         self.complete_products.setToolTip(
             tr("If the order cannot fit, place the most products, not the most area.")

@@ -1,44 +1,71 @@
-"""The figures of the plan on show, and what it leaves over."""
+"""The figures of the plan on show: one headline, and the rest under Details."""
 
-from PySide6.QtWidgets import QWidget
+from PySide6.QtCore import QSettings, Qt
+from PySide6.QtWidgets import QFormLayout, QToolButton, QVBoxLayout, QWidget
 
 from nestgui.language import tr
 from nestgui.model import Job, Plan
-from nestgui.nesting.accounting.statistics import Statistics
+from nestgui.nesting.accounting.cost import saved_against_bottom_left
+from nestgui.nesting.accounting.remnants import ScrapRule
+from nestgui.nesting.accounting.statistics import Statistics, by_material
+from nestgui.ui.background.newest_request import NewestRequest
+from nestgui.ui.background.tasks import Tasks
 from nestgui.ui.pages.nest.net_yield import NetYield
-from nestgui.ui.widgets.controls import plain_label
+from nestgui.ui.widgets.controls import embolden, plain_label
 from nestgui.ui.widgets.item_models import RIGHT_ALIGNED
-from nestgui.ui.widgets.layouts import form
+from nestgui.ui.widgets.layouts import column, form
 from nestgui.ui.widgets.text import at_most, number, percent
 
 _LEFTOVERS_SHOWN = 12
+_SETTING = "nest/details"
 
 
 class StatisticsPanel(QWidget):
-    def __init__(self) -> None:
+    def __init__(self, tasks: Tasks) -> None:
         super().__init__()
-        rows = {
-            "hides": (tr("Hides used"), tr("Of those that are part of the run")),
-            "pieces": (tr("Pieces placed"), tr("Of those that are still to cut")),
-            "yield": (tr("Yield"), tr("The occupancy of all hides used, taken together.")),
-            "net": (
-                tr("Net yield"),
-                tr("The leather right of the last piece counts as saved, so every improvement shows."),
-            ),
-            "best": (tr("Best hide"), tr("The occupancy of the fullest hide: ocp.")),
-            "time": (tr("Time"), tr("How long the method ran")),
-        }
-        self.values = {name: plain_label() for name in rows}
-        self.leftovers = plain_label(wrap=True)
-        layout = form()
-        for name, label in self.values.items():
-            label.setAlignment(RIGHT_ALIGNED)
-            caption, tip = plain_label(rows[name][0]), rows[name][1]
-            for widget in (caption, label):
-                widget.setToolTip(tip)
-            layout.addRow(caption, label)
-        layout.addRow(self.leftovers)
-        self.setLayout(layout)
+        self._saving, self._currency = NewestRequest(tasks, self), ""
+        self.values = {name: plain_label() for name in ("yield", "hides", "pieces", "time", "net", "best")}
+        self.saved, self.materials, self.leftovers = (plain_label(wrap=True) for _ in range(3))
+        self.saved.setToolTip(tr("For the same area of pieces. Remnants do not count as spent."))
+        font = self.font()
+        font.setPointSizeF(1.9 * font.pointSizeF())
+        self.values["yield"].setFont(font)
+        embolden(self.values["yield"])
+        self.details = QToolButton(autoRaise=True)
+        self.details.setText(tr("Details"))
+        self.details.setCheckable(True)
+        self.details.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self.details.setToolTip(tr("More figures, and plots under the layout"))
+        main = self._rows(
+            {
+                "yield": (
+                    tr("Yield"),
+                    tr("The area of the pieces over that of the hides in use, less their defects."),
+                ),
+                "hides": (tr("Hides used"), tr("Of those that are part of the run")),
+                "pieces": (tr("Pieces placed"), tr("Of those that are still to cut")),
+                "time": (tr("Time"), tr("How long the method ran")),
+            }
+        )
+        main.insertRow(1, self.saved)
+        more = self._rows(
+            {
+                "net": (
+                    tr("Net yield"),
+                    tr("The leather right of the last piece counts as saved, so every improvement shows."),
+                ),
+                "best": (tr("Best hide"), tr("The occupancy of the fullest hide: ocp.")),
+            }
+        )
+        self._more = column(more, self.materials)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(column(main, self.details, self._more, self.leftovers, None))
+        self.details.setChecked(bool(QSettings().value(_SETTING, False, type=bool)))
+        self.details.toggled.connect(self._show_details)
+        self._saving.answered.connect(self._show_saving)
+        self._show_details()
+        self._show_saving()
 
     def show_plan(self, job: Job, plan: Plan, figures: Statistics, net_yield: float | None = None) -> None:
         """The net yield is worked out here unless it is given."""
@@ -50,6 +77,18 @@ class StatisticsPanel(QWidget):
         self.values["net"].setText(percent(net_yield) if figures.placed else "–")
         self.values["best"].setText(percent(figures.best_occupancy) if figures.placed else "–")
         self.show_time(plan.seconds)
+        each = tr("{material}: {share}, hides: {count}")
+        self.materials.setText(
+            "\n".join(
+                each.format(
+                    material=material or tr("No material"),
+                    share=percent(own.overall_yield),
+                    count=own.hides_used,
+                )
+                for material, own in (by_material(job, plan) if job.materials else {}).items()
+            )
+        )
+        self.materials.setVisible(bool(self.materials.text()))
         known = [left for left in plan.leftovers if left.key.piece_id in job.pieces_by_id]
         lines = [f"{left.count} × {job.label(left.key)}: {tr(left.reason)}" for left in known]
         self.leftovers.setText(
@@ -57,5 +96,45 @@ class StatisticsPanel(QWidget):
         )
         self.leftovers.setVisible(bool(lines))
 
+    def show_saving_of(self, job: Job | None, rule: ScrapRule) -> None:
+        """Bottom-left nests the job in the background to find it. None while a method runs."""
+        plan = job and job.plan
+        if job and plan and job.hide_prices and plan.settings.method != "bl" and not job.plan_is_stale:
+            self._currency = job.currency
+            self._saving.ask((job, rule), lambda stop: [saved_against_bottom_left(job, rule, stop)])
+        else:
+            self._saving.forget()
+        self._show_saving()
+
     def show_time(self, seconds: float) -> None:
         self.values["time"].setText(f"{number(seconds, 1)} s")
+
+    def _rows(self, rows: dict[str, tuple[str, str]]) -> QFormLayout:
+        layout = form()
+        for name, (text, tip) in rows.items():
+            caption, value = plain_label(text), self.values[name]
+            value.setAlignment(RIGHT_ALIGNED)
+            caption.setMinimumHeight(value.sizeHint().height())
+            for widget in (caption, value):
+                widget.setToolTip(tip)
+            layout.addRow(caption, value)
+        return layout
+
+    def _show_saving(self) -> None:
+        (saved,) = self._saving.answer or [None]
+        if saved is None:
+            self.saved.setText(tr("Comparing with Bottom-left…"))
+        else:
+            text = (
+                tr("Saves {amount} against Bottom-left")
+                if saved >= 0
+                else tr("Costs {amount} more than Bottom-left")
+            )
+            self.saved.setText(text.format(amount=f"{self._currency} {number(abs(saved), 2)}".strip()))
+        self.saved.setVisible(saved is not None or self._saving.pending)
+
+    def _show_details(self) -> None:
+        shown = self.details.isChecked()
+        QSettings().setValue(_SETTING, shown)
+        self.details.setArrowType(Qt.ArrowType.DownArrow if shown else Qt.ArrowType.RightArrow)
+        self._more.setVisible(shown)

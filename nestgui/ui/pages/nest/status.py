@@ -9,7 +9,9 @@ from nestgui.ui.canvas.empty_notice import EmptyNotice
 from nestgui.ui.workspace import Workspace
 
 
-def plan_status(job: Job, figures: Statistics, unsafe: Collection[Placement] | None) -> str:
+def plan_status(
+    job: Job, figures: Statistics, unsafe: Collection[Placement] | None, split: Collection[Placement]
+) -> str:
     """`unsafe` is None until a stale plan has been judged again."""
     plan = job.plan
     if plan is None:
@@ -20,6 +22,8 @@ def plan_status(job: Job, figures: Statistics, unsafe: Collection[Placement] | N
         if unsafe:
             text = tr("⚠ Stale: the job has changed. Pieces that are no longer safe to cut: {count}")
             return text.format(count=len(unsafe))
+        if split:
+            return tr("⚠ The red pieces are of matched sets that are not whole. Place again mends them.")
     if not figures.left_over:
         return tr("✓ Verified. Every piece is placed.")
     if not job.plan_is_stale and all(left.reason is not Reason.NOT_TRIED for left in plan.leftovers):

@@ -23,7 +23,7 @@ class LayoutDialog(QDialog):
         super().__init__(parent)
         self._workspace = workspace
         self.job, self.plan = Job(), Plan()
-        self.title, self.hides, self.statistics = heading(""), HideList(), StatisticsPanel()
+        self.title, self.hides, self.statistics = heading(""), HideList(), StatisticsPanel(workspace.tasks)
         self.title.setWordWrap(True)
         canvas = Canvas(workspace.units)
         self.layout_view = LayoutView(canvas)

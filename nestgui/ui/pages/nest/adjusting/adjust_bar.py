@@ -11,6 +11,7 @@ from nestgui.ui.canvas.layout_view import HoverTool
 from nestgui.ui.pages.nest.adjusting.adjust_tool import TURN_STEP, AdjustTool
 from nestgui.ui.pages.nest.adjusting.adjuster import Adjuster
 from nestgui.ui.pages.nest.adjusting.flaw_marking import FlawMarking
+from nestgui.ui.pages.nest.adjusting.spoiled_dialog import SpoiledDialog
 from nestgui.ui.widgets.controls import (
     canvas_button,
     make_action,
@@ -25,6 +26,7 @@ class AdjustBar(QWidget):
     def __init__(self, workspace: Workspace, adjuster: Adjuster, tool: AdjustTool) -> None:
         super().__init__()
         self._adjuster, self._canvas = adjuster, adjuster.view.canvas
+        self._document = workspace.document
         self.flaws = FlawMarking(workspace, adjuster)
         self._tools = {_ADJUST: tool, **self.flaws.tools}
         self._watching = HoverTool(adjuster.view)
@@ -52,6 +54,7 @@ class AdjustBar(QWidget):
                 ("pin", tr("Pin, so that nesting leaves it here"), adjuster.toggle_pins, "P"),
                 ("send", tr("Move to another hide…"), self._choose_hide, "M"),
                 ("take-off", tr("Take off the hide"), adjuster.take_off, "Del"),
+                ("spoiled", tr("Spoiled: cut it again from the same hide…"), self._cut_again, "X"),
             )
         }
         self._row.addWidget(self.flaws.picker)
@@ -102,10 +105,18 @@ class AdjustBar(QWidget):
             "pin": bool(chosen) and not adjuster.dragging,
             "send": bool(selection.single) and not adjuster.dragging and len(adjuster.job.stock) > 1,
             "take-off": bool(chosen) or holding,
+            "spoiled": not holding
+            and (bool(chosen) or any(product.cut for product in adjuster.job.products)),
         }
         for name, button in self.buttons.items():
             button.defaultAction().setEnabled(enabled[name])
         self.buttons["pin"].defaultAction().setChecked(bool(chosen) and all(p.pinned for p in chosen))
+
+    def _cut_again(self) -> None:
+        if self._adjuster.selection.placements:
+            self._adjuster.cut_again()
+        else:
+            SpoiledDialog(self, self._document).open()
 
     def _choose_hide(self) -> None:
         menu, button = self._menu(), self.buttons["send"]

@@ -11,7 +11,7 @@ from nestgui.language import tr
 from nestgui.model import Hide, Job, PieceKey, Placement, Zone
 from nestgui.nesting.adjusting import drag_and_turn, editing
 from nestgui.nesting.adjusting.placing import Placer
-from nestgui.nesting.adjusting.placing_again import placed_again
+from nestgui.nesting.adjusting.placing_again import cut_again, placed_again, set_moved
 from nestgui.ui.canvas.layout_view import LayoutView
 from nestgui.ui.pages.nest.adjusting.held_piece import HeldPiece
 from nestgui.ui.pages.nest.adjusting.selection import Selection
@@ -45,6 +45,8 @@ class Adjuster(QObject):
         self.dragging = False
         if wanted is None or (wanted == origin and held_piece.verdict.legal):
             self.put_back()
+        elif held_piece.leaves_its_set:
+            self.send_to(job.hides_by_id[wanted.hide_id])
         elif not self._place(origin, lambda stop: Placer(job, stop).slide(wanted, others)) and or_back:
             self.put_back()
             self._workspace.announced.emit(tr("There is no legal spot near there, so the piece went back."))
@@ -80,7 +82,9 @@ class Adjuster(QObject):
         if (placement := self._hold()) is not None:
             job, origin, others = self.job, self.held_piece.origin, self.held_piece.others
             self.put_back()
-            if origin is None or origin.hide_id != hide.id:
+            if origin is not None and origin.hide_id != hide.id and origin.copy is not None:
+                self._move_set(job, origin, hide)
+            elif origin is None or origin.hide_id != hide.id:
                 self._find_free_space(job, placement.key, hide, origin, others)
 
     def add(self, key: PieceKey) -> None:
@@ -112,6 +116,18 @@ class Adjuster(QObject):
             text = tr("Pieces lifted: {count}") if count else tr("No piece had to be lifted.")
             self._workspace.announced.emit(text.format(count=count))
 
+    def cut_again(self) -> None:
+        self.settle()
+        self.put_back()
+        job, spoiled = self.job, list(self.selection.placements)
+        if self._edit(tr("Cut spoiled pieces again"), lambda stop: cut_again(job, spoiled, stop)):
+            before, after = set(editing.placements_of(job)), editing.placements_of(self.job)
+            self.selection.choose(placement for placement in after if placement not in before)
+            if len(after) < len(before):
+                self._workspace.announced.emit(
+                    tr("There is no room for it on this hide. Place again tries the others.")
+                )
+
     def place_again(self) -> None:
         self.put_back()
         job, shown = self.job, self.view.hide.id if self.view.hide else None
@@ -125,6 +141,17 @@ class Adjuster(QObject):
         hides = ", ".join(dict.fromkeys(job.hides_by_id[placement.hide_id].name for placement in new))
         text = tr("Pieces placed: {count}, on {hides}") if new else tr("No piece was placed.")
         self._workspace.announced.emit(text.format(count=len(new), hides=hides))
+
+    def _move_set(self, job: Job, origin: Placement, hide: Hide) -> None:
+        moved = self._wait_for(
+            tr("Looking for a legal spot…"), lambda stop: set_moved(job, origin, hide, stop)
+        )
+        if moved is None:
+            text = tr("There is no room on {hide} for all of matched set #{copy}.")
+            self._workspace.announced.emit(text.format(hide=hide.name, copy=origin.copy))
+            return
+        self._document.edit(tr("Move a matched set"), moved)
+        self._show(editing.placements_of(moved)[-1])
 
     def _hold(self) -> Placement | None:
         if self.held_piece.placement is None and self.selection.single is not None:
@@ -145,7 +172,10 @@ class Adjuster(QObject):
             if (spot := find(stop)) is None:
                 return None
             spot = replace(spot, pinned=origin is not None and origin.pinned)
-            return spot, editing.swapped(job, origin, spot)
+            edited = editing.swapped(job, origin, spot)  # It may have joined a matched set.
+            return next(
+                p for p in editing.placements_of(edited) if replace(p, copy=spot.copy) == spot
+            ), edited
 
         if (found := self._wait_for(tr("Looking for a legal spot…"), work)) is None:
             return False

@@ -20,6 +20,7 @@ _LEFT_BEHIND = 0.25  # the opacity of the piece where it lay
 _AT_EDGE = {FaultKind.OFF_HIDE, FaultKind.NEAR_EDGE}
 _FAULTS = {
     FaultKind.TURNED: to_translate("It is turned further than its rule allows."),
+    FaultKind.WRONG_MATERIAL: to_translate("This hide is of another material."),
     FaultKind.OFF_HIDE: to_translate("It leaves the hide."),
     FaultKind.NEAR_EDGE: to_translate("It is too near the edge."),
     FaultKind.ON_DEFECT: to_translate("It lies on a defect."),
@@ -59,6 +60,11 @@ class HeldPiece(QObject):
         if self.origin is not None:
             others.remove(self.origin)
         return others
+
+    @property
+    def leaves_its_set(self) -> bool:
+        origin, placement = self.origin, self.placement
+        return bool(origin and placement and origin.copy is not None and origin.hide_id != placement.hide_id)
 
     def take(self, job: Job, placement: Placement, held: Point | None = None, *, new: bool = False) -> None:
         """Without a point to hold it by, it is held by its middle."""
@@ -107,6 +113,8 @@ class HeldPiece(QObject):
         self.changed.emit()
 
     def describe(self) -> str:
+        if self.leaves_its_set:
+            return tr("Its matched set comes along to this hide, if there is room.")
         if self.verdict.legal:
             return tr("✓ It may lie here.")
         sentences = [tr(_FAULTS[kind]) for kind in self.verdict.faults]

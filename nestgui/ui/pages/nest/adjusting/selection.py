@@ -25,7 +25,10 @@ class Selection(QObject):
         tint = colours.translucent(colours.SELECTED, 0.4)
         self._tint = PathItem(QPainterPath(), colours.line(colours.SELECTED), tint)
         self._knob = PathItem(QPainterPath(), colours.line(colours.SELECTED, 2), QColor(Qt.GlobalColor.white))
-        for item in (self._tint, self._knob):
+        self.fellows = PathItem(
+            QPainterPath(), colours.line(colours.SELECTED, 2), colours.translucent("white", 0.45)
+        )
+        for item in (self.fellows, self._tint, self._knob):
             view.canvas.add(item)
             item.setZValue(PIECE_LAYER + 3)
         view.canvas.view_changed.connect(self._draw_knob)
@@ -45,6 +48,10 @@ class Selection(QObject):
             placement for placement in dict.fromkeys(placements) if placement in self._view.items
         ]
         self._tint.setPath(self._view.path_of(self.placements))
+        copies = {placement.copy for placement in self.placements} - {None}
+        self.fellows.setPath(
+            self._view.path_of(p for p in self._view.items if p.copy in copies and p not in self.placements)
+        )
         self._draw_knob()
         self.changed.emit()
 
