@@ -21,7 +21,8 @@ _THRESHOLDS = 14
 _WEAKEST_STEP = 0.02  # in log colour
 _OFFSETS = np.array([-6, -2, 2, 6], dtype=np.float32)
 _CONVEX = 0.9  # area over that of the convex hull
-_SURE = 0.85
+_SURE, _LIKELY = 0.95, 0.75  # support
+_PLAIN_STEP, _PLAIN_SHARE = 0.15, 0.3  # in log colour; and of the step from the table to the floor
 
 
 @dataclass(frozen=True)
@@ -30,6 +31,7 @@ class Region:
     area: float
     support: float  # the share of its edge, the picture's frame aside, that is a real step
     on_frame: float  # the share of the frame that it touches
+    step: float = 0.0  # the usual one across its edge, in log colour
 
     @property
     def merit(self) -> float:
@@ -114,15 +116,19 @@ def _judged(contour: Array, colours: Array) -> Region:
     like = steps @ usual / size
     slope = np.abs((across[:, 0] - across[:, 1]) @ usual / size)
     support = np.clip((like - slope) / max(0.5 * size, _WEAKEST_STEP), 0, 1).mean()
-    return Region(contour, area, float(support), on_frame)
+    return Region(contour, area, float(support), on_frame, size)
 
 
 def _is_table(region: Region, regions: list[Region]) -> bool:
     """Seen against the floor, a table is a convex region with another large one on it."""
     if region.area < _CONVEX * cv2.contourArea(cv2.convexHull(region.contour)):
         return False
+    # A patch of sheen between creases has a fair edge too, but a faint one.
+    plain = max(_PLAIN_STEP, _PLAIN_SHARE * region.step)
     return any(
-        other.support > _SURE and 0.1 < other.area / region.area < 0.85 and _lies_on(other, region)
+        other.support > (_LIKELY if other.step > plain else _SURE)
+        and 0.1 < other.area / region.area < 0.85
+        and _lies_on(other, region)
         for other in regions
     )
 

@@ -29,6 +29,7 @@ _OUTLINE_REACH, _HOLE_REACH = 4.0, 2.0
 _HOLE_MARGIN = 0.5  # pixels; blur and smoothing both make a small hole smaller
 _FLAW_MARGIN = 3.0  # pixels; it also makes one flaw of a cluster
 _MOST_SUGGESTED = 20  # More would be dismissed unseen.
+_MOST_DISPUTED = 0.03  # of the area
 _TOLERANCE = 0.3  # pixels
 _LEAST_SUPPORT, _SURE_SUPPORT = 0.55, 0.8
 
@@ -62,7 +63,9 @@ def trace(data: bytes, clicks: tuple[Point, Point] | None = None) -> Tracing:
     holes, doubtful = judged(parts, colours, look)
     outline = _outline(masks.outer_contours(parts.body), holes, pixels)
     doubts = []
-    if region.support < _SURE_SUPPORT:
+    # The rough outline goes by edges and the fine one by colours; where they part, one has been misled.
+    disputed = np.count_nonzero(masks.resized(parts.body, rough) ^ rough) / np.count_nonzero(rough)
+    if region.support < _SURE_SUPPORT or disputed > _MOST_DISPUTED:
         doubts.append(tr("its edge is faint in places, so check the outline"))
     if region.on_frame:
         doubts.append(tr("it runs off the picture, so only the part in view was traced"))
