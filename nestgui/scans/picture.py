@@ -7,6 +7,7 @@ import struct
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import lru_cache
 from typing import TYPE_CHECKING, BinaryIO
 
 import numpy as np
@@ -74,11 +75,18 @@ def load_picture(data: bytes, longest_side: int | None = None) -> Pixels:
         scale = min(1.0, longest_side / max(image.size)) if longest_side else 1.0
         size = (max(1, round(image.width * scale)), max(1, round(image.height * scale)))
         draft = image.draft(None, size)  # A JPEG decodes much faster at a half, quarter or eighth.
-        picture = _eight_bits(image)
+        picture = _decoded_heif(data) if image.format == "HEIF" else _eight_bits(image)
         if picture.size != size:
             picture = picture.resize(size, Resampling.BILINEAR, draft[1] if draft else None, reducing_gap=2)
         picture = _opaque(picture)
         return np.asarray(picture.transpose(Transpose[turn]) if turn else picture)
+
+
+@lru_cache(maxsize=1)
+def _decoded_heif(data: bytes) -> "Image":
+    """It decodes only whole, and slowly, and a new photo is read by several steps in a row."""
+    with _opened(data) as image:
+        return _eight_bits(image).copy()
 
 
 @contextmanager
