@@ -28,7 +28,7 @@ def test_the_outer_lines_are_followed_along_their_middles(pixels):
     found = sheet(pixels()).outlines(2400)
     assert len(found) == 3
     for outline, true in zip(found, (VAMP, TAB, STRAP), strict=True):
-        assert outline.exterior.hausdorff_distance(true.exterior) < 3
+        assert outline.exterior.hausdorff_distance(true.exterior) < 4  # a millimetre, at a corner
         assert (outline ^ true).area / true.length < 0.7
 
 

@@ -42,7 +42,7 @@ def test_perspective_and_lens_are_removed_though_markers_are_covered(found, unme
     result = measured({number: found[number] for number in seen}, SIZE, TABLE)
     hide = calibration.recalibrated(unmeasured, unmeasured.scan, result.calibration)
     assert edge_error(hide.outline) < error and result.residual < 0.4
-    assert bool(result.doubts) == (len(seen) < 6)
+    assert bool(result.doubts) == (len(seen) < 4)
 
 
 def test_the_straightened_picture_agrees_with_the_outline(found, unmeasured):

@@ -21,6 +21,7 @@ _LEAST_COVER = 0.49  # of the table, between the markers seen: three corners wil
 _DOUBTFUL_ERROR, _WORST_ERROR = 0.0005, 0.0012  # of the table's diagonal
 _DOUBTFUL_STRETCH, _WORST_STRETCH = 0.007, 0.02
 _STRONGEST_LENS = 0.15  # how far it moves a marker, as a share of that one's way from the middle
+_CORNERS = 4
 _WITH_A_CHECK = 6  # markers; fewer fit almost any mistake
 
 
@@ -54,11 +55,8 @@ def measured(found: Mapping[int, Points], size: Size, table: TableSize) -> Measu
     doubts = []
     if residual > _DOUBTFUL_ERROR * diagonal or stretch > _DOUBTFUL_STRETCH:
         doubts.append(tr("the markers fit the table's size only roughly, so measure their places again"))
-    if len(found) < _WITH_A_CHECK:
-        text = tr(
-            "with only {count} markers in view, the lens is estimated and a misplaced one goes unnoticed"
-        )
-        doubts.append(text.format(count=len(found)))
+    if len(found) < _CORNERS:
+        doubts.append(tr("only three markers are in view, so the far corner may be millimetres off"))
     transform = calibration.checked(result.matrix, size)
     return Measured(Calibration(size, transform, result.lens), tuple(found), residual, tuple(doubts))
 

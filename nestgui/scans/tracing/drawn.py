@@ -47,7 +47,9 @@ class DrawnSheet:
             for contour in self._outermost(ink, gap, least):
                 width = self._line_width(contour)
                 shapes = [
-                    shape for shape in _shapes(contour, -width / 2, 1.5 * width + gap) if shape.area >= least
+                    shape
+                    for shape in _shapes(contour, -width / 2, 2.5 * width + 2 * gap)
+                    if shape.area >= least
                 ]
                 # Bridging wide gaps makes a blot of a line of text.
                 if shapes and (gap == self._gaps[0] or self._ink_share(contour) < 0.15):
@@ -77,8 +79,8 @@ class DrawnSheet:
         return self._ink_share(np.rint(outline.exterior.coords / self._scale).astype(np.int32)) < 0.5
 
     def _outermost(self, ink: Mask, gap: int, least: float) -> list[Array]:
-        blots = masks.shrunk(masks.solid(masks.outer_contours(masks.grown(ink, gap)), ink), gap)
-        contours = [contour for contour in masks.outer_contours(blots) if cv2.contourArea(contour) >= least]
+        """Takes a frame out of `ink`."""
+        contours = _blots(ink, gap, least)
         if not contours:
             return []
         area, (_, sides, _) = cv2.contourArea(contours[0]), cv2.minAreaRect(contours[0])
@@ -86,7 +88,7 @@ class DrawnSheet:
             within: Mask = ink & masks.solid(contours[:1], ink)
             thickness = round(2 * (self._line_width(contours[0]) + gap)) + 3
             cv2.drawContours(within, contours, 0, 0, thickness)
-            inner = self._outermost(within, gap, least)
+            inner = _blots(within, gap, least)
             # A large rectangular piece holds nothing but small marks, or a stitch line that fills it.
             if inner and 0.03 * area < cv2.contourArea(inner[0]) < 0.8 * area:
                 cv2.drawContours(ink, contours, 0, 0, thickness)
@@ -109,6 +111,12 @@ class DrawnSheet:
     def _in_picture(self, shape: Polygon) -> Polygon:
         across, down = self._scale
         return affinity.scale(shape, across, down, origin=(0, 0))
+
+
+def _blots(ink: Mask, gap: int, least: float) -> list[Array]:
+    """The contours of what the ink encloses, once its gaps are bridged. The largest first."""
+    blots = masks.shrunk(masks.solid(masks.outer_contours(masks.grown(ink, gap)), ink), gap)
+    return [contour for contour in masks.outer_contours(blots) if cv2.contourArea(contour) >= least]
 
 
 def _shapes(contour: Array, offset: float, thinnest: float) -> list[Polygon]:

@@ -19,6 +19,7 @@ from nestgui.ui.canvas.tool import LEFT, Pointer, Tool
 from nestgui.ui.document import Document
 from nestgui.ui.drawing import OUTLINE_LAYER, Drawing
 from nestgui.ui.drawing.scene import HaloItem
+from nestgui.ui.pages.hides.outline_panel import next_tool
 from nestgui.ui.widgets.controls import StatusLine, action_button, make_action
 
 _COLOUR = QColor("#d400c8")  # No quality has it to begin with.
@@ -108,7 +109,7 @@ class SuggestionBar(QWidget):
         self._document.edit(description, self._document.job.with_hide(hide))
 
     def finish(self) -> None:
-        self.drawing.choose_tool("polygon")
+        self.drawing.choose_tool(next_tool(self._hide) if self._hide else "select")
         self.drawing.canvas.fit()
 
     def _button(self, text: str, trigger: Callable[[], None], key: str, icon: str, tip: str) -> QToolButton:
@@ -123,7 +124,7 @@ class SuggestionBar(QWidget):
         self.item.show_path(area_path(shapely.GeometryCollection([*self.flaws, *rings])))
         self.item.setVisible(self.drawing.overlay_shown)
         if self.reviewing and self.position < len(rings):
-            self.drawing.scene.gesture.set_colour(colours.SELECTED, 0.12 * self.drawing.overlay_shown)
+            self.drawing.scene.gesture.set_colour(colours.SELECTED, 0.08 * self.drawing.overlay_shown)
             self.drawing.scene.gesture.show_path(area_path(rings[self.position] - self.flaws[self.position]))
 
 
