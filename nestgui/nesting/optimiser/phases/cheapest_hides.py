@@ -35,7 +35,9 @@ class _Experience:
     def expected_left(self, hides: frozenset[int], load: float) -> float:
         if hides in self.left:
             return min(self.left[hides]) + _PER_FAILURE * len(self.left[hides])
-        return 1 - max(self.highest, fmean(self.full_loads or [_FIRST_LOAD])) / load
+        expected = 1 - max(self.highest, fmean(self.full_loads or [_FIRST_LOAD])) / load
+        # Plain shapes fill far more than most, so until something has failed, anything is worth a try.
+        return expected if self.full_loads else expected * _HOPELESS
 
 
 def cheapest_hides(context: Context, slots: Table) -> Steps:

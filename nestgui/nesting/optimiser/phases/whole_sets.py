@@ -32,6 +32,7 @@ _LONGEST = 0.3  # of a hide's equal share of the budget, for one attempt
 _FOLLOW_UPS, _FOLLOW_UP_TEMPERATURE, _FOLLOW_UP_EFFORT = 2, 0.3, 0.4
 _HOPED = 0.0  # more than a failed attempt placed
 _SQUEEZE = 0.25  # of the budget, which is kept for the remnant if all is placed
+_HIGHEST_LOAD = 1.05  # of cheaper hides: the area over their capacity
 _MOST_FAILURES = 3  # of one choice of cheaper hides
 
 
@@ -228,13 +229,15 @@ class _Search:
             if not len(self._bare(hide).slots) and not (fill.counts * sets.bound).any():
                 area = sets.area(fill.counts)
                 for cover in covers(
-                    stock, unused, [], (), (area / _MOST_OCCUPANCY, 2 * area), stock.cost([hide])
+                    stock, unused, [], (), (area / _HIGHEST_LOAD, 2 * area), stock.cost([hide])
                 ):
                     name: object = (
                         fill.counts.tobytes(),
                         cover.ids,
                     )
-                    if self._failures[name] < _MOST_FAILURES:
+                    if self._failures[name] < (
+                        _MOST_FAILURES if area < _MOST_OCCUPANCY * cover.capacity else 1
+                    ):
                         # The easiest comes first, since each success is a step to the next.
                         choices.append(
                             (

@@ -6,6 +6,7 @@ from nestgui.language import tr
 from nestgui.model import Job, Placement, PlanState, Reason
 from nestgui.nesting.accounting.statistics import Statistics
 from nestgui.ui.canvas.empty_notice import EmptyNotice
+from nestgui.ui.pages.nest.adjusting.spoiled_dialog import SpoiledDialog
 from nestgui.ui.workspace import Workspace
 
 
@@ -47,8 +48,10 @@ def say_what_is_lacking(notice: EmptyNotice, workspace: Workspace, job: Job) -> 
             tr("Nothing to nest yet"), tr("Open a job, or try the sample: gloves on three hides."), choices
         )
     elif not job.demand and any(any(piece.cut) for piece in job.pieces):
+        spoiled = (tr("Cut a spoiled piece again…"), lambda: SpoiledDialog(notice, workspace.document).open())
+        choices = [to_pieces, *[spoiled] * any(product.cut for product in job.products)]
         notice.say(
-            tr("The whole order is cut"), tr("Add to the order to use the leather that is left."), [to_pieces]
+            tr("The whole order is cut"), tr("Add to the order to use the leather that is left."), choices
         )
     elif not job.stock:
         notice.say(

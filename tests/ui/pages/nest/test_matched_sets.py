@@ -1,0 +1,85 @@
+from dataclasses import replace
+
+import pytest
+from PySide6.QtCore import QPointF
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+from shapely import box
+
+from nestgui.model import Part, Plan, Product
+from nestgui.nesting.accounting.remnants import ScrapRule, mark_as_cut
+from nestgui.nesting.adjusting.editing import with_placements
+from nestgui.ui.pages.nest.adjusting.spoiled_dialog import SpoiledDialog
+from tests.builders import at, hide, job_of, nested, piece
+from tests.ui import driver
+
+JOB = nested(
+    job_of(
+        [box(0, 0, 500, 100), box(0, 0, 250, 100)],
+        [piece(box(0, 0, 100, 100), 0, name="Vamp"), piece(box(0, 0, 90, 100), 0, name="Heel")],
+        products=(Product("Boot", (Part(0), Part(1)), 2, matched=True),),
+    )
+)
+
+
+@pytest.fixture
+def page(window):
+    window.workspace.document.replace(JOB)
+    window.show_page("nest")
+    return window.pages["nest"]
+
+
+def copies(page):
+    return sorted((placement.hide_id, placement.copy) for placement in page.document.job.plan.placements)
+
+
+def test_selecting_a_piece_lights_up_its_fellows(page):
+    driver.click(page.canvas, (50, 50))
+    lit = page.adjuster.selection.fellows.path()
+    assert [lit.contains(QPointF(x, 50)) for x in (150, 250, 340)] == [False, True, False]
+
+
+def test_a_piece_takes_its_set_to_another_hide(qtbot, window, page):
+    driver.click(page.canvas, (50, 50))
+    driver.key(page.canvas, "M")
+    menu = QApplication.activePopupWidget()
+    QTest.mouseClick(menu, driver.LEFT, pos=menu.actionGeometry(menu.actions()[0]).center())
+    assert copies(page) == [(0, 2), (0, 2), (1, 1), (1, 1)] and page.document.history.count() == 1
+
+
+def test_a_broken_set_is_shown_and_mended(qtbot, window, page):
+    driver.click(page.canvas, (50, 50))
+    driver.key(page.canvas, "Delete")
+    driver.wait_until_idle(qtbot, window)
+    assert "not whole" in page.status.text() and page.warning.path().contains(QPointF(250, 50))
+    driver.push(page.place_button)
+    driver.wait_until_idle(qtbot, window)
+    assert page.status.text().startswith("✓") and copies(page) == [(0, 1), (0, 1), (0, 2), (0, 2)]
+
+
+def test_a_spoiled_piece_is_cut_again_before_and_after_its_hide_is_marked_as_cut(qtbot, window, page):
+    driver.click(page.canvas, (50, 50))
+    driver.key(page.canvas, "X")
+    assert page.adjuster.selection.single.x == 380 and len(page.document.job.hides[0].zones) == 1
+    page.document.replace(mark_as_cut(JOB, 0, ScrapRule(1.0, 1.0)))
+    driver.push(page.canvas.notice.buttons[1])
+    dialog = page.findChild(SpoiledDialog)
+    driver.key(dialog.copy, "Down")
+    assert "Hide 0, remnant 1" in dialog.note.text()
+    driver.push(dialog.confirm)
+    assert [(matched.copies, matched.hide_ids) for matched in page.document.job.matched_sets] == [((2,), {2})]
+
+
+def test_one_yield_and_the_money_saved_show_and_the_rest_is_a_click_away(qtbot, window, page):
+    hides = [hide(box(0, 0, 30, 30), price=9.0), hide(box(0, 0, 12, 12), price=2.0)]
+    job = replace(job_of(hides, [box(0, 0, 10, 10)], currency="€"), plan=Plan())
+    job = with_placements(job, [at(0, 0, hide_id=1)])
+    page.document.replace(
+        replace(job, plan=replace(job.plan, settings=replace(job.plan.settings, method="optimize")))
+    )
+    driver.wait_until_idle(qtbot, window)
+    assert page.statistics.saved.text() == "Saves € 7.00 against Bottom-left"
+    more = (page.statistics.values["net"], page.statistics.values["best"], page.occupancy_plot)
+    assert not any(widget.isVisible() for widget in more)
+    driver.push(page.statistics.details)
+    assert all(widget.isVisible() for widget in more)
