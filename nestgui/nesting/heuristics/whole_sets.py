@@ -7,6 +7,8 @@ from dataclasses import replace
 from nestgui.model import Hide, Job, MatchedSet, PieceKey, Placement
 from nestgui.model.sets import as_copies
 
+_USUAL_OCCUPANCY = 0.65  # The search for a count starts there, since each trial fills the hide.
+
 
 def whole_sets(
     job: Job,
@@ -27,20 +29,22 @@ def whole_sets(
     best: list[Placement] = []
     left = []
     for matched in sorted(sets, key=lambda matched: (matched.hide_ids is None, -area(matched))):
-        room = hide.outline.area * (1 + 1e-6) - sum(
-            job.piece(placement.key).area for placement in (*there, *best)
+        covered = sum(job.piece(placement.key).area for placement in (*there, *best))
+        fits, most = (
+            0,
+            min(len(matched.copies), int((hide.outline.area * (1 + 1e-6) - covered) / area(matched))),
         )
-        fits, most = 0, min(len(matched.copies), int(room / area(matched)))
         most = most if matched.may_lie_on(hide.id, hide.material) else 0
         taken = Counter(key for other, _ in chosen for key in other.pieces)
+        count, step = int((_USUAL_OCCUPANCY * hide.usable_area - covered) / area(matched)), 1
         while fits < most:
-            # On a hide that holds some already, most sets fail at one.
-            count = 1 if chosen and not fits else (fits + 3 * most + 3) // 4
+            count = min(most, max(fits + 1, count))
             wanted = taken + Counter(matched.pieces * count)
             if len(laid := list(lay(wanted))) == wanted.total():
-                fits, best = count, laid
+                fits, best, count = count, laid, count + step
             else:
-                most = count - 1
+                most, count = count - 1, count - step
+            step *= 2
         chosen += [(matched, copy) for copy in matched.copies[:fits]]
         left += [replace(matched, copies=matched.copies[fits:])] if matched.copies[fits:] else []
     return as_copies(best, chosen), left

@@ -106,7 +106,8 @@ class _BestPlans:
         demand = sum(self._job.demand.values())
         overtime = When(lambda: halt.is_set() or (stop.is_set() and len(self._searched.placements) == demand))
         regions, settings = _RememberedRegions(self._job), replace(self._settings, time_limit=None)
-        for index, alternate in enumerate((False, True)):
+        # With sets each fills a hide several times, and a second would take too much from the search.
+        for index, alternate in enumerate((False,) if self._job.matched_sets else (False, True)):
             for plan in construct(
                 self._job, settings, stop if alternate else overtime, regions, alternate=alternate
             ):

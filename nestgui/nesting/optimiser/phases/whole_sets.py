@@ -26,11 +26,11 @@ Fills = dict[int, Fill]  # by hide, in the order of filling
 
 _FIRST_OCCUPANCY, _MOST_OCCUPANCY = 0.7, 0.9
 _SPILL, _SPILL_SHARE = 0.15, 0.03  # of the budget: for the first fill of all hides, and at most of one
-_FIRST_GAIN, _LEAST_GAIN = 0.04, 0.004  # that is tried for, as a share of a hide's area
+_FIRST_GAIN, _LEAST_GAIN = 0.08, 0.008  # that is tried for, as a share of a hide's area
 _MOVES = 140  # for each piece and worker, in one attempt
-_LONGEST = 0.3  # of a hide's equal share of the budget, for one attempt
-_FOLLOW_UPS, _FOLLOW_UP_TEMPERATURE, _FOLLOW_UP_EFFORT = 2, 0.3, 0.4
-_HOPED = 0.0  # more than a failed attempt placed
+_LONGEST = 0.4  # of a hide's equal share of the budget, for one attempt
+_FOLLOW_UPS, _FOLLOW_UP_TEMPERATURE, _FOLLOW_UP_EFFORT = 3, 0.3, 0.3
+_RETREAT = 0.004  # Each aims this share of the hide further below what the last one placed.
 _SQUEEZE = 0.25  # of the budget, which is kept for the remnant if all is placed
 _HIGHEST_LOAD = 1.05  # of cheaper hides: the area over their capacity
 _MOST_FAILURES = 3  # of one choice of cheaper hides
@@ -155,7 +155,7 @@ class _Search:
         best, least, size = fill, sets.area(fill.counts), self._stock.area([hide])
         gain, last = self._gains.get(hide, _FIRST_GAIN), self._last_tried.get(hide, fill)
         goal, temperature, effort = least + gain * size, WARM, 1.0
-        for _ in range(_FOLLOW_UPS + 1):
+        for number in range(1, _FOLLOW_UPS + 2):
             counts = sets.exchanged(hide, last.counts, most, least, goal)
             if counts is None or sets.area(counts) > self._room(hide, _MOST_OCCUPANCY):
                 break
@@ -163,10 +163,10 @@ class _Search:
             last = replace(sets.whole(hide, slots, counts), slots=slots)
             if sets.area(last.counts) > least and (last.counts >= fill.counts * sets.bound).all():
                 best, least = sets.whole(hide, slots, counts), sets.area(last.counts)
-            if waiting(slots).any() and temperature == WARM:
-                self._gains[hide] = max(_LEAST_GAIN, gain / 2)
+            if temperature == WARM:
+                self._gains[hide] = max(_LEAST_GAIN, gain / (4 if waiting(slots).any() else 2))
             # The set that a waiting piece belongs to has gone, so the next attempt is with others.
-            goal = sets.area(counts) - self._context.waiting_area(slots) + _HOPED * size
+            goal = sets.area(counts) - self._context.waiting_area(slots) - number * _RETREAT * size
             if not waiting(slots).any() or goal <= least:
                 break
             temperature, effort = _FOLLOW_UP_TEMPERATURE, _FOLLOW_UP_EFFORT

@@ -62,6 +62,7 @@ def test_a_spoiled_piece_is_cut_again_before_and_after_its_hide_is_marked_as_cut
     driver.key(page.canvas, "X")
     assert page.adjuster.selection.single.x == 380 and len(page.document.job.hides[0].zones) == 1
     page.document.replace(mark_as_cut(JOB, 0, ScrapRule(1.0, 1.0)))
+    window.show_page("nest")
     driver.push(page.canvas.notice.buttons[1])
     dialog = page.findChild(SpoiledDialog)
     driver.key(dialog.copy, "Down")
