@@ -14,11 +14,12 @@ from numpy.typing import NDArray
 from nestgui.model import MatchedSet
 from nestgui.nesting.optimiser.kernels.arrays import Table
 from nestgui.nesting.optimiser.phases.context import Context, Steps
-from nestgui.nesting.optimiser.phases.pack import pack
-from nestgui.nesting.optimiser.state import in_pool, loose, waiting
+from nestgui.nesting.optimiser.phases.pack import HIGHEST_PRIORITY, pack, raised
+from nestgui.nesting.optimiser.state import Values, in_pool, loose, waiting
 
 Counts = NDArray[np.int_]  # how many of each set
 
+_PRIORITY_GROWTH, _MEMORY = 0.3, 0.9
 _PROPOSALS, _MOST_GIVEN_UP = 24, 3
 # A proposal is judged by how far it is from the area wanted, and by these shares of
 _CHANGE = 0.03  # the area that is new to the hide,
@@ -54,6 +55,7 @@ class Sets:
         self._coarseness = self._pieces @ context.catalogue.areas**2 / self.areas
         self.wanted = np.array([len(matched.copies) for matched in sets])
         self.bound = np.array([matched.hide_ids is not None for matched in sets])
+        self._priorities: dict[int, Values] = {}
         self._allowed: dict[int, NDArray[np.bool_]] = {}
 
     def area(self, counts: Counts) -> float:
@@ -128,9 +130,13 @@ class Sets:
         slots = self.only(fill.slots, counts)
         slots = np.concatenate([slots, in_pool(counts @ self._pieces - self._placed(slots))])
         if waiting(slots).any():
-            slots = yield from silently(
-                pack(self._context, slots, [fill.hide], share, temperature=temperature)
+            priorities = self._priorities.get(fill.hide, np.ones(self._pieces.shape[1]))
+            run = pack(
+                self._context, slots, [fill.hide], share, temperature=temperature, priorities=priorities
             )
+            slots = yield from silently(run)
+            priorities = raised(priorities**_MEMORY, slots, _PRIORITY_GROWTH)
+            self._priorities[fill.hide] = np.minimum(priorities, HIGHEST_PRIORITY * priorities.min())
         return slots
 
     def whole(self, hide: int, slots: Table, counts: Counts) -> Fill:
