@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Sequence
 from dataclasses import replace
+from typing import Any
 
 from nestgui import limits
 from nestgui.errors import NestError
@@ -26,6 +27,11 @@ def with_hides(job: Job, hides: Sequence[Hide], position: int | None = None) -> 
         names.add(added[-1].name)
     position = len(job.hides) if position is None else position
     return replace(job, hides=(*job.hides[:position], *added, *job.hides[position:])), [h.id for h in added]
+
+
+def changed(job: Job, ids: Collection[int], **fields: Any) -> Job:
+    """The job with the same change made to some hides."""
+    return replace(job, hides=tuple(replace(h, **fields) if h.id in ids else h for h in job.hides))
 
 
 def moved(job: Job, ids: Collection[int], position: int) -> Job:

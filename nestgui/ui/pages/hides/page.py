@@ -14,10 +14,12 @@ from nestgui.scans import calibration
 from nestgui.scans.picture import EXTENSIONS
 from nestgui.ui.canvas import colours
 from nestgui.ui.canvas.canvas import Bounds, Canvas
+from nestgui.ui.canvas.materials import hide_tint
 from nestgui.ui.drawing import Drawing, DrawingBar, ShapeList, Sketch
 from nestgui.ui.pages.hides.areas import AreaTable
 from nestgui.ui.pages.hides.chalk import ChalkMarking
 from nestgui.ui.pages.hides.levels_dialog import edit_levels
+from nestgui.ui.pages.hides.material_panel import MaterialPanel
 from nestgui.ui.pages.hides.outline_panel import OutlinePanel, next_tool
 from nestgui.ui.pages.hides.stock_panel import StockPanel
 from nestgui.ui.pages.hides.suggestions import ReviewTool, SuggestionBar
@@ -63,6 +65,8 @@ class HidesPage(Page):
         self.suggestions = SuggestionBar(self.document, self.drawing)
         self.extent = plain_label()
         self.backbone = NumberBox(0, 359.9, 1, "°")
+        self.leather = MaterialPanel(self.document)
+        self.stock.list.addAction(self.leather.action)
         self.areas = AreaTable(units)
         self.marks, self.marks_heading = ShapeList(self.drawing, units), heading("")
         levels = make_action(
@@ -103,6 +107,7 @@ class HidesPage(Page):
         self.chalk.show_hide(on_photo)
         self._show_on_canvas(hide)
         self.suggestions.show_hide(hide)
+        self.leather.show_hides([job.hides_by_id[hide_id] for hide_id in self.stock.list.selected_ids])
         self.areas.show_areas(job, hide)
         self.marks_heading.setText(
             tr("Marks and holes: {count}").format(count=self.marks.topLevelItemCount())
@@ -135,7 +140,7 @@ class HidesPage(Page):
             self.stock,
             column(self.bar, self.canvas, self.suggestions, self.advice, stretch=self.canvas),
             column(
-                *(self.photo, figures),
+                *(self.photo, figures, self.leather),
                 *(row(heading(tr("Areas")), None, self.levels_button), self.areas),
                 row(self.marks_heading, None, action_button(self.marks.delete_action, text=False)),
                 self.marks,
@@ -190,7 +195,7 @@ class HidesPage(Page):
         if on_photo:
             drawing.set_look(colours.line(_OUTLINE_ON_PHOTO), None)
         else:
-            drawing.set_look(colours.line(colours.LEATHER_EDGE), colours.LEATHER)
+            drawing.set_look(colours.line(colours.LEATHER_EDGE), hide_tint(hide.material if hide else ""))
         # Points of a gesture in progress mean nothing on another hide, or at another scale.
         view = hide and (hide.id, hide.scan and hide.scan.transform)
         sketch = Sketch(hide.outline, hide.zones, hide.backbone) if hide else None

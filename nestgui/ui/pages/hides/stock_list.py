@@ -48,7 +48,7 @@ class _Rows(QAbstractListModel):
         hide = self.job.hides[index.row()]
         match role:
             case Roles.DisplayRole:
-                return f"{hide.name}\n{self._state(hide)}"
+                return "\n".join(filter(None, [hide.name, hide.material, self._state(hide)]))
             case Roles.EditRole:
                 return hide.name
             case Roles.DecorationRole:
@@ -56,7 +56,7 @@ class _Rows(QAbstractListModel):
             case Roles.CheckStateRole:
                 return Qt.CheckState.Checked if hide.included else Qt.CheckState.Unchecked
             case Roles.ToolTipRole:
-                return as_tooltip(f"{hide.name}\n{tr('Untick a hide to leave it out of the run.')}")
+                return as_tooltip(f"{self.data(index)}\n{tr('Untick a hide to leave it out of the run.')}")
             case Roles.SizeHintRole:
                 return QSize(0, _THUMBNAIL.height() + 6)
         return None
@@ -78,7 +78,8 @@ class _Rows(QAbstractListModel):
             return tr("⚠ no outline")
         state = self._workspace.units.area(hide.usable_area) if hide.included else tr("left out")
         waiting = tr("to review: {count}").format(count=len(hide.suggested_flaws))
-        return f"{state}\n{waiting}" if hide.suggested_flaws else state
+        separator = " · " if hide.material else "\n"  # A row has room for three lines.
+        return f"{state}{separator}{waiting}" if hide.suggested_flaws else state
 
     def _thumbnail(self, hide: Hide) -> QIcon:
         if hide.outline.is_empty:

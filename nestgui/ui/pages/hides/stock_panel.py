@@ -126,9 +126,9 @@ class StockPanel(QWidget):
     def _toggle(self) -> None:
         job, ids = self._document.job, self.list.selected_ids
         included = not job.hides_by_id[ids[0]].included
-        hides = tuple(replace(hide, included=included) if hide.id in ids else hide for hide in job.hides)
         self._document.edit(
-            tr("Include a hide") if included else tr("Leave a hide out"), replace(job, hides=hides)
+            tr("Include a hide") if included else tr("Leave a hide out"),
+            stock.changed(job, ids, included=included),
         )
 
     def _step(self, direction: int) -> None:

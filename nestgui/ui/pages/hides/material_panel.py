@@ -1,0 +1,60 @@
+"""The material and the price of the selected hides. A change goes to all of them."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QWidget
+
+from nestgui.language import tr
+from nestgui.model import Hide
+from nestgui.ui.document import Document
+from nestgui.ui.pages.hides.fields import MaterialBox, PriceBox
+from nestgui.ui.widgets.controls import action_button, make_action
+from nestgui.ui.widgets.layouts import form
+from nestgui.workflows import stock
+
+
+class MaterialPanel(QWidget):
+    """Only a button, until it is pressed or the job has a material or a hide with a price."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self._hides: Sequence[Hide] = ()
+        self._asked_for = False
+        self.material, self.price = MaterialBox(), PriceBox()
+        tip = tr("Give the selected hides a material, or a price of their own")
+        self.action = make_action(self, tr("Material and price…"), self._open, "Ctrl+M", "material", tip)
+        self.action.setIconText(self.action.text())
+        self.button = action_button(self.action)
+        self.button.setAutoRaise(True)
+        self._form = form()
+        self._form.addRow(self.button)
+        self._form.addRow(tr("Material"), self.material)
+        self._form.addRow(tr("Price"), self.price)
+        self.setLayout(self._form)
+        self.material.chosen.connect(lambda name: self._store(tr("Change the material"), material=name))
+        self.price.edited.connect(lambda price: self._store(tr("Change the price"), price=price))
+        document.replaced.connect(self._close)
+
+    def show_hides(self, hides: Sequence[Hide]) -> None:
+        job, self._hides = self._document.job, hides
+        is_open = self._asked_for or bool(job.materials) or any(h.price is not None for h in job.hides)
+        self._form.setRowVisible(self.button, not is_open)
+        for field in (self.material, self.price):
+            self._form.setRowVisible(field, is_open)
+        self.setEnabled(bool(hides))
+        self.material.show_materials({hide.material for hide in hides}, job.materials)
+        self.price.show_prices({hide.price for hide in hides})
+
+    def _open(self) -> None:
+        self._asked_for = True
+        self.show_hides(self._hides)
+        self.material.setFocus(Qt.FocusReason.ShortcutFocusReason)
+
+    def _close(self) -> None:
+        self._asked_for = False
+
+    def _store(self, description: str, **fields: object) -> None:
+        ids = {hide.id for hide in self._hides}
+        self._document.edit(description, stock.changed(self._document.job, ids, **fields))
