@@ -55,8 +55,11 @@ class Editor(QObject):
         else:
             self._workspace.document.edit(description, job)
 
-    def refuse(self, message: str) -> None:
+    def announce(self, message: str) -> None:
         self._workspace.announced.emit(message)
+
+    def refuse(self, message: str) -> None:
+        self.announce(message)
         self.refused.emit()
 
     def change(self, description: str, ids: Collection[int], change: Callable[[Piece], Piece]) -> None:

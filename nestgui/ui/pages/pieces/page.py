@@ -97,7 +97,7 @@ class PiecesPage(Page):
             importing(import_pieces),
             "Ctrl+I",
             "import",
-            tr("From DXF or SVG"),
+            tr("From a pattern file"),
         )
         self.order_action = make_action(
             self,
@@ -145,7 +145,12 @@ class PiecesPage(Page):
         )
         piece_bar.setContentsMargins(0, 6, 0, 0)
         middle = column(
-            self.view.bar, self.view.canvas, self.fit_map.bar, self.fit_map, stretch=self.view.canvas
+            self.view.bar,
+            self.view.mark_bar,
+            self.view.canvas,
+            self.fit_map.bar,
+            self.fit_map,
+            stretch=self.view.canvas,
         )
         if isinstance(layout := middle.layout(), QBoxLayout):
             layout.setStretchFactor(self.fit_map, 1)
@@ -226,7 +231,7 @@ class PiecesPage(Page):
                 (tr("Draw a piece"), self._draw),
                 (tr("Try the sample"), lambda: import_pieces(self, self.workspace, [SAMPLES / "glove.dxf"])),
             ]
-            detail = tr("Import a pattern from DXF or SVG, or drop one here.")
+            detail = tr("Import a pattern from PDF, SVG, DXF or HPGL, or drop one here.")
             notice.say(tr("No pieces yet"), detail, choices)
 
     def _show_keys(self) -> None:

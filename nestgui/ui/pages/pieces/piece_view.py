@@ -4,12 +4,15 @@ from PySide6.QtCore import QObject, Signal
 from shapely import Polygon
 
 from nestgui.language import tr
-from nestgui.model import Job, Piece, PieceKey
+from nestgui.model import Job, MarkKind, Piece, PieceKey
 from nestgui.ui.canvas import colours
 from nestgui.ui.canvas.canvas import Canvas
-from nestgui.ui.canvas.items import PathItem, mark_looks
-from nestgui.ui.drawing import OUTLINE_LAYER, Drawing, DrawingBar, ShapeList, Sketch
+from nestgui.ui.drawing import Drawing, DrawingBar, ShapeList, Sketch
 from nestgui.ui.pages.pieces.editor import Editor
+from nestgui.ui.pages.pieces.marks.bar import MarkBar
+from nestgui.ui.pages.pieces.marks.drawing_tools import LineTool, SpotTool
+from nestgui.ui.pages.pieces.marks.marking import Marking
+from nestgui.ui.pages.pieces.marks.select_tool import MarkSelectTool
 from nestgui.ui.workspace import Workspace
 
 _BLANK_SHEET = (0.0, 0.0, 400.0, 300.0)  # what the view shows to draw a new piece in
@@ -27,7 +30,10 @@ class PieceView(QObject):
         self.drawing = Drawing(self.canvas, tr("Grain"))
         self.bar = DrawingBar(self.drawing, workspace.units)
         self.zones = ShapeList(self.drawing, workspace.units)
-        self._marks: list[PathItem] = []
+        self.marking = Marking(self.drawing, editor)
+        self.mark_bar = MarkBar(self.marking, workspace.units)
+        self.mark_bar.take_keys_in(self.zones)
+        self._add_mark_tools()
         self.drawing.edited.connect(self._store)
         self.drawing.refused.connect(workspace.announced)
 
@@ -58,22 +64,24 @@ class PieceView(QObject):
         moved = before is None or before.id != piece.id or not 0.7 < before.area / piece.area < 1.4
         self.canvas.set_home((left - room, bottom - room, right + room, top + room), go=moved)
 
+    def _add_mark_tools(self) -> None:
+        selecting = self.drawing.tools["select"] = MarkSelectTool(self.marking)
+        selecting.menu_wanted.connect(self.mark_bar.show_menu)
+        for kind in MarkKind:
+            tool = SpotTool if kind in self.marking.sizes else LineTool
+            self.drawing.tools[kind.value] = tool(self.marking, kind)
+        self.drawing.choose_tool("select")
+
     def _show(self, owner: int | str | None, sketch: Sketch | None, job: Job) -> None:
         rescaled = len(job.levels) != len(self.drawing.levels)
         self.drawing.show(owner, sketch, job.levels)
-        for item in self._marks:
-            self.canvas.remove(item)
-        self._marks = [PathItem(*look) for look in mark_looks(self._piece.marks if self._piece else ())]
-        for item in self._marks:
-            item.setZValue(OUTLINE_LAYER + 1)
-            self.canvas.add(item)
+        self.marking.show(self._piece)
         if rescaled:  # The tools start on the defect, which on a piece would allow defects.
             self.drawing.select(())
             self.drawing.choose_target(job.best_quality)
 
     def _store(self, description: str, sketch: Sketch) -> None:
         if self._piece is not None:
-            fields = {"outline": sketch.outline, "zones": sketch.zones, "grain": sketch.direction}
-            self._editor.set(description, [self._piece.id], **fields)
+            self.marking.store(description, sketch)
         elif not sketch.outline.is_empty:
             self.outline_drawn.emit(sketch.outline)

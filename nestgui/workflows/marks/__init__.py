@@ -1,0 +1,1 @@
+"""Changes to the marks of a piece."""

@@ -1,0 +1,145 @@
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from PySide6.QtWidgets import QApplication
+from shapely import box
+
+from nestgui.model import Mark, MarkKind, Zone
+from tests.builders import job_of, piece
+from tests.ui import driver
+from tests.ui.driver import CTRL, RIGHT, SHIFT, click, drag, key, push, type_into
+
+LINE, SLIT, NOTCH, DRILL = MarkKind.LINE, MarkKind.SLIT, MarkKind.NOTCH, MarkKind.DRILL
+WINDOW = Mark(LINE, ((120.0, 30.0), (160.0, 30.0), (160.0, 70.0), (120.0, 70.0), (120.0, 30.0)))
+UPRIGHT = Mark(LINE, ((50.0, 0.0), (50.0, 60.0)))
+
+
+class Bench:
+    """The page with one piece on it."""
+
+    def __init__(self, window):
+        self.document, self.said = window.workspace.document, []
+        window.workspace.announced.connect(self.said.append)
+        self._window = window
+        self.view = window.pages["pieces"].view
+        self.canvas = self.view.canvas
+
+    def open(self, *marks, outline=None, **fields):
+        self.document.replace(job_of([], [piece(outline or box(0, 0, 200, 100), marks=marks, **fields)]))
+        self._window.show_page("pieces")
+        QApplication.processEvents()
+        self.canvas.setFocus()
+        return self.canvas
+
+    @property
+    def piece(self):
+        return self.document.job.pieces[0]
+
+    @property
+    def steps(self):
+        return self.document.history.count()
+
+    def points(self):
+        return [np.round(mark.points, 3).tolist() for mark in self.piece.marks]
+
+
+@pytest.fixture
+def bench(window):
+    return Bench(window)
+
+
+def test_each_kind_is_added_in_one_step_and_stays_on_the_piece(bench):
+    canvas = bench.open()
+    key(canvas, "S")
+    drag(canvas, [(50, 110), (50, 80), (50, 60)])
+    key(canvas, "M")
+    for point in [(20, 20), (40, 20), (90, 90)]:
+        click(canvas, point)
+    key(canvas, "Backspace")
+    driver.double_click(canvas, (40, 40))
+    push(bench.view.mark_bar.buttons[NOTCH])
+    type_into(bench.view.mark_bar.size_box, "5")
+    click(canvas, (100, -6))
+    key(canvas, "O")
+    click(canvas, (150, 50))
+    assert [mark.kind for mark in bench.piece.marks] == [SLIT, LINE, NOTCH, DRILL]
+    assert bench.points() == [
+        [[50, 100], [50, 60]],
+        [[20, 20], [40, 20], [40, 40]],
+        [[100, 0], [100, 5]],
+        [[150, 50]],
+    ]
+    click(canvas, (150, 108))
+    assert (bench.steps, bench.said) == (4, ["A mark must lie on the piece, so nothing was changed."])
+
+
+def test_a_closed_mark_becomes_a_cut_out_and_a_mark_again(bench):
+    canvas = bench.open(WINDOW)
+    click(canvas, (140, 30))
+    key(canvas, "U")
+    assert (bench.piece.marks, bench.piece.area) == ((), 20_000 - 1600)
+    key(canvas, "M")
+    assert (bench.piece.area, set(bench.piece.marks[0].points)) == (20_000, set(WINDOW.points))
+    assert bench.steps == 2
+
+
+def test_the_menu_gives_a_role_and_a_wrong_one_is_explained(bench):
+    canvas = bench.open(UPRIGHT)
+    click(canvas, (50, 30), RIGHT)
+    menu = QApplication.activePopupWidget()
+    driver.QTest.mouseClick(menu, driver.LEFT, pos=menu.actionGeometry(menu.actions()[1]).center())
+    assert bench.piece.marks == (replace(UPRIGHT, kind=SLIT),)
+    key(canvas, "U")
+    assert (bench.steps, len(bench.said), len(bench.view.marking.selection)) == (1, 1, 1)
+
+
+def test_a_slit_is_moved_and_lengthened_but_never_parts_the_piece(bench):
+    canvas = bench.open(replace(UPRIGHT, kind=SLIT))
+    drag(canvas, [(50, 30), (60, 25), (70, 20)])
+    assert bench.points() == [[[70, 0], [70, 50]]]
+    drag(canvas, [(70, 50), (70, 60), (70, 80)])
+    drag(canvas, [(70, 80), (70, 90), (70, 110)])
+    assert (bench.points(), bench.steps) == ([[[70, 0], [70, 80]]], 2)
+    assert "apart" in bench.said[0]
+    key(canvas, "Right")
+    assert bench.piece.marks[0].points[0][0] == pytest.approx(70 + canvas.pixel)
+
+
+def test_a_box_takes_marks_cut_outs_and_zones_together(bench):
+    outline = box(0, 0, 200, 100) - box(70, 40, 80, 50)
+    canvas = bench.open(UPRIGHT, WINDOW, outline=outline, zones=(Zone(box(90, 40, 100, 50), 2),))
+    drag(canvas, [(60, 85), (100, 50), (180, 15)])
+    drag(canvas, [(140, 30), (145, 30), (150, 30)])
+    assert bench.piece.outline.interiors[0].bounds == pytest.approx((80, 40, 90, 50))
+    assert bench.points()[1][0] == [130, 30]
+    key(canvas, "Delete")
+    assert (bench.piece.marks, bench.piece.zones, bench.piece.area) == ((UPRIGHT,), (), 20_000)
+    assert bench.steps == 2
+
+
+def test_hundreds_of_stitch_holes_change_together(bench):
+    holes = [Mark(DRILL, ((10.0 + 3.6 * x, 10.0 + 4 * y),), 1.0) for x in range(50) for y in range(10)]
+    rivet = Mark(DRILL, ((100.0, 80.0),), 4.0)
+    canvas = bench.open(*holes, rivet)
+    click(canvas, holes[0].points[0])
+    key(canvas, "E")
+    type_into(bench.view.mark_bar.size_box, "1.5")
+    assert [mark.diameter for mark in bench.piece.marks] == [4.0] + [1.5] * 500
+    click(canvas, (100, 80), modifiers=SHIFT)
+    key(canvas, "U")
+    assert (len(bench.piece.outline.interiors), bench.piece.marks) == (501, ())
+    key(canvas, "O")
+    key(canvas, "Escape")
+    key(canvas, "A", CTRL)
+    assert (len(bench.view.marking.selection), bench.piece.area, bench.steps) == (501, 20_000, 3)
+
+
+def test_marks_follow_an_outline_that_is_cut_back(bench):
+    notch, drill = Mark(NOTCH, ((100.0, 0.0), (100.0, 3.0))), Mark(DRILL, ((150.0, 5.0),), 2.0)
+    canvas = bench.open(replace(UPRIGHT, kind=SLIT), notch, drill)
+    key(canvas, "X")
+    key(canvas, "R")
+    drag(canvas, [(-5, -5), (100, 0), (205, 10)])
+    assert bench.points() == [[[50, 10], [50, 60]], [[100, 10], [100, 13]]]
+    assert (bench.steps, bench.said) == (1, ["Marks that the new edge shortened, moved or removed: 3"])
