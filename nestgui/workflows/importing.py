@@ -10,7 +10,11 @@ from nestgui.language import tr
 from nestgui.model import Hide, Job, Part, Piece, Product, Zone
 from nestgui.model.validation import validate
 from nestgui.workflows import stock
+from nestgui.workflows.materials import spelled
 from nestgui.workflows.names import unused_name
+
+# What pattern programs write for the main material, whatever it is. So is a letter or a number.
+_MAIN_MATERIAL = "self shell main base body fabric default none leather tecido couro tela cuero tissu cuir"
 
 
 def with_pattern(job: Job, name: str, entries: Sequence[PatternPiece]) -> Job:
@@ -20,14 +24,27 @@ def with_pattern(job: Job, name: str, entries: Sequence[PatternPiece]) -> Job:
     parts: dict[str, list[Part]] = defaultdict(list)
     first_id = job.next_piece_id()
     sizes = list(dict.fromkeys(entry.piece.size for entry in entries))
+    materials: dict[str, str] = {}  # A file may spell one in several ways.
     for entry in sorted(entries, key=lambda entry: sizes.index(entry.piece.size)):
+        material = materials.setdefault(entry.material.casefold(), spelled(job, entry.material))
         for piece, count in _sides(entry):
             # Until the user says otherwise, a piece is put on nothing but the best leather.
-            pieces.append(replace(at_origin(piece), id=first_id + len(pieces), quality=job.best_quality))
+            pieces.append(
+                replace(
+                    at_origin(piece), id=first_id + len(pieces), quality=job.best_quality, material=material
+                )
+            )
             parts[piece.size] += [Part(pieces[-1].id, count)] if count else []
     shared = parts.pop("", []) if len(parts) > 1 else []
     products = [Product(name, (*own, *shared), 1, size) for size, own in parts.items()]
     return _joined(job, pieces=pieces, products=products)
+
+
+def materials_matter(job: Job, entries: Sequence[PatternPiece]) -> bool:
+    """Not if a pattern only says `SELF` or the like of all its pieces, and the job knows of no material."""
+    named = {entry.material.casefold() for entry in entries} - {""}
+    stated = any(len(name) > 2 and name not in _MAIN_MATERIAL.split() for name in named)
+    return bool(job.materials) or len(named) > 1 or stated
 
 
 def with_hides(job: Job, hides: Sequence[Hide]) -> Job:
@@ -59,11 +76,12 @@ def with_parts_of(job: Job, other: Job, piece_ids: Collection[int], hide_ids: Co
             quality=need(piece.quality),
             zones=_rescaled(piece.zones, need),
             cut=(0, 0),
+            material=spelled(job, piece.material),
         )
         for piece in taken
     ]
     hides = [
-        replace(hide, zones=_rescaled(hide.zones, grade), bin_id=None)
+        replace(hide, zones=_rescaled(hide.zones, grade), bin_id=None, material=spelled(job, hide.material))
         for hide in other.hides
         if hide.id in hide_ids
     ]

@@ -5,9 +5,10 @@ import pytest
 from shapely import box
 
 from nestgui.formats.patterns.interpreting.pieces import PatternPiece
-from nestgui.model import Job, Reason, Zone, default_levels
+from nestgui.model import CutCopy, Job, Part, Product, Reason, Zone, default_levels
 from nestgui.nesting.accounting.leather_needed import leather_needs, misfit
 from nestgui.workflows.importing import with_parts_of, with_pattern
+from nestgui.workflows.materials import with_material
 from tests.builders import ELL, full_job, hide, job_of, piece
 
 SQUARE = box(0, 0, 10, 10)
@@ -63,3 +64,16 @@ def test_a_piece_that_fits_nowhere_is_found_before_nesting():
     leather = hide(box(0, 0, 50, 50), zones=(Zone(box(0, 0, 45, 50), 1),))
     job = job_of([leather], [piece(SQUARE), piece(SQUARE, quality=2), piece(box(0, 0, 60, 1))])
     assert [misfit(job, each) for each in job.pieces] == [None, Reason.NO_QUALITY, Reason.TOO_LARGE]
+
+
+def test_materials_and_matching_come_along_from_another_job():
+    pair = Product("Pair", (Part(0, 2),), matched=True)
+    other = job_of([hide(SQUARE, material="Tan")], [piece(SQUARE, material="BLACK")], products=(pair,))
+    job = with_parts_of(job_of([hide(SQUARE, material="Black")], []), other, {0}, {0})
+    assert (job.materials, job.pieces[0].material, job.products) == (("Black", "Tan"), "Black", (pair,))
+
+
+def test_a_set_that_is_cut_stays_cut_when_its_material_is_renamed():
+    pair = Product("Pair", (Part(0, 2),), 3, matched=True, cut=(CutCopy(2, "Tan"),))
+    job = job_of([], [piece(SQUARE, 0, material="Tan", cut=(2, 0))], products=(pair,))
+    assert [matched.copies for matched in with_material(job, {0}, "Cognac").matched_sets] == [(1, 3)]

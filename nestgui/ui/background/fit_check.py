@@ -1,16 +1,18 @@
 """Whether the order can fit, worked out in the background before anything is nested."""
 
 import threading
-from collections.abc import Hashable, Iterator
-from dataclasses import dataclass
+from collections.abc import Hashable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
 
 from PySide6.QtCore import QObject, Signal
 
 from nestgui.language import tr
-from nestgui.model import Job, Reason
-from nestgui.nesting.accounting.leather_needed import LeatherNeed, leather_needs, misfit
+from nestgui.model import Job, MatchedSet, PieceKey, Reason
+from nestgui.nesting.accounting.leather_needed import LeatherNeed, leather_needs, misfit, oversized_sets
 from nestgui.ui.background.tasks import Task, Tasks
 from nestgui.ui.units import Units
+from nestgui.ui.widgets.text import number
+from nestgui.workflows.materials import lacking_materials
 
 
 @dataclass(frozen=True)
@@ -18,22 +20,38 @@ class FitCheck:
     job: Job
     needs: list[LeatherNeed]
     misfits: dict[int, Reason]
+    lacking: dict[str, int] = field(default_factory=dict)  # materials that no hide has, and their pieces
+    oversized: Sequence[MatchedSet] = ()
 
-    def obstacles(self, units: Units) -> list[str]:
+    def obstacles(self, units: Units, *, remedies_shown: bool = False) -> list[str]:
         """A sentence for each thing that keeps the order from fitting, however it is nested."""
         job = self.job
         if not job.stock:
             return []
+        lacking = tr("⚠ No hide in the run is of “{material}”. Pieces that need it: {count}.")
         short = tr("⚠ The order cannot fit. {leather}: {area} too little.")
         unfit = tr("⚠ {name} fits nowhere: {reason}.")
+        lines = [lacking.format(material=name, count=number(count)) for name, count in self.lacking.items()]
+        if lines and not remedies_shown:
+            lines[0] += " " + tr("One click under Leather needed on the Pieces page puts this right.")
         return [
-            short.format(leather=leather_name(job, need), area=units.area(need.needed - need.stock))
-            for need in self.needs
-            if need.short
-        ] + [
-            unfit.format(name=job.pieces_by_id[piece].label, reason=tr(reason))
-            for piece, reason in self.misfits.items()
+            *lines,
+            *(
+                short.format(leather=leather_name(job, need), area=units.area(need.needed - need.stock))
+                for need in self.needs
+                if need.short and need.material not in self.lacking
+            ),
+            *(
+                unfit.format(name=job.label(PieceKey(piece)), reason=tr(reason))
+                for piece, reason in self.misfits.items()
+            ),
+            *(self._too_large(matched, units) for matched in self.oversized),
         ]
+
+    def _too_large(self, matched: MatchedSet, units: Units) -> str:
+        text = tr("⚠ {name} is matched, but one copy takes {area}, which is more than any hide has.")
+        name = " · ".join(filter(None, [self.job.products[matched.product].label, matched.material]))
+        return text.format(name=name, area=units.area(sum(self.job.piece(k).area for k in matched.pieces)))
 
 
 class FitChecker(QObject):
@@ -67,22 +85,32 @@ class FitChecker(QObject):
 
 
 def leather_name(job: Job, need: LeatherNeed) -> str:
-    name = job.levels[need.quality].name
     if need.quality == 1:
-        return tr("All leather")
-    return name if need.quality == job.best_quality else tr("{name} or better").format(name=name)
+        return need.material or tr("All leather")
+    name = job.levels[need.quality].name
+    name = name if need.quality == job.best_quality else tr("{name} or better").format(name=name)
+    return f"{need.material} · {name}" if need.material else name
 
 
 def _checks(job: Job, reasons: dict[Hashable, Reason | None], stop: threading.Event) -> Iterator[FitCheck]:
-    areas, misfits = leather_needs(job), dict[int, Reason]()
+    lacking, misfits = lacking_materials(job) if job.stock else {}, dict[int, Reason]()
+    check = FitCheck(job, leather_needs(job), {}, lacking, oversized_sets(job))
     wanted = {key.piece_id for key in job.demand} if job.stock else set()
-    for piece in (piece for piece in job.pieces if piece.id in wanted):
-        key = (piece.outline, piece.zones, piece.quality, piece.turning, piece.grain, piece.paired)
+    for piece in (piece for piece in job.pieces if piece.id in wanted and piece.material not in lacking):
+        key = (
+            piece.outline,
+            piece.zones,
+            piece.quality,
+            piece.turning,
+            piece.grain,
+            piece.paired,
+            piece.material,
+        )
         if key not in reasons:
-            yield FitCheck(job, areas, dict(misfits))
+            yield replace(check, misfits=dict(misfits))
             if stop.is_set():
                 return
             reasons[key] = misfit(job, piece)
         if (reason := reasons[key]) is not None:
             misfits[piece.id] = reason
-    yield FitCheck(job, areas, misfits)
+    yield replace(check, misfits=misfits)

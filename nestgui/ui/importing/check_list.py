@@ -39,14 +39,20 @@ def piece_entry(job: Job, piece: Piece, key: Hashable, detail: str) -> Entry:
     def draw() -> QIcon:
         return piece_thumbnail(PieceLook(job, PieceKey(piece.id)), _THUMBNAIL)
 
-    return Entry(key, piece.label, piece.outline, detail, draw)
+    return Entry(key, job.label(PieceKey(piece.id)), piece.outline, detail, draw)
 
 
 def hide_entry(job: Job, hide: Hide, key: Hashable, units: Units) -> Entry:
     def draw() -> QIcon:
         return HideThumbnail(hide, job.levels, _THUMBNAIL).icon()
 
-    return Entry(key, hide.name, hide.outline, units.area(hide.usable_area), draw)
+    return Entry(
+        key,
+        hide.name,
+        hide.outline,
+        " · ".join(filter(None, [units.area(hide.usable_area), hide.material])),
+        draw,
+    )
 
 
 def measures(outline: Polygon, units: Units) -> str:

@@ -18,6 +18,7 @@ class Edits:
     names: Mapping[Hashable, str] = field(default_factory=dict)
     counts: Mapping[Hashable, tuple[int, int]] = field(default_factory=dict)
     sizes: frozenset[str] | None = None  # None for the sample size
+    materials: bool | None = None  # whether those of the file are kept; None leaves it to a guess
 
 
 class History(QObject):

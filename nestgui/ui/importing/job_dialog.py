@@ -5,7 +5,7 @@ from pathlib import Path
 from PySide6.QtWidgets import QWidget
 
 from nestgui.language import tr
-from nestgui.model import Job
+from nestgui.model import Job, Piece
 from nestgui.ui.importing.check_list import CheckList, hide_entry, piece_entry
 from nestgui.ui.importing.dialog import ImportDialog
 from nestgui.ui.widgets.layouts import column, row
@@ -24,9 +24,7 @@ class JobDialog(ImportDialog):
             CheckList(tr("Piece"), tr("Quality"), units),
             CheckList(tr("Hide"), tr("Usable"), units),
         )
-        self.pieces.show_entries(
-            [piece_entry(other, p, p.id, other.levels[p.quality].name) for p in other.pieces]
-        )
+        self.pieces.show_entries([piece_entry(other, p, p.id, _detail(other, p)) for p in other.pieces])
         self.hides.show_entries([hide_entry(other, hide, hide.id, units) for hide in other.hides])
         # What the page in view is about is ticked to begin with.
         from_hides = getattr(parent, "name", "") == "hides"
@@ -58,3 +56,7 @@ class JobDialog(ImportDialog):
         text = tr("Pieces to take, with their products: {pieces}. Hides to take: {hides}.")
         self.headline.setText(text.format(pieces=len(pieces), hides=len(hides)))
         self.import_button.setEnabled(bool(pieces or hides))
+
+
+def _detail(job: Job, piece: Piece) -> str:
+    return " · ".join(filter(None, [job.levels[piece.quality].name, piece.material]))

@@ -4,7 +4,7 @@ from collections.abc import Hashable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from PySide6.QtWidgets import QDialogButtonBox, QLineEdit, QWidget
+from PySide6.QtWidgets import QCheckBox, QDialogButtonBox, QLineEdit, QWidget
 
 from nestgui.formats.patterns import captions
 from nestgui.formats.patterns.drawing import Drawing
@@ -19,8 +19,9 @@ from nestgui.ui.importing.drawing_dialog import DrawingDialog
 from nestgui.ui.importing.sheets.editor import SheetEditor
 from nestgui.ui.importing.sheets.pictures import SheetPicture, pictures_of
 from nestgui.ui.importing.tick_row import TickRow
+from nestgui.ui.widgets.text import as_tooltip
 from nestgui.ui.workspace import Workspace
-from nestgui.workflows.importing import with_pattern
+from nestgui.workflows.importing import materials_matter, with_pattern
 
 AS_HIDES = 2  # the dialog's result when the file turns out to hold hides
 
@@ -50,6 +51,7 @@ class PatternDialog(DrawingDialog[DrawnPattern]):
         self.product = QLineEdit(drawing.style_name or drawing.name)
         self.product.setToolTip(tr("The pieces make up one product of this name in each size"))
         self.sizes = TickRow(tr("Sizes"), tr("All sizes"))
+        self.keep_materials = QCheckBox(tr("Keep the file's materials"))
         self.as_hides = self.buttons.addButton(tr("These are hides…"), QDialogButtonBox.ButtonRole.ResetRole)
         self.as_hides.clicked.connect(lambda: self.done(AS_HIDES))
         zones = {q: tr("Zone: {name}").format(name=level.name) for q, level in enumerate(self._levels)}
@@ -62,6 +64,9 @@ class PatternDialog(DrawingDialog[DrawnPattern]):
         self.panel.fields.insertRow(0, tr("Product"), self.product)
         self.panel.fields.addRow(tr("Sizes"), self.sizes)
         self.panel.fields.setRowVisible(self.sizes, False)
+        self.panel.fields.addRow(self.keep_materials)
+        self.panel.fields.setRowVisible(self.keep_materials, False)
+        self.keep_materials.clicked.connect(lambda kept: self.history.edit(materials=kept))
         self.sizes.ticked.connect(lambda sizes: self.history.edit(sizes=sizes))
         listing.name_typed.connect(self._rename)
         listing.detail_typed.connect(self._recount)
@@ -84,17 +89,18 @@ class PatternDialog(DrawingDialog[DrawnPattern]):
         self.sizes.show_ticks(sizes, wanted)
         self.panel.fields.setRowVisible(self.sizes, len(sizes) > 1)
         shown = [entry for entry in pieces if entry.piece.size in ("", *wanted) or len(sizes) < 2]
+        kept = self._show_materials(pieces)
         self.listed = [
             replace(
                 entry,
                 piece=replace(entry.piece, id=position, name=edits.names.get(entry.key, entry.piece.name)),
                 counts=edits.counts.get(entry.key, entry.counts),
+                material=entry.material if kept else "",
             )
             for position, entry in enumerate(shown)
         ]
         job = Job(pieces=tuple(entry.piece for entry in self.listed), levels=self._levels)
-        materials = len({entry.material for entry in shown}) > 1
-        entries = [piece_entry(job, e.piece, e.key, _quantity(e, materials)) for e in self.listed]
+        entries = [piece_entry(job, e.piece, e.key, _quantity(e, True)) for e in self.listed]
         for row, entry in zip(entries, self.listed, strict=True):
             row.typed = (entry.piece.name, _quantity(entry, False))
         self.preview.show_pattern(reading.pictures if reading else [], shown, edits.left_out)
@@ -103,6 +109,19 @@ class PatternDialog(DrawingDialog[DrawnPattern]):
 
     def summary(self, ticked: int, listed: int) -> str:
         return tr("Pieces to import: {ticked} of {listed}.").format(ticked=ticked, listed=listed)
+
+    def _show_materials(self, pieces: list[PatternPiece]) -> bool:
+        """Whether they are kept."""
+        names, kept = dict.fromkeys(e.material for e in pieces if e.material), self.history.now.materials
+        self.keep_materials.setChecked(
+            materials_matter(self.workspace.document.job, pieces) if kept is None else kept
+        )
+        tip = tr(
+            "The file names {materials}.\nA piece with a material is cut only from hides of that material."
+        )
+        self.keep_materials.setToolTip(as_tooltip(tip.format(materials=", ".join(names))))
+        self.panel.fields.setRowVisible(self.keep_materials, bool(names))
+        return self.keep_materials.isChecked()
 
     def _rename(self, key: Hashable, text: str) -> None:
         if name := one_line(text):

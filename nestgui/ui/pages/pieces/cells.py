@@ -7,6 +7,7 @@ from typing import Any, Generic, TypeVar
 from PySide6.QtCore import (
     QAbstractItemModel,
     QAbstractTableModel,
+    QSize,
     Qt,
     QTimer,
 )
@@ -21,12 +22,15 @@ from PySide6.QtWidgets import (
 )
 
 from nestgui import limits
+from nestgui.ui.pages.pieces.materials.box import MaterialBox
 from nestgui.ui.widgets.item_models import ROOT, Index, Roles
 from nestgui.ui.widgets.text import as_tooltip
 
 Row = TypeVar("Row", bound=Hashable)
 
 NOTHING = "–"  # shown, dimmed, for a count of 0
+_MATERIAL_LIST_WIDTH = 200
+_SWATCH = QSize(14, 14)
 
 
 @dataclass(frozen=True)
@@ -39,6 +43,7 @@ class Column(Generic[Row]):
     store: Callable[[list[Row], Any], None] | None = None
     choices: Callable[[], Sequence[tuple[object, str]]] | None = None
     icon: Callable[[Row], QIcon] | None = None
+    materials: Callable[[], Sequence[str]] | None = None  # to choose from, unless a new one is typed
     figure: bool = False
     bold: bool = False
 
@@ -105,7 +110,7 @@ class Cells(QAbstractTableModel):
             case Roles.CheckStateRole if column.value and isinstance(ticked := column.value(row), bool):
                 return Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked
             case Roles.DecorationRole if column.icon:
-                return column.icon(row)
+                return None if (icon := column.icon(row)).isNull() else icon
             case Roles.FontRole if column.bold:
                 font = self._view.font()
                 font.setBold(True)
@@ -140,6 +145,11 @@ class Editors(QStyledItemDelegate):
         self._columns = columns
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
+        if self._columns[index.column()].materials:
+            material_box = MaterialBox(parent)
+            material_box.view().setMinimumWidth(_MATERIAL_LIST_WIDTH)
+            material_box.activated.connect(lambda: self._commit(material_box))
+            return material_box
         choices = self._columns[index.column()].choices
         if choices is None and isinstance(index.data(Roles.EditRole), str):
             return QLineEdit(parent)
@@ -155,8 +165,22 @@ class Editors(QStyledItemDelegate):
         QTimer.singleShot(0, combo, combo.showPopup)
         return combo
 
+    def updateEditorGeometry(self, editor: QWidget, option: QStyleOptionViewItem, index: Index) -> None:
+        super().updateEditorGeometry(editor, option, index)
+        if isinstance(editor, MaterialBox):
+            editor.resize(max(editor.width(), _MATERIAL_LIST_WIDTH), editor.height())
+
+    def initStyleOption(self, option: QStyleOptionViewItem, index: Index) -> None:
+        super().initStyleOption(option, index)
+        if index.column():  # Only the first holds thumbnails.
+            option.decorationSize = _SWATCH
+
     def setEditorData(self, editor: QWidget, index: Index) -> None:
-        if isinstance(editor, QComboBox):
+        if isinstance(editor, MaterialBox) and (materials := self._columns[index.column()].materials):
+            editor.show_material(materials(), index.data(Roles.EditRole))
+            editor.field.selectAll()
+            editor.field.textEdited.connect(lambda: editor.setProperty("chosen", True))
+        elif isinstance(editor, QComboBox):
             editor.setCurrentIndex(editor.findData(index.data(Roles.EditRole)))
         else:
             super().setEditorData(editor, index)
@@ -164,7 +188,9 @@ class Editors(QStyledItemDelegate):
     def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
         if isinstance(editor, QComboBox):
             if editor.property("chosen"):  # One that is merely left must not level the selected rows.
-                model.setData(index, editor.currentData())
+                model.setData(
+                    index, editor.material if isinstance(editor, MaterialBox) else editor.currentData()
+                )
         else:
             super().setModelData(editor, model, index)
 

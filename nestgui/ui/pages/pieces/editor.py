@@ -12,6 +12,7 @@ from nestgui.model import Job, Piece, Turning, TurningKind
 from nestgui.model.validation import validate
 from nestgui.ui.widgets.text import number
 from nestgui.ui.workspace import Workspace
+from nestgui.workflows.materials import spelled, with_material
 from nestgui.workflows.piece_edits import with_pieces_changed
 
 TURNINGS = {
@@ -79,6 +80,9 @@ class Editor(QObject):
 
     def set_quality(self, ids: Collection[int], quality: int) -> None:
         self.set(tr("Change the quality"), ids, quality=quality)
+
+    def set_material(self, ids: Collection[int], material: str) -> None:
+        self.commit(tr("Change the material"), with_material(self.job, set(ids), spelled(self.job, material)))
 
     def set_paired(self, ids: Collection[int], paired: bool) -> None:
         self.set(tr("Change the pairing"), ids, paired=paired)

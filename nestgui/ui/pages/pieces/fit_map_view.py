@@ -47,6 +47,7 @@ class FitMapView(QWidget):
 
     def show_piece(self, piece: Piece | None) -> None:
         self._piece, stock, chosen = piece, self._workspace.document.job.stock, self.hides.currentData()
+        stock = tuple(hide for hide in stock if piece is None or piece.suits(hide.material))
         with QSignalBlocker(self.hides):
             self.hides.clear()
             for hide in stock:

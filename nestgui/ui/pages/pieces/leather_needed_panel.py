@@ -9,6 +9,8 @@ from nestgui.model import Job
 from nestgui.nesting.accounting.leather_needed import USUAL_YIELD, LeatherNeed
 from nestgui.ui.background.fit_check import FitCheck, leather_name
 from nestgui.ui.canvas import colours
+from nestgui.ui.canvas.materials import material_icon
+from nestgui.ui.pages.pieces.materials.remedies import MaterialRemedies
 from nestgui.ui.units import Units
 from nestgui.ui.widgets.controls import heading, plain_label
 from nestgui.ui.widgets.text import at_most, percent
@@ -26,11 +28,13 @@ class LeatherNeededPanel(QWidget):
         super().__init__()
         self._fit_checker, self._units = workspace.fit_checker, workspace.units
         self.bars, self.verdict = _Bars(workspace.units), plain_label(wrap=True)
+        self.remedies = MaterialRemedies(workspace)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(heading(tr("Leather needed")))
         layout.addWidget(self.bars)
         layout.addWidget(self.verdict)
+        layout.addWidget(self.remedies)
         self._fit_checker.changed.connect(self._show)
 
     @property
@@ -43,7 +47,15 @@ class LeatherNeededPanel(QWidget):
 
     def _show(self) -> None:
         check = self._fit_checker.check
-        self.bars.show_needs(check.job, check.needs if check.job.demand else [])
+        several = len({need.material for need in check.needs}) > 1  # Then room is short.
+        shown = [
+            need
+            for need in check.needs
+            if need.quality == 1
+            or not several
+            or (need.tight and need.material not in check.lacking and check.job.stock)
+        ]
+        self.bars.show_needs(check.job, shown if check.job.demand else [])
         self.verdict.setText("\n".join(self._verdicts(check)))
         self.changed.emit()
 
@@ -53,7 +65,7 @@ class LeatherNeededPanel(QWidget):
             return [tr("Nothing is left to cut. Type a quantity, or import an order.")] if job.pieces else []
         if not job.stock:
             return [tr("No hide is ready yet, so there is no stock to compare with.")]
-        if obstacles := check.obstacles(self._units):
+        if obstacles := check.obstacles(self._units, remedies_shown=True):
             return at_most(_OBSTACLES_NAMED, obstacles)
         share = percent(max(b.needed / b.stock for b in check.needs if b.stock))
         if any(need.tight for need in check.needs):
@@ -62,12 +74,13 @@ class LeatherNeededPanel(QWidget):
 
 
 class _Bars(QWidget):
-    """For each quality a caption, and a bar whose full length is the stock."""
+    """For each material and quality a caption, and a bar whose full length is the stock."""
 
     def __init__(self, units: Units) -> None:
         super().__init__()
         self._units = units
         self.rows: list[tuple[str, str, LeatherNeed]] = []
+        self._stocked = False
         self.setToolTip(
             tr("The area of the pieces, of the area in stock. Beyond the tick a fit is unlikely.")
         )
@@ -77,6 +90,7 @@ class _Bars(QWidget):
             needed = self._units.area(need.needed).rpartition(" ")[0]
             return tr("{part} of {whole}").format(part=needed, whole=self._units.area(need.stock))
 
+        self._stocked = bool(job.stock)
         self.rows = [(leather_name(job, need), figures(need), need) for need in shown]
         self.setAccessibleName("; ".join(f"{name}: {text}" for name, text, _ in self.rows))
         self.setFixedHeight(len(self.rows) * self._row_height)
@@ -91,13 +105,20 @@ class _Bars(QWidget):
         with QPainter(self) as painter:
             for position, (name, figures, need) in enumerate(self.rows):
                 line = QRectF(0, position * self._row_height, width, metrics.height())
-                room = width - metrics.horizontalAdvance(figures) - 8
-                painter.drawText(line, metrics.elidedText(name, Qt.TextElideMode.ElideRight, room))
+                indent = metrics.height() + 2 if need.material else 0
+                material_icon(need.material).paint(
+                    painter, 0, round(line.top()), metrics.height(), metrics.height()
+                )
+                room = width - indent - metrics.horizontalAdvance(figures) - 8
+                painter.drawText(
+                    line.adjusted(indent, 0, 0, 0),
+                    metrics.elidedText(name, Qt.TextElideMode.ElideRight, room),
+                )
                 painter.drawText(line, Qt.AlignmentFlag.AlignRight, figures)
                 bar = QRectF(0, line.bottom() + 2, width, _BAR_HEIGHT)
                 text_colour = self.palette().color(QPalette.ColorRole.WindowText)
                 painter.fillRect(bar, colours.translucent(text_colour, 0.15))
-                share = min(1.0, need.needed / need.stock) if need.stock else 0.0
+                share = min(1.0, need.needed / need.stock) if need.stock else float(self._stocked)
                 colour = colours.WRONG if need.short else _TIGHT if need.tight else _ENOUGH
                 painter.fillRect(bar.adjusted(0, 0, (share - 1) * width, 0), colour)
                 painter.fillRect(QRectF(USUAL_YIELD * width, bar.top() - 1, 1, _BAR_HEIGHT + 2), text_colour)

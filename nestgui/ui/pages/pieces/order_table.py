@@ -3,17 +3,24 @@
 from dataclasses import replace
 from typing import Any
 
-from nestgui.language import tr
+from nestgui.language import to_translate, tr
 from nestgui.model import Product
+from nestgui.ui.canvas.materials import material_icon
 from nestgui.ui.pages.pieces.cells import NOTHING, Column
 from nestgui.ui.pages.pieces.editor import Editor
 from nestgui.ui.pages.pieces.grid import Grid
 from nestgui.ui.units import Units
 from nestgui.ui.widgets.text import number
+from nestgui.workflows.materials import materials_of
 from nestgui.workflows.piece_edits import with_products_changed
 
 _ROW_HEIGHT = 24
 _MOST_ROWS = 5
+_SIZE, _MATERIAL, _ORDERED, _MATCHED, _EACH = 1, 2, 3, 4, 5
+MATCHED_TIP = to_translate(
+    "Shade and grain differ from hide to hide. If a product is matched, all pieces\n"
+    "of one copy that share a material are cut from the same hide."
+)
 
 
 def count_text(count: int) -> str:
@@ -25,6 +32,7 @@ class OrderTable(Grid[int]):
 
     def __init__(self, editor: Editor, units: Units) -> None:
         self._editor = editor
+        self.shows_matched = False  # Once seen, the ticks stay, so that the last can be put back.
         product = self._product
         columns = [
             Column[int](
@@ -42,6 +50,12 @@ class OrderTable(Grid[int]):
                 lambda rows, size: self._set(tr("Change the size"), rows, size=size.strip()),
             ),
             Column[int](
+                tr("Material"),
+                tr("That of its pieces, the main one first"),
+                lambda row: ", ".join(name or NOTHING for name in materials_of(editor.job, product(row))),
+                icon=lambda row: material_icon(editor.job.material_of(product(row))),
+            ),
+            Column[int](
                 tr("Ordered"),
                 tr("How many of this product to cut. Type to change it."),
                 lambda row: f"{number(product(row).quantity)} ×",
@@ -49,6 +63,13 @@ class OrderTable(Grid[int]):
                 lambda rows, quantity: self._set(tr("Change the order"), rows, quantity=quantity),
                 figure=True,
                 bold=True,
+            ),
+            Column[int](
+                tr("Matched"),
+                tr(MATCHED_TIP),
+                lambda row: "",
+                lambda row: product(row).matched,
+                self.set_matched,
             ),
             Column[int](
                 tr("Pieces each"), tr("In one product"), lambda row: count_text(self._count(row)), figure=True
@@ -69,12 +90,26 @@ class OrderTable(Grid[int]):
         super().__init__(tr("Order"), columns, _ROW_HEIGHT)
 
     def refresh(self) -> None:
-        count = len(self._editor.job.products)
-        self.setColumnHidden(1, not any(product.size for product in self._editor.job.products))
+        job = self._editor.job
+        count, materials = len(job.products), any(piece.material for piece in job.pieces)
+        self.shows_matched |= any(product.matched for product in job.products)
+        self.setColumnHidden(_SIZE, not any(product.size for product in job.products))
+        self.setColumnHidden(_MATERIAL, not materials)
+        self.setColumnHidden(_MATCHED, not self.shows_matched)
+        self.setColumnHidden(_EACH, materials)  # for lack of room
         self.show_rows(list(range(count)))
         rows = min(count, _MOST_ROWS + 0.5)  # Half a row shows that there are more.
         self.setFixedHeight(self.horizontalHeader().sizeHint().height() + round(rows * _ROW_HEIGHT) + 4)
         self.setVisible(count > 0)
+
+    def set_matched(self, rows: list[int], matched: bool) -> None:
+        self._set(tr("Change the matching"), rows, matched=matched)
+
+    def ask_quantity(self, rows: list[int]) -> None:
+        """What is typed next says how many of these are ordered."""
+        self.setCurrentIndex(self.model().index(rows[0], _ORDERED))
+        self.select(rows)
+        self.setFocus()
 
     def _product(self, row: int) -> Product:
         return self._editor.job.products[row]

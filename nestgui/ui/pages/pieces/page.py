@@ -18,6 +18,7 @@ from nestgui.ui.pages.page import Page
 from nestgui.ui.pages.pieces.editor import Editor
 from nestgui.ui.pages.pieces.fit_map_view import FitMapView
 from nestgui.ui.pages.pieces.leather_needed_panel import LeatherNeededPanel
+from nestgui.ui.pages.pieces.materials.actions import MaterialActions
 from nestgui.ui.pages.pieces.order_table import OrderTable
 from nestgui.ui.pages.pieces.piece_table import PieceTable
 from nestgui.ui.pages.pieces.piece_view import PieceView
@@ -61,6 +62,7 @@ class PiecesPage(Page):
         self.show_all = QCheckBox(tr("Of all products"))
         self.show_all.setToolTip(tr("Also list the pieces that only other products use"))
         self._make_actions()
+        self.materials = MaterialActions(self, self.editor, self.order, self.table)
         self._lay_out()
         self._connect()
 
@@ -137,6 +139,7 @@ class PiecesPage(Page):
         order_bar = row(
             *(titles[0], self.total, action_button(self.order_action)),
             *icons(self.product_action, self.drop_action),
+            self.materials.button,
             stretch=self.total,
         )
         piece_bar = row(
@@ -182,6 +185,7 @@ class PiecesPage(Page):
         self._shown = Job()
         self.table.show_rows([])
         self.order.show_rows([])
+        self.order.shows_matched = False
         self.view.show_piece(None)
 
     def _list_pieces(self) -> None:
@@ -209,6 +213,7 @@ class PiecesPage(Page):
         for action in (self.copy_action, self.remove_action, self.product_action):
             action.setEnabled(bool(pieces))
         self.drop_action.setEnabled(bool(self.order.selected))
+        self.materials.show_state()
         self._show_notice()
         self._show_keys()
 

@@ -6,8 +6,9 @@ from PySide6.QtGui import QIcon
 from nestgui.language import tr
 from nestgui.model import Job, Piece, PieceKey, TurningKind
 from nestgui.ui.canvas.items import PieceLook
+from nestgui.ui.canvas.materials import material_icon
 from nestgui.ui.canvas.thumbnails import piece_thumbnail
-from nestgui.ui.pages.pieces.cells import Column
+from nestgui.ui.pages.pieces.cells import NOTHING, Column
 from nestgui.ui.pages.pieces.editor import TURNINGS, Editor, turning_text
 from nestgui.ui.pages.pieces.grid import Grid
 from nestgui.ui.pages.pieces.order_table import count_text
@@ -15,7 +16,7 @@ from nestgui.ui.units import Units
 from nestgui.workflows.piece_edits import part_count, with_part_count
 
 _THUMBNAIL = QSize(32, 26)
-_SIZE, _PER_PRODUCT = 1, 3  # columns that are shown only when they have something to say
+_SIZE, _MATERIAL, _AREA, _PER_PRODUCT = 1, 2, 3, 4  # columns that are not always shown
 
 
 class PieceTable(Grid[int]):
@@ -38,6 +39,15 @@ class PieceTable(Grid[int]):
             ),
             Column[int](
                 tr("Size"), "", lambda row: piece(row).size, lambda row: piece(row).size, editor.set_size
+            ),
+            Column[int](
+                tr("Material"),
+                tr("It is cut only from hides of this material. With none, from any hide."),
+                lambda row: piece(row).material or NOTHING,
+                lambda row: piece(row).material,
+                editor.set_material,
+                icon=lambda row: material_icon(piece(row).material),
+                materials=lambda: editor.job.materials,
             ),
             Column[int](tr("Area"), tr("Of one piece"), lambda row: units.area(piece(row).area), figure=True),
             Column[int](
@@ -96,6 +106,8 @@ class PieceTable(Grid[int]):
         if job.pieces is not self._drawn.pieces:
             self._drawn, self._icons = job, {}
         self.setColumnHidden(_SIZE, not any(piece.size for piece in job.pieces))
+        self.setColumnHidden(_MATERIAL, not job.materials)
+        self.setColumnHidden(_AREA, bool(job.materials))  # Both do not fit a small screen.
         self.setColumnHidden(_PER_PRODUCT, product is None)
         self.show_rows([piece.id for piece in job.pieces if piece.id not in left_out])
 

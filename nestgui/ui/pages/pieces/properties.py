@@ -12,6 +12,7 @@ from nestgui.language import tr
 from nestgui.model import Piece, TurningKind
 from nestgui.ui.drawing.swatches import swatch
 from nestgui.ui.pages.pieces.editor import TURNINGS, Editor, degrees
+from nestgui.ui.pages.pieces.materials.box import MaterialBox
 from nestgui.ui.units import Units
 from nestgui.ui.widgets.controls import narrow_combo
 from nestgui.ui.widgets.layouts import form
@@ -43,6 +44,7 @@ class Properties(QWidget):
         self.name, self.size_name, self.angles = QLineEdit(), QLineEdit(), QLineEdit()
         self.width_box, self.height_box = LengthBox(units), LengthBox(units)
         self.quality, self.turning = narrow_combo(), narrow_combo()
+        self.material = MaterialBox()
         self.tolerance, self.grain = NumberBox(0, 90, 1, "°"), NumberBox(-360, 360, 1, "°")
         self.half_turn, self.paired = QCheckBox(tr("Also turned end for end")), QCheckBox(tr("Mirrored pair"))
         for kind, text in TURNINGS.items():
@@ -54,6 +56,11 @@ class Properties(QWidget):
             (tr("Size"), self.size_name, tr("Such as M or 42")),
             (tr("Width"), self.width_box, stretches),
             (tr("Height"), self.height_box, stretches),
+            (
+                tr("Material"),
+                self.material,
+                tr("It is cut only from hides of this material. With none, from any hide."),
+            ),
             (tr("Quality"), self.quality, tr("The poorest leather that it may be cut from")),
             (tr("Turning"), self.turning, tr("How it may be turned on the hide")),
             (tr("Angles"), self.angles, tr("In degrees, such as 0; 90; 180")),
@@ -79,6 +86,8 @@ class Properties(QWidget):
         left, bottom, right, top = first.outline.bounds
         self.width_box.show_length(right - left)
         self.height_box.show_length(top - bottom)
+        self.material.show_material(self._editor.job.materials, self._common(lambda piece: piece.material))
+        self._form.setRowVisible(self.material, bool(self._editor.job.materials))
         self.quality.clear()
         for quality in range(len(levels) - 1, 0, -1):
             self.quality.addItem(swatch(levels[quality].colour, quality), levels[quality].name, quality)
@@ -107,6 +116,7 @@ class Properties(QWidget):
         self._on_typed(self.angles, self._set_angles)
         self.width_box.edited.connect(self._resize)
         self.height_box.edited.connect(self._resize)
+        self.material.chosen.connect(lambda material: editor.set_material(self._ids, material))
         self.quality.activated.connect(lambda: editor.set_quality(self._ids, self.quality.currentData()))
         self.turning.activated.connect(
             lambda: editor.set_turning(self._ids, kind=TurningKind(self.turning.currentData()))

@@ -13,7 +13,7 @@ from tests.builders import full_job, hide, job_of, piece
 from tests.ui import driver
 from tests.ui.driver import CTRL, SHIFT, click_row, key, push, type_into
 
-PER_PRODUCT, EXTRA, PAIR, TO_CUT, QUALITY = 3, 4, 5, 6, 7
+PER_PRODUCT, EXTRA, PAIR, TO_CUT, QUALITY = 4, 5, 6, 7, 8
 
 
 @pytest.fixture
@@ -93,7 +93,7 @@ def test_duplicate_remove_and_new_product(page):
     key(page.table, "D", CTRL)
     assert (page.properties.name.text(), page.document.job.demand[PieceKey(3)]) == ("Strap (2)", 11)
     key(page.table, "G", CTRL)
-    assert (page.order.selected, cells(page.order, 3)) == ([1], ["6", "1"])
+    assert (page.order.selected, cells(page.order, 5)) == ([1], ["6", "1"])
     page.table.setFocus()
     key(page.table, "Delete")
     assert page.document.job == full_job()

@@ -1,0 +1,1 @@
+"""Materials and matched products. They stay out of sight until the job has some."""
