@@ -51,8 +51,8 @@ class OrderTable(Grid[int]):
             ),
             Column[int](
                 tr("Material"),
-                tr("That of its pieces, the main one first"),
-                lambda row: ", ".join(name or NOTHING for name in materials_of(editor.job, product(row))),
+                tr("That of most of its area; + if it has others too, such as a lining"),
+                self._materials,
                 icon=lambda row: material_icon(editor.job.material_of(product(row))),
             ),
             Column[int](
@@ -113,6 +113,14 @@ class OrderTable(Grid[int]):
 
     def _product(self, row: int) -> Product:
         return self._editor.job.products[row]
+
+    def _materials(self, row: int) -> str:
+        """All are named only where the main one does not tell it from another product."""
+        job, product = self._editor.job, self._product(row)
+        main, *others = materials_of(job, product)
+        if sum(other.label == product.label and job.material_of(other) == main for other in job.products) > 1:
+            return ", ".join([main or NOTHING, *others])
+        return (main or NOTHING) + (" +" if others else "")
 
     def _count(self, row: int) -> int:
         return sum(

@@ -93,9 +93,9 @@ def test_a_product_is_ordered_in_another_material_once(opened, qtbot, window):
         answer("tan")
         key(page.order, "M", CTRL | SHIFT)
     assert page.document.history.count() == 1
-    key(page.order, "Shift")
+    key(page.order, "Shift")  # With no window manager, nothing else gives the window its focus back.
     type_in_cell(page.order, "7")
-    assert cells(page.order, MATERIAL) == ["Black, Pig", "Tan, Pig"]
+    assert cells(page.order, MATERIAL) == ["Black +", "Tan +"]
     assert cells(page.table, MATERIAL) == ["Pig", "Tan"]
     driver.wait_until_idle(qtbot, window)
     needs = [(name, need.needed) for name, _, need in page.leather_needed.bars.rows]

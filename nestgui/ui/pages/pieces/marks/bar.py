@@ -59,7 +59,11 @@ class MarkBar(QWidget):
         self.alike_action = make_action(self, tr("All like this"), marking.select_alike, "E", "alike", tip)
         self.delete_action = make_action(self, tr("Delete marks"), marking.delete, icon_name="remove")
         self.size_box = LengthBox(units, _LARGEST)
-        self.size_box.setMaximumWidth(90)
+        self.size_box.setButtonSymbols(self.size_box.ButtonSymbols.NoButtons)
+        self.size_box.setFixedWidth(72)
+        policy = self.size_box.sizePolicy()
+        policy.setRetainSizeWhenHidden(True)  # or the canvas would shift under the click that selects a mark
+        self.size_box.setSizePolicy(policy)
         layout.addStretch(1)
         layout.addWidget(self.size_box)
         layout.addWidget(canvas_button(self.alike_action, checkable=False))

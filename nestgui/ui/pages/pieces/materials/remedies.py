@@ -39,7 +39,9 @@ class MaterialRemedies(QWidget):
         plain = [hide for hide in check.job.stock if not hide.material]
         name = as_caption(self.fontMetrics().elidedText(material, Qt.TextElideMode.ElideRight, _NAME_PIXELS))
         self.name_hides.setVisible(bool(plain))
-        self.name_hides.setText(tr("My hides are “{material}”").format(material=name))
+        every = len(plain) == len(check.job.stock)
+        text = tr("My hides are “{material}”") if every else tr("The other hides are “{material}”")
+        self.name_hides.setText(text.format(material=name))
         tip = tr("Give this material to the hides in the run that have none: {count}")
         self.name_hides.setToolTip(tip.format(count=len(plain)))
         self.any_hide.setText(tr("Cut “{material}” from any hide").format(material=name))
