@@ -24,6 +24,10 @@ UNITS = {"mm": 1.0, "cm": 10.0, "in": 25.4, "px": 25.4 / 96, "pt": 25.4 / 72}  #
 class OnlyPicture(NestError):
     """What a reader raises for a file whose pattern is pixels."""
 
+    def __init__(self, cause: str, pages: list[int]) -> None:
+        super().__init__(cause)
+        self.pages = pages
+
 
 class Style(Enum):
     """Lines that look different mean different things, even on one layer."""
@@ -187,6 +191,7 @@ class Drawing:
     skipped: Counter[str] = field(default_factory=Counter)  # by the format's own name for the thing
     notes: list[str] = field(default_factory=list)
     vertices: int = 0
+    picture_pages: list[int] = field(default_factory=list)  # those with a large picture, from 1
 
     def count_vertices(self, count: int) -> None:
         self.vertices += count

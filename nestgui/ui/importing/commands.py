@@ -9,25 +9,35 @@ from PySide6.QtWidgets import QWidget
 
 from nestgui.errors import NestError
 from nestgui.formats.orders.reading import ORDER_EXTENSIONS
+from nestgui.formats.patterns.drawing import Drawing
 from nestgui.formats.readers import DRAWING_READERS, JOB_READERS, read_drawing, read_job
 from nestgui.language import tr
 from nestgui.ui.importing.dialog import ImportDialog
 from nestgui.ui.importing.hides_dialog import HidesDialog
 from nestgui.ui.importing.job_dialog import JobDialog
 from nestgui.ui.importing.order_dialog import OrderDialog
-from nestgui.ui.importing.pattern_dialog import AS_HIDES, PatternDialog
+from nestgui.ui.importing.pattern_dialog import AS_HIDES, AS_PICTURES, PatternDialog
+from nestgui.ui.importing.template import import_templates
 from nestgui.ui.widgets import file_dialogs, messages
 from nestgui.ui.widgets.text import as_caption
 from nestgui.ui.workspace import Workspace
 from nestgui.workflows.orders import match_order
+from nestgui.workflows.page_pictures import page_pictures, read_pattern
 
 Contents = TypeVar("Contents")
 
 
 def import_pieces(parent: QWidget, workspace: Workspace, paths: Sequence[Path] = ()) -> None:
     for path in paths or _ask(parent, tr("Import a pattern"), tr("Patterns"), DRAWING_READERS):
-        if _import(parent, workspace, path, read_drawing, PatternDialog) == AS_HIDES:
-            import_hides(parent, workspace, [path])
+        contents = _read(parent, workspace, path, read_pattern)
+        if isinstance(contents, Drawing):
+            code = _preview(parent, workspace, PatternDialog(parent, workspace, path, contents))
+            if code == AS_HIDES:
+                import_hides(parent, workspace, [path])
+            elif code == AS_PICTURES:
+                _trace_pages(parent, workspace, path, contents.picture_pages)
+        elif contents:
+            _trace_pages(parent, workspace, path, contents)
 
 
 def import_hides(parent: QWidget, workspace: Workspace, paths: Sequence[Path] = ()) -> None:
@@ -59,20 +69,38 @@ def _import(
     path: Path,
     read: Callable[[Path], Contents],
     preview: Callable[[QWidget, Workspace, Path, Contents], ImportDialog],
-) -> int:
-    """The code with which the preview was closed; 0 if there was none."""
-    failure = tr("{name} could not be imported.").format(name=path.name)
+) -> None:
+    if (contents := _read(parent, workspace, path, read)) is not None:
+        _preview(parent, workspace, preview(parent, workspace, path, contents))
+
+
+def _trace_pages(parent: QWidget, workspace: Workspace, path: Path, pages: Sequence[int]) -> None:
     text = tr("Reading {name}…").format(name=path.name)
-    if (contents := workspace.tasks.attempt(parent, text, failure, lambda _: read(path))) is None:
-        return 0
-    dialog = preview(parent, workspace, path, contents)
+    if pictures := workspace.tasks.attempt(parent, text, _failure(path), partial(page_pictures, path, pages)):
+        import_templates(parent, workspace, pictures)
+
+
+def _failure(path: Path) -> str:
+    return tr("{name} could not be imported.").format(name=path.name)
+
+
+def _read(
+    parent: QWidget, workspace: Workspace, path: Path, read: Callable[[Path], Contents]
+) -> Contents | None:
+    text = tr("Reading {name}…").format(name=path.name)
+    return workspace.tasks.attempt(parent, text, _failure(path), lambda _: read(path))
+
+
+def _preview(parent: QWidget, workspace: Workspace, dialog: ImportDialog) -> int:
+    """The code with which it was closed."""
+    path = dialog.path
     code = dialog.exec()
     dialog.deleteLater()
     if code == ImportDialog.DialogCode.Accepted:
         try:
             job = dialog.added_to(workspace.document.job)
         except NestError as error:
-            messages.show_error(parent, failure, str(error))
+            messages.show_error(parent, _failure(path), str(error))
             return 0
         workspace.document.edit(tr("Import {name}").format(name=as_caption(path.name)), job)
         workspace.page_wanted.emit(dialog.page)

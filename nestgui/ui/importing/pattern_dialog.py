@@ -24,6 +24,7 @@ from nestgui.ui.workspace import Workspace
 from nestgui.workflows.importing import materials_matter, with_pattern
 
 AS_HIDES = 2  # the dialog's result when the file turns out to hold hides
+AS_PICTURES = 3  # and when its pictures are to be traced
 
 _LAYER_ROLES = {
     Role.OUTLINE: to_translate("Outlines"),
@@ -54,6 +55,11 @@ class PatternDialog(DrawingDialog[DrawnPattern]):
         self.keep_materials = QCheckBox(tr("Keep the file's materials"))
         self.as_hides = self.buttons.addButton(tr("These are hides…"), QDialogButtonBox.ButtonRole.ResetRole)
         self.as_hides.clicked.connect(lambda: self.done(AS_HIDES))
+        self.as_pictures = self.buttons.addButton(
+            tr("Trace the pictures…"), QDialogButtonBox.ButtonRole.ResetRole
+        )
+        self.as_pictures.clicked.connect(lambda: self.done(AS_PICTURES))
+        self.as_pictures.setVisible(bool(drawing.picture_pages))
         zones = {q: tr("Zone: {name}").format(name=level.name) for q, level in enumerate(self._levels)}
         meanings: list[tuple[Meaning, str]] = [(role, tr(text)) for role, text in _LAYER_ROLES.items()]
         listing = CheckList(tr("Piece"), tr("Quantity"), workspace.units, editable=True)

@@ -132,7 +132,7 @@ def test_taking_from_another_job(window, page, monkeypatch):
     page.document.replace(full_job())
     pick_files(monkeypatch, SAMPLE_JOB)
     when_shown(JobDialog, act)
-    page.take_action.trigger()
+    page.commands.take.trigger()
     job = page.document.job
     assert (len(job.pieces), job.hides[-1].name, job.products[-1].quantity) == (13, "Hide B", 11)
     assert {piece.quality for piece in job.pieces[3:]} == {job.best_quality}

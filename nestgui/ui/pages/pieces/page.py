@@ -1,9 +1,7 @@
 """Bring in pieces, say what each needs, and order them."""
 
-from collections.abc import Callable
 from pathlib import Path
 
-from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QApplication, QBoxLayout, QCheckBox, QWidget
 from shapely import Polygon
@@ -13,8 +11,9 @@ from nestgui.formats.orders.reading import ORDER_EXTENSIONS
 from nestgui.formats.readers import DRAWING_READERS
 from nestgui.language import to_translate, tr
 from nestgui.model import Job
-from nestgui.ui.importing import import_hides, import_order, import_pieces, take_from_job
+from nestgui.ui.importing import import_order, import_pieces
 from nestgui.ui.pages.page import Page
+from nestgui.ui.pages.pieces.commands import Commands
 from nestgui.ui.pages.pieces.editor import Editor
 from nestgui.ui.pages.pieces.fit_map_view import FitMapView
 from nestgui.ui.pages.pieces.leather_needed_panel import LeatherNeededPanel
@@ -27,7 +26,6 @@ from nestgui.ui.widgets.controls import (
     StatusLine,
     action_button,
     heading,
-    make_action,
 )
 from nestgui.ui.widgets.layouts import column, row
 from nestgui.ui.widgets.text import number
@@ -61,13 +59,14 @@ class PiecesPage(Page):
         )
         self.show_all = QCheckBox(tr("Of all products"))
         self.show_all.setToolTip(tr("Also list the pieces that only other products use"))
-        self._make_actions()
+        self.commands = Commands(self, self.editor, self.order, self.table, self._draw)
         self.materials = MaterialActions(self, self.editor, self.order, self.table)
         self._lay_out()
         self._connect()
 
     def file_actions(self) -> list[QAction]:
-        return [self.pattern_action, self.order_action, self.hides_action, self.take_action]
+        commands = self.commands
+        return [commands.pattern, commands.photo, commands.order_file, commands.hides, commands.take]
 
     def take_files(self, paths: list[Path]) -> None:
         """Patterns come first, so that an order dropped with them finds its pieces."""
@@ -89,46 +88,6 @@ class PiecesPage(Page):
         self.leather_needed.setVisible(bool(job.pieces))
         self._show_total()
 
-    def _make_actions(self) -> None:
-        def importing(function: Callable[[QWidget, Workspace], None]) -> Callable[[], None]:
-            return lambda: function(self, self.workspace)
-
-        self.pattern_action = make_action(
-            self,
-            tr("&Import a pattern…"),
-            importing(import_pieces),
-            "Ctrl+I",
-            "import",
-            tr("From a pattern file"),
-        )
-        self.order_action = make_action(
-            self,
-            tr("Import an or&der…"),
-            importing(import_order),
-            "Ctrl+Shift+O",
-            "order",
-            tr("From CSV or XLSX"),
-        )
-        self.hides_action = make_action(
-            self, tr("Import hides from D&XF or SVG…"), importing(import_hides), "", "hides"
-        )
-        self.take_action = make_action(
-            self, tr("&Take from another job…"), importing(take_from_job), "", "open"
-        )
-        self.draw_action = make_action(self, tr("Draw a piece"), self._draw, "Ins", "add")
-        self.copy_action = make_action(
-            self.table, tr("Duplicate the pieces"), self._copy, "Ctrl+D", "duplicate"
-        )
-        self.remove_action = make_action(self.table, tr("Remove the pieces"), self._remove, "Del", "remove")
-        self.product_action = make_action(
-            self.table, tr("New product of the selected pieces"), self._add_product, "Ctrl+G", "add"
-        )
-        self.drop_action = make_action(
-            self.order, tr("Remove the products"), self._remove_products, "Del", "remove"
-        )
-        for action in (self.remove_action, self.drop_action):
-            action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
-
     def _lay_out(self) -> None:
         def icons(*actions: QAction) -> list[QWidget]:
             return [action_button(action, text=False) for action in actions]
@@ -137,14 +96,21 @@ class PiecesPage(Page):
         for title in titles:
             title.setContentsMargins(2, 0, 8, 0)
         order_bar = row(
-            *(titles[0], self.total, action_button(self.order_action)),
-            *icons(self.product_action, self.drop_action),
+            *(titles[0], self.total, action_button(self.commands.order_file)),
+            *icons(self.commands.product, self.commands.drop),
             self.materials.button,
             stretch=self.total,
         )
         piece_bar = row(
-            *(titles[1], self.show_all, None, action_button(self.pattern_action)),
-            *icons(self.take_action, self.draw_action, self.copy_action, self.remove_action),
+            *(titles[1], self.show_all, None, action_button(self.commands.pattern)),
+            *icons(
+                self.commands.take,
+                self.commands.photo,
+                self.commands.draw,
+                self.commands.join,
+                self.commands.copy,
+                self.commands.remove,
+            ),
         )
         piece_bar.setContentsMargins(0, 6, 0, 0)
         middle = column(
@@ -210,9 +176,7 @@ class PiecesPage(Page):
         self.selection_heading.setText(many if len(pieces) > 1 else tr("Piece") if pieces else "")
         for part in (self.zones_heading, self.view.zones):
             part.setVisible(len(pieces) == 1 and self.view.zones.topLevelItemCount() > 0)
-        for action in (self.copy_action, self.remove_action, self.product_action):
-            action.setEnabled(bool(pieces))
-        self.drop_action.setEnabled(bool(self.order.selected))
+        self.commands.show_state()
         self.materials.show_state()
         self._show_notice()
         self._show_keys()
@@ -232,11 +196,13 @@ class PiecesPage(Page):
             notice.hide()
         elif notice.isHidden():
             choices = [
-                (tr("Import a pattern…"), self.pattern_action.trigger),
+                (tr("Import a pattern…"), self.commands.pattern.trigger),
                 (tr("Draw a piece"), self._draw),
+                (tr("From a photo…"), self.commands.photo.trigger),
                 (tr("Try the sample"), lambda: import_pieces(self, self.workspace, [SAMPLES / "glove.dxf"])),
             ]
             detail = tr("Import a pattern from PDF, SVG, DXF or HPGL, or drop one here.")
+            detail += " " + tr("A paper or card template can be traced from a photo.")
             notice.say(tr("No pieces yet"), detail, choices)
 
     def _show_keys(self) -> None:
@@ -258,25 +224,4 @@ class PiecesPage(Page):
     def _add_piece(self, outline: Polygon) -> None:
         self.editor.commit(
             tr("Draw a piece"), piece_edits.with_new_piece(self.editor.job, outline, self.order.current)
-        )
-
-    def _copy(self) -> None:
-        self.editor.commit(
-            tr("Duplicate the pieces"), piece_edits.with_copies(self.editor.job, self.table.selected)
-        )
-
-    def _remove(self) -> None:
-        self.editor.commit(
-            tr("Remove the pieces"), piece_edits.without_pieces(self.editor.job, set(self.table.selected))
-        )
-
-    def _add_product(self) -> None:
-        self.editor.commit(
-            tr("Add a product"), piece_edits.with_new_product(self.editor.job, self.table.selected)
-        )
-        self.order.setFocus()
-
-    def _remove_products(self) -> None:
-        self.editor.commit(
-            tr("Remove the products"), piece_edits.without_products(self.editor.job, self.order.selected)
         )

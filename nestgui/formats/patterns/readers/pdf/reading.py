@@ -38,19 +38,22 @@ _GLANCE_PIXELS = 1200  # along a page that is drawn to see which of its layers s
 
 
 def read(data: bytes, name: str, unit: str | None) -> Drawing:
-    drawing, pictured = Drawing(name, "pt", UnitSource.FILE), []
+    drawing = Drawing(name, "pt", UnitSource.FILE)
     with opened(data) as (document, millimetres):
         for index in range(len(document)):
             with closing(document[index]) as page, closing(page.get_textpage()) as text_page:
                 walker = _Walker(drawing, page, text_page, index + 1, millimetres)
             drawing.figures.append(walker.figure)
-            pictured.append(walker.picture_area > _LARGE_PICTURE * walker.area)
+            if walker.picture_area > _LARGE_PICTURE * walker.area:
+                drawing.picture_pages.append(index + 1)
     if not any(map(_has_lines, drawing.figures)):
-        if any(pictured):
-            raise OnlyPicture(tr("the pattern in it is a picture, not lines, so it has to be traced"))
+        if drawing.picture_pages:
+            raise OnlyPicture(
+                tr("the pattern in it is a picture, not lines, so it has to be traced"), drawing.picture_pages
+            )
         if any("without PDF" in label.text for figure in drawing.figures for label in figure.labels):
             raise NestError(tr("Illustrator saved it without PDF content; save it as PDF or SVG"))
-    if numbers := [str(index + 1) for index, large in enumerate(pictured) if large]:
+    if numbers := list(map(str, drawing.picture_pages)):
         note = tr("Pages with a large picture, in which no lines can be read: {numbers}")
         drawing.notes.append(note.format(numbers=", ".join(numbers)))
     return drawing

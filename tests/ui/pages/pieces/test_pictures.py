@@ -1,0 +1,85 @@
+import pytest
+from PIL import Image, ImageDraw
+from reportlab.lib.units import mm
+from reportlab.lib.utils import ImageReader
+from reportlab.pdfgen.canvas import Canvas
+from shapely import Polygon, affinity, box
+
+from nestgui.model import Mark, MarkKind
+from nestgui.ui.importing.pattern_dialog import PatternDialog
+from nestgui.ui.importing.template.dialog import TemplateDialog
+from nestgui.ui.pages.pieces.join_dialog import JoinDialog
+from nestgui.workflows.joining import joins
+from tests.builders import piece
+from tests.ui import driver
+from tests.ui.driver import SHIFT, click_row, push, when_shown
+
+LEFT_HALF = [(20, 30), (70, 20), (70, 80), (20, 70)]
+RIGHT_HALF = [(10, 20), (50, 40), (50, 60), (10, 80)]
+
+
+def drawn(corners):
+    """100 mm square, at 5 pixels a millimetre."""
+    picture = Image.new("RGB", (500, 500), "white")
+    ImageDraw.Draw(picture).line([(5 * x, 5 * y) for x, y in [*corners, corners[0]]], "black", 2)
+    return picture
+
+
+def pdf(path, *pages):
+    canvas = Canvas(str(path), pagesize=(100 * mm, 100 * mm))
+    for page in pages:
+        if page == "words":
+            canvas.drawString(20, 20, "How to sew it")
+        elif page == "lines":
+            canvas.rect(20 * mm, 20 * mm, 50 * mm, 30 * mm)
+        else:
+            canvas.drawImage(ImageReader(drawn(page)), 0, 0, 100 * mm, 100 * mm)
+        canvas.showPage()
+    canvas.save()
+    return path
+
+
+@pytest.fixture
+def page(window):
+    window.show_page("pieces")
+    return window.pages["pieces"]
+
+
+def areas(page):
+    return pytest.approx([piece.area for piece in page.document.job.pieces], rel=0.03)
+
+
+def test_the_pictures_of_a_pdf_are_traced_and_their_halves_joined(page, tmp_path):
+    when_shown(TemplateDialog, lambda dialog: push(dialog.import_button))
+    page.take_files([pdf(tmp_path / "case.pdf", "words", LEFT_HALF, RIGHT_HALF)])
+    assert areas(page) == [2500, 1600]
+    click_row(page.table, 1, 0, SHIFT)
+    when_shown(JoinDialog, lambda dialog: push(dialog.join_button))
+    page.commands.join.trigger()
+    (whole,) = page.document.job.pieces
+    assert (areas(page), len(whole.outline.interiors), page.document.history.count()) == ([4100], 0, 2)
+    assert sum(page.document.job.demand.values()) == 1
+
+
+def test_a_picture_beside_lines_is_offered(page, tmp_path):
+    when_shown(PatternDialog, lambda dialog: push(dialog.as_pictures))
+    when_shown(TemplateDialog, lambda dialog: push(dialog.import_button))
+    page.take_files([pdf(tmp_path / "mixed.pdf", "lines", RIGHT_HALF)])
+    assert areas(page) == [1600]
+
+
+def test_the_empty_page_offers_a_photo(page, tmp_path, monkeypatch):
+    drawn(LEFT_HALF).save(tmp_path / "card.png")
+    driver.pick_files(monkeypatch, tmp_path / "card.png")
+    names = []
+    when_shown(TemplateDialog, lambda dialog: (names.append(dialog.list.current.name), dialog.reject()))
+    push(page.view.canvas.notice.buttons[2])
+    assert names == ["card"]
+
+
+def test_a_half_that_lies_askew_is_turned_and_loses_the_notch_in_the_seam():
+    notches = (Mark(MarkKind.NOTCH, ((70, 50), (67, 50))), Mark(MarkKind.NOTCH, ((20, 50), (23, 50))))
+    askew = piece(affinity.rotate(Polygon(RIGHT_HALF), 40))
+    whole = joins(piece(Polygon(LEFT_HALF), marks=notches), askew)[0].piece
+    assert (whole.outline.bounds, whole.marks) == (pytest.approx((20, 20, 110, 80)), notches[1:])
+    assert joins(piece(box(0, 0, 20, 30)), piece(box(0, 0, 40, 50))) == []
