@@ -81,7 +81,7 @@ def edited(
     What sticks out is cut off at the edge. Raises NestError if a new mark misses the piece,
     or if a slit or a notch would free a part of it.
     """
-    leather, gone = _Leather(piece.outline if outline is None else outline), set(gone)
+    leather, gone = Leather(piece.outline if outline is None else outline), set(gone)
     kept = [mark for mark in piece.marks if mark not in gone]
     fitted = [leather.fit(mark) for mark in new]
     if not all(fitted):
@@ -101,7 +101,9 @@ def edited(
     return MarkEdit(result, made, note=note)
 
 
-class _Leather:
+class Leather:
+    """An outline, prepared for many marks."""
+
     def __init__(self, outline: Polygon) -> None:
         self.outline, self._edge = outline, outline.boundary
         self._generous = outline.buffer(_ROUNDING, join_style="mitre")

@@ -14,6 +14,7 @@ from nestgui.geometry.strokes import circled
 from nestgui.language import to_translate, tr
 from nestgui.model import Mark, MarkKind, Piece
 from nestgui.workflows.marks.fitting import (
+    Leather,
     MarkEdit,
     edited,
     nearest_on_edge,
@@ -32,7 +33,7 @@ _SMALL = 25.0  # A larger shape stands for neither a notch nor a drill hole.
 _NEEDS: dict[Role, str] = {
     MarkKind.SLIT: to_translate("Only an open line can become a slit."),
     MarkKind.NOTCH: to_translate("Only a small mark near the edge can become a notch."),
-    MarkKind.DRILL: to_translate("Only a small shape can become a drill hole."),
+    MarkKind.DRILL: to_translate("Only a small shape that is clear of the edge can become a drill hole."),
     CUT_OUT: to_translate("Only a closed shape that is clear of the edge can become a cut-out."),
 }
 
@@ -60,7 +61,12 @@ def with_role(piece: Piece, marks: Collection[Mark], holes: Collection[int], rol
     else:
         cut_outs = {n: Mark(MarkKind.LINE, points_of(rings[n])) for n in holes}
         wanted += cut_outs.values()
-        made = {old: new for old in wanted if (new := _as_mark(old, role, piece.outline))}
+        leather = Leather(
+            Polygon(piece.outline.exterior, [r for n, r in enumerate(rings) if n not in cut_outs])
+        )
+        made = {
+            old: new for old in wanted if (new := _as_mark(old, role, piece.outline)) and leather.fit(new)
+        }
         left = [ring for n, ring in enumerate(rings) if cut_outs.get(n) not in made]
         edit = edited(piece, made, list(made.values()), Polygon(piece.outline.exterior, left))
         changed = len(made)

@@ -44,6 +44,7 @@ class Column(Generic[Row]):
     choices: Callable[[], Sequence[tuple[object, str]]] | None = None
     icon: Callable[[Row], QIcon] | None = None
     materials: Callable[[], Sequence[str]] | None = None  # to choose from, unless a new one is typed
+    widest: int = 96  # pixels
     figure: bool = False
     bold: bool = False
 

@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
 from nestgui.ui.pages.pieces.cells import Cells, Column, Editors, Row
 from nestgui.ui.widgets.item_models import Index, Roles
 
-_NARROWEST_NAME, _WIDEST_CELL, _WIDEST_WITH_ICON = 125, 96, 112
+_NARROWEST_NAME = 125
 
 
 class Grid(QTableView, Generic[Row]):
@@ -79,8 +79,7 @@ class Grid(QTableView, Generic[Row]):
             self.select(kept or rows[max(0, min(position, len(rows) - 1)) :][:1])
             self._quiet = False
         for column in range(1, len(self.columns)):
-            widest = _WIDEST_WITH_ICON if self.columns[column].icon else _WIDEST_CELL
-            cells = min(self.sizeHintForColumn(column) + 4, widest)
+            cells = min(self.sizeHintForColumn(column) + 4, self.columns[column].widest)
             self.setColumnWidth(column, max(cells, self._title_width(column)))
         self._widen_names()
         self.viewport().update()

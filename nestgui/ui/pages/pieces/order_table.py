@@ -16,7 +16,7 @@ from nestgui.workflows.piece_edits import with_products_changed
 
 _ROW_HEIGHT = 24
 _MOST_ROWS = 5
-_SIZE, _MATERIAL, _ORDERED, _MATCHED, _EACH = 1, 2, 3, 4, 5
+_SIZE, _MATERIAL, _ORDERED, _MATCHED, _EACH, _IN_ALL = 1, 2, 3, 4, 5, 6
 MATCHED_TIP = to_translate(
     "Shade and grain differ from hide to hide. If a product is matched, all pieces\n"
     "of one copy that share a material are cut from the same hide."
@@ -54,6 +54,7 @@ class OrderTable(Grid[int]):
                 tr("That of most of its area; + if it has others too, such as a lining"),
                 self._materials,
                 icon=lambda row: material_icon(editor.job.material_of(product(row))),
+                widest=190,
             ),
             Column[int](
                 tr("Ordered"),
@@ -96,7 +97,8 @@ class OrderTable(Grid[int]):
         self.setColumnHidden(_SIZE, not any(product.size for product in job.products))
         self.setColumnHidden(_MATERIAL, not materials)
         self.setColumnHidden(_MATCHED, not self.shows_matched)
-        self.setColumnHidden(_EACH, materials)  # for lack of room
+        self.setColumnHidden(_EACH, materials)  # These two give way for lack of room.
+        self.setColumnHidden(_IN_ALL, materials and self.shows_matched)
         self.show_rows(list(range(count)))
         rows = min(count, _MOST_ROWS + 0.5)  # Half a row shows that there are more.
         self.setFixedHeight(self.horizontalHeader().sizeHint().height() + round(rows * _ROW_HEIGHT) + 4)

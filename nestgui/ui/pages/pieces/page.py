@@ -196,8 +196,8 @@ class PiecesPage(Page):
             notice.hide()
         elif notice.isHidden():
             choices = [
-                (tr("Import a pattern…"), self.commands.pattern.trigger),
-                (tr("Draw a piece"), self._draw),
+                (tr("Import…"), self.commands.pattern.trigger),
+                (tr("Draw"), self._draw),
                 (tr("From a photo…"), self.commands.photo.trigger),
                 (tr("Try the sample"), lambda: import_pieces(self, self.workspace, [SAMPLES / "glove.dxf"])),
             ]

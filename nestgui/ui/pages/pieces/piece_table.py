@@ -48,6 +48,7 @@ class PieceTable(Grid[int]):
                 editor.set_material,
                 icon=lambda row: material_icon(piece(row).material),
                 materials=lambda: editor.job.materials,
+                widest=112,
             ),
             Column[int](tr("Area"), tr("Of one piece"), lambda row: units.area(piece(row).area), figure=True),
             Column[int](
