@@ -49,7 +49,7 @@ class Commands:
         self.take = make_action(page, tr("&Take from another job…"), importing(take_from_job), "", "open")
         self.draw = make_action(page, tr("Draw a piece"), draw, "Ins", "add")
         self.photo = make_action(
-            page, tr("From a &photo of a template…"), importing(import_templates), "Ctrl+T", "photo"
+            page, tr("&From a photo of a template…"), importing(import_templates), "Ctrl+T", "photo"
         )
         self.join = make_action(table, tr("Join two pieces…"), self._join, "Ctrl+J", "join-pages")
         self.copy = make_action(table, tr("Duplicate the pieces"), self._copy, "Ctrl+D", "duplicate")
