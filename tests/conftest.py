@@ -1,8 +1,18 @@
 import os
+import uuid
 
+import pytest
 from hypothesis import settings
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def stock_file(tmp_path_factory, monkeypatch):
+    """Each test's stock room is its own, and never the user's."""
+    path = tmp_path_factory.getbasetemp() / "stock-rooms" / f"{uuid.uuid4().hex}.sqlite"
+    monkeypatch.setenv("NESTGUI_STOCK", str(path))
+    return path

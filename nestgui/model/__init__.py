@@ -1,6 +1,6 @@
 """What a job is made of. Everything is immutable, in millimetres and degrees, with y up."""
 
-from nestgui.model.hide import Hide, Scan
+from nestgui.model.hide import Hide, Scan, StockTag
 from nestgui.model.job import Clearances, Job
 from nestgui.model.layout import Layout, PlacedPiece, layouts_of
 from nestgui.model.piece import Mark, MarkKind, Piece, PieceKey, Turning, TurningKind
@@ -34,6 +34,7 @@ __all__ = [
     "Run",
     "Scan",
     "Settings",
+    "StockTag",
     "Turning",
     "TurningKind",
     "Zone",

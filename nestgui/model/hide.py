@@ -24,6 +24,16 @@ class Scan:
 
 
 @dataclass(frozen=True)
+class StockTag:
+    """Which hide of which stock room a job's hide is a copy of."""
+
+    file: str  # where that stock room was
+    room: str  # tells it from any other, wherever it is moved
+    number: int
+    version: str  # changes whenever the stock room's copy does
+
+
+@dataclass(frozen=True)
 class Hide:
     id: int
     name: str
@@ -39,6 +49,7 @@ class Hide:
     material: str = ""  # article, colour and thickness, as one name
     price: float | None = None  # of this very hide
     remnant: bool = False
+    stock: StockTag | None = None
 
     @property
     def calibrated(self) -> bool:

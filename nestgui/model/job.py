@@ -37,6 +37,7 @@ class Job:
     currency: str = ""
     plan: Plan | None = None
     runs: tuple[Run, ...] = ()
+    stock_token: str = ""  # under which its hides are reserved in the stock room
 
     @property
     def best_quality(self) -> int:

@@ -8,7 +8,7 @@ from typing import Any
 from nestgui import limits
 from nestgui.errors import NestError
 from nestgui.language import tr
-from nestgui.model import Hide, Job
+from nestgui.model import Hide, Job, StockTag
 from nestgui.model.validation import check_counts
 from nestgui.workflows.names import unused_name
 
@@ -22,11 +22,27 @@ def with_hides(job: Job, hides: Sequence[Hide], position: int | None = None) -> 
             tr("a job holds at most {limit} GB of photos").format(limit=limits.JOB_BYTES // 2**30)
         )
     names, added = {hide.name for hide in job.hides}, []
+    numbers = {(hide.stock.room, hide.stock.number) for hide in job.hides if hide.stock}
     for hide_id, hide in enumerate(hides, job.next_hide_id()):
-        added.append(replace(hide, id=hide_id, name=_free_name(hide.name, names)))
+        # A second copy of a hide of the stock room is other leather, and must not carry its number.
+        own = untagged(hide) if hide.stock and (hide.stock.room, hide.stock.number) in numbers else hide
+        added.append(replace(own, id=hide_id, name=_free_name(own.name, names)))
         names.add(added[-1].name)
     position = len(job.hides) if position is None else position
     return replace(job, hides=(*job.hides[:position], *added, *job.hides[position:])), [h.id for h in added]
+
+
+def tagged(hide: Hide, tag: StockTag) -> Hide:
+    """Its number leads its name, so that every list, ticket and file says which hide to fetch."""
+    return replace(hide, stock=tag, name=f"#{tag.number} {untagged(hide).name}")
+
+
+def untagged(hide: Hide) -> Hide:
+    return (
+        replace(hide, stock=None, name=hide.name.removeprefix(f"#{hide.stock.number} "))
+        if hide.stock
+        else hide
+    )
 
 
 def changed(job: Job, ids: Collection[int], **fields: Any) -> Job:

@@ -99,7 +99,8 @@ def _mended(shape: model.Area) -> model.Area:
 def from_record(record: records.JobRecord, pictures: dict[str, bytes]) -> model.Job:
     def hide(item: records.HideRecord) -> model.Hide:
         scan = item.scan and _build(item.scan, model.Scan, data=pictures[item.scan.member])
-        return _build(item, model.Hide, scan=scan, **_shapes(item))
+        stock = item.stock and _build(item.stock, model.StockTag)
+        return _build(item, model.Hide, scan=scan, stock=stock, **_shapes(item))
 
     def piece(item: records.PieceRecord) -> model.Piece:
         marks = tuple(_build(mark, model.Mark) for mark in item.marks)

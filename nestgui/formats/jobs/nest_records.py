@@ -42,6 +42,13 @@ class ScanRecord(Struct):
     lens: tuple[float, ...] = ()
 
 
+class StockTagRecord(Struct):
+    file: str
+    room: str
+    number: Annotated[int, Meta(ge=0, le=2**53)]
+    version: str
+
+
 class HideRecord(Struct):
     id: int
     name: str
@@ -56,6 +63,7 @@ class HideRecord(Struct):
     material: str = ""
     price: Amount | None = None
     remnant: bool = False
+    stock: StockTagRecord | None = None
 
 
 class MarkRecord(Struct):
@@ -167,3 +175,4 @@ class JobRecord(Header):
     currency: str
     plan: PlanRecord | None
     runs: list[RunRecord]
+    stock_token: str = ""

@@ -43,6 +43,7 @@ def remnants(layout: Layout, rule: ScrapRule) -> list[Hide]:
             bin_cost=max(1, round(cost)),
             suggested_flaws=suggested,
             remnant=True,
+            stock=None,
             price=hide.price and hide.price * outline.area / hide.outline.area,
         )
 

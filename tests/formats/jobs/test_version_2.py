@@ -10,7 +10,7 @@ from shapely import box
 from nestgui.formats.jobs import nest
 from nestgui.formats.jobs.nest_migration import from_version_1
 from nestgui.formats.readers import read_job
-from nestgui.model import CutCopy, Leftover, Mark, MarkKind, PieceKey, Reason
+from nestgui.model import CutCopy, Leftover, Mark, MarkKind, PieceKey, Reason, StockTag
 from tests.builders import hide, job_of, piece
 
 FROZEN = Path(__file__).with_name("fixtures") / "version-2.nest"
@@ -23,7 +23,8 @@ def expected_job():
     first = replace(first, scan=replace(first.scan, lens=(0.02,)), suggested_flaws=(box(60, 60, 64, 63),))
     palm = replace(palm, marks=(*palm.marks, Mark(MarkKind.SLIT, ((12.0, 0.0), (12.0, 6.0)))))
     first, palm = replace(first, material="Preto", price=80.5, remnant=True), replace(palm, material="Preto")
-    job = job.with_hide(first).with_piece(palm)
+    first = replace(first, stock=StockTag("stock.sqlite", "5f0c", 12, "9b1e"))
+    job = replace(job, stock_token="c47a").with_hide(first).with_piece(palm)
     leftovers = tuple(Leftover(PieceKey(2), 1, reason) for reason in Reason)
     placements = (replace(job.plan.placements[0], copy=2), *job.plan.placements[1:])
     product = replace(job.products[0], matched=True, cut=(CutCopy(1, "Preto", (3, 9), (PieceKey(1, True),)),))
