@@ -13,11 +13,11 @@ from nestgui.nesting.optimiser import tuning
 from nestgui.nesting.optimiser.catalogue import Catalogue
 from nestgui.nesting.optimiser.kernels.anneal import anneal, settle
 from nestgui.nesting.optimiser.phases.context import context_of
-from nestgui.nesting.optimiser.phases.whole_sets import whole_sets
 from nestgui.nesting.optimiser.running.budget import Budget
 from nestgui.nesting.optimiser.running.stages import Stage, stages_by_material
 from nestgui.nesting.optimiser.running.workers import Resources
 from nestgui.nesting.optimiser.search import search
+from nestgui.nesting.optimiser.sets.search import search_sets
 from nestgui.nesting.optimiser.state import new_state
 
 Plans = Iterator[list[Placement] | None]
@@ -139,7 +139,7 @@ def _searched(
         yield None
     context = context_of(catalogue, settings, start, resources)
     if stage.sets:
-        yield from whole_sets(context, stage.sets, start, leave_room=leave_room)
+        yield from search_sets(context, stage.sets, start, leave_room=leave_room)
         return
     standard = (0.0, 0.0)
     whole_products = settings.complete_products and counts == Counter(job.demand)

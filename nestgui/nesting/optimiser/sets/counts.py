@@ -1,11 +1,7 @@
-"""One hide filled with whole matched sets.
-
-The kernels move single pieces between the hides that they are given, so they are given one at a time,
-with the pieces of a chosen number of each set.
-"""
+"""How many of each set a hide holds, or is to be offered."""
 
 import math
-from collections.abc import Generator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -13,13 +9,11 @@ from numpy.typing import NDArray
 
 from nestgui.model import MatchedSet
 from nestgui.nesting.optimiser.kernels.arrays import Table
-from nestgui.nesting.optimiser.phases.context import Context, Steps
-from nestgui.nesting.optimiser.phases.pack import HIGHEST_PRIORITY, pack, raised
-from nestgui.nesting.optimiser.state import Values, in_pool, loose, waiting
+from nestgui.nesting.optimiser.phases.context import Context
+from nestgui.nesting.optimiser.state import in_pool, loose, waiting
 
 Counts = NDArray[np.int_]  # how many of each set
 
-_PRIORITY_GROWTH, _MEMORY = 0.3, 0.9
 _PROPOSALS, _MOST_GIVEN_UP = 24, 3
 # A proposal is judged by how far it is from the area wanted, and by these shares of
 _CHANGE = 0.03  # the area that is new to the hide,
@@ -33,15 +27,7 @@ class Fill:
     slots: Table  # all placed: the pieces of those sets, and what is pinned on the hide
 
 
-def silently(steps: Steps) -> Generator[None, None, Table]:
-    """A phase's layouts hold parts of sets, so none is shown."""
-    while True:
-        try:
-            next(steps)
-        except StopIteration as end:
-            result: Table = end.value
-            return result
-        yield None
+Fills = dict[int, Fill]  # by hide, in the order of filling
 
 
 class Sets:
@@ -55,11 +41,13 @@ class Sets:
         self._coarseness = self._pieces @ context.catalogue.areas**2 / self.areas
         self.wanted = np.array([len(matched.copies) for matched in sets])
         self.bound = np.array([matched.hide_ids is not None for matched in sets])
-        self._priorities: dict[int, Values] = {}
         self._allowed: dict[int, NDArray[np.bool_]] = {}
 
     def area(self, counts: Counts) -> float:
         return float(counts @ self.areas)
+
+    def spare(self, fills: Fills) -> Counts:
+        return np.asarray(self.wanted - sum(fill.counts for fill in fills.values()))
 
     def piece_count(self, counts: Counts) -> int:
         return int((counts @ self._pieces).sum())
@@ -123,21 +111,10 @@ class Sets:
 
         return min(proposals, key=misfit, default=None)
 
-    def tried(
-        self, fill: Fill, counts: Counts, share: float, temperature: float
-    ) -> Generator[None, None, Table]:
-        """The layout of an attempt to hold these counts, which goes on from the fill's."""
-        slots = self.only(fill.slots, counts)
-        slots = np.concatenate([slots, in_pool(counts @ self._pieces - self._placed(slots))])
-        if waiting(slots).any():
-            priorities = self._priorities.get(fill.hide, np.ones(self._pieces.shape[1]))
-            run = pack(
-                self._context, slots, [fill.hide], share, temperature=temperature, priorities=priorities
-            )
-            slots = yield from silently(run)
-            priorities = raised(priorities**_MEMORY, slots, _PRIORITY_GROWTH)
-            self._priorities[fill.hide] = np.minimum(priorities, HIGHEST_PRIORITY * priorities.min())
-        return slots
+    def laid_out(self, slots: Table, counts: Counts) -> Table:
+        """The pieces of these counts: those of `slots` stay where they are, and the rest wait."""
+        slots = self.only(slots, counts)
+        return np.concatenate([slots, in_pool(counts @ self._pieces - self._placed(slots))])
 
     def whole(self, hide: int, slots: Table, counts: Counts) -> Fill:
         """What is whole of such a layout. For each piece that is missing, the smallest set with one goes."""
