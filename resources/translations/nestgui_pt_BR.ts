@@ -74,6 +74,11 @@
       <translation>sua pasta não existe</translation>
     </message>
     <message>
+      <location filename="../../nestgui/formats/files.py" />
+      <source>permission denied: it is read-only</source>
+      <translation>permissão negada: é somente leitura</translation>
+    </message>
+    <message>
       <location filename="../../nestgui/formats/jobs/jagua_reader.py" />
       <source>not a jagua-rs instance: {cause}</source>
       <translation>não é uma instância do jagua-rs: {cause}</translation>
@@ -82,6 +87,26 @@
       <location filename="../../nestgui/formats/jobs/jagua_reader.py" />
       <source>not valid JSON: {cause}</source>
       <translation>não é um JSON válido: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/jobs/jagua_reader.py" />
+      <source>its items may be reflected, but leather has a face side, so none will be</source>
+      <translation>seus itens podem ser espelhados, mas o couro tem lado flor, então nenhum será</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/jobs/jagua_reader.py" />
+      <source>Set {number}</source>
+      <translation>Conjunto {number}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/jobs/jagua_reader.py" />
+      <source>its sets ask for more of item {id} than that item's demand</source>
+      <translation>seus conjuntos pedem mais do item {id} do que a demanda desse item</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/jobs/jagua_reader.py" />
+      <source>Strip</source>
+      <translation>Faixa</translation>
     </message>
     <message>
       <location filename="../../nestgui/formats/jobs/jagua_reader.py" />
@@ -139,6 +164,16 @@
       <translation>só {count} do seu estoque de {stock} entraram no trabalho</translation>
     </message>
     <message>
+      <location filename="../../nestgui/formats/jobs/jagua_solution.py" />
+      <source>{name} (mirrored)</source>
+      <translation>{name} (espelhada)</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/jobs/near_keys.py" />
+      <source>the key '{key}' is not known and is passed over; did you mean '{known}'?</source>
+      <translation>a chave '{key}' é desconhecida e foi ignorada; você quis dizer '{known}'?</translation>
+    </message>
+    <message>
       <location filename="../../nestgui/formats/jobs/nest.py" />
       <source>the job in it is damaged: {cause}</source>
       <translation>o trabalho nele está danificado: {cause}</translation>
@@ -185,6 +220,11 @@
     </message>
     <message>
       <location filename="../../nestgui/formats/operations.py" />
+      <source>Slits</source>
+      <translation>Fendas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/operations.py" />
       <source>Notches</source>
       <translation>Piques</translation>
     </message>
@@ -214,6 +254,51 @@
       <translation>Defeitos</translation>
     </message>
     <message>
+      <location filename="../../nestgui/formats/orders/columns.py" />
+      <source>the names of products or pieces were not found in any column</source>
+      <translation>os nomes de produtos ou peças não foram encontrados em nenhuma coluna</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/orders/columns.py" />
+      <source>the same size heads several columns: {columns}</source>
+      <translation>o mesmo tamanho encabeça várias colunas: {columns}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/orders/columns.py" />
+      <source>Column {column} is taken as the quantity, though its heading does not say so.</source>
+      <translation>A coluna {column} foi tomada como a quantidade, embora o cabeçalho não diga isso.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/orders/columns.py" />
+      <source>which column is the quantity to cut? It may be {columns}</source>
+      <translation>qual coluna é a quantidade a cortar? Pode ser {columns}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/orders/columns.py" />
+      <source>no column holds quantities</source>
+      <translation>nenhuma coluna contém quantidades</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/orders/delimited.py" />
+      <source>it is a web page or XML, not a table; open it in a spreadsheet and save it as XLSX or CSV</source>
+      <translation>é uma página da web ou XML, não uma tabela; abra em uma planilha e salve como XLSX ou CSV</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/orders/delimited.py" />
+      <source>it has more rows than the limit of {limit:,}</source>
+      <translation>tem mais linhas que o limite de {limit}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/orders/delimited.py" />
+      <source>it is not a table ({cause})</source>
+      <translation>não é uma tabela ({cause})</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/orders/delimited.py" />
+      <source>Row {row} opens a quote and does not close it. The quote is taken to end with the row.</source>
+      <translation>A linha {row} abre aspas e não as fecha. Considera-se que elas terminam com a linha.</translation>
+    </message>
+    <message>
       <location filename="../../nestgui/formats/orders/quantities.py" />
       <source>the quantity '{text}' may mean {few} or {many}; write it without the separator</source>
       <translation>a quantidade '{text}' pode ser {few} ou {many}; escreva-a sem o separador</translation>
@@ -230,58 +315,73 @@
     </message>
     <message>
       <location filename="../../nestgui/formats/orders/reading.py" />
-      <source>no row heads a column of names and one of quantities, such as Name, Size, Quantity</source>
-      <translation>nenhuma linha encabeça uma coluna de nomes e uma de quantidades, como Nome, Tamanho, Quantidade</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/orders/reading.py" />
       <source>it orders nothing: no row has a name and a quantity</source>
       <translation>não pede nada: nenhuma linha tem nome e quantidade</translation>
     </message>
     <message>
       <location filename="../../nestgui/formats/orders/reading.py" />
-      <source>Several sheets hold an order. Only the first is read.</source>
-      <translation>Várias planilhas contêm um pedido. Só a primeira é lida.</translation>
+      <source>Columns that are not used: {columns}.</source>
+      <translation>Colunas não usadas: {columns}.</translation>
     </message>
     <message>
       <location filename="../../nestgui/formats/orders/reading.py" />
-      <source>Row {row} has no quantity and is skipped.</source>
-      <translation>A linha {row} não tem quantidade e foi ignorada.</translation>
+      <source>Rows that are hidden or filtered out, and are not ordered: {rows}.</source>
+      <translation>Linhas ocultas ou filtradas, que não entram no pedido: {rows}.</translation>
     </message>
     <message>
       <location filename="../../nestgui/formats/orders/reading.py" />
-      <source>Row {row} has no name and is skipped.</source>
-      <translation>A linha {row} não tem nome e foi ignorada.</translation>
+      <source>Rows that have no quantity and are skipped: {rows}.</source>
+      <translation>Linhas sem quantidade, que foram ignoradas: {rows}.</translation>
     </message>
     <message>
       <location filename="../../nestgui/formats/orders/reading.py" />
+      <source>Rows that have no name and take the one above: {rows}.</source>
+      <translation>Linhas sem nome, que recebem o de cima: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/orders/reading.py" />
+      <source>Rows with text outside the order, which is not used: {rows}.</source>
+      <translation>Linhas com texto fora do pedido, que não é usado: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/orders/rows.py" />
+      <source>it has a quantity and no name</source>
+      <translation>tem quantidade e não tem nome</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/orders/rows.py" />
+      <source>the quantity in {cell} is merged over several things, so it may be for each or for all</source>
+      <translation>a quantidade em {cell} está mesclada sobre várias coisas, então pode valer para cada uma ou para todas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/orders/rows.py" />
       <source>it has more cells than the header; put a number with a comma in quotes</source>
       <translation>tem mais células que o cabeçalho; ponha entre aspas os números com vírgula</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/orders/spreadsheets.py" />
-      <source>it is an old or locked Excel workbook; save it as XLSX or CSV</source>
-      <translation>é uma planilha do Excel antiga ou protegida; salve-a como XLSX ou CSV</translation>
+      <location filename="../../nestgui/formats/orders/rows.py" />
+      <source>The total in {cell} is {stated}, but the quantities that were read add up to {sum}.</source>
+      <translation>O total em {cell} é {stated}, mas as quantidades lidas somam {sum}.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/orders/spreadsheets.py" />
-      <source>it has more rows than the limit of {limit:,}</source>
-      <translation>tem mais linhas que o limite de {limit}</translation>
+      <location filename="../../nestgui/formats/orders/rows.py" />
+      <source>the formula in {cell} has no saved value; open the file in a spreadsheet and save it again</source>
+      <translation>a fórmula em {cell} não tem valor salvo; abra o arquivo em uma planilha e salve de novo</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/orders/spreadsheets.py" />
-      <source>it is not a table ({cause})</source>
-      <translation>não é uma tabela ({cause})</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/orders/spreadsheets.py" />
-      <source>it is not an XLSX workbook, or is damaged or cut off</source>
-      <translation>não é uma planilha XLSX, ou está danificada ou incompleta</translation>
+      <location filename="../../nestgui/formats/orders/rows.py" />
+      <source>the cell {cell} holds the error {error}</source>
+      <translation>a célula {cell} contém o erro {error}</translation>
     </message>
     <message>
       <location filename="../../nestgui/formats/orders/spreadsheets.py" />
       <source>its cell {cell} lies beyond the limit of {rows:,} rows or {cells:,} cells</source>
       <translation>a célula {cell} fica além do limite de {rows} linhas ou {cells} células</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/orders/workbooks.py" />
+      <source>it is not a workbook, or is damaged or cut off</source>
+      <translation>não é uma pasta de trabalho, ou está danificada ou incompleta</translation>
     </message>
     <message>
       <location filename="../../nestgui/formats/patterns/drawing.py" />
@@ -299,69 +399,59 @@
       <translation>oculto</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/interpreting/assembly.py" />
-      <source>Cut-outs that cross their outline and are kept as marks: {count}</source>
-      <translation>Vazados que cruzam o contorno e ficam como marcas: {count}</translation>
+      <location filename="../../nestgui/formats/patterns/drawing.py" />
+      <source>Drawing</source>
+      <translation>Desenho</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/interpreting/assembly.py" />
-      <source>A cut-out with a gap of {width} mm at ({x}, {y}) is kept as a mark.</source>
-      <translation>Um vazado com uma abertura de {width} mm em ({x}; {y}) fica como marca.</translation>
+      <location filename="../../nestgui/formats/patterns/interpreting/building/assembly.py" />
+      <source>Skipped lines and points that lie on no outline: {count}</source>
+      <translation>Linhas e pontos ignorados por estarem fora dos contornos: {count}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/interpreting/assembly.py" />
+      <location filename="../../nestgui/formats/patterns/interpreting/building/assembly.py" />
+      <source>Skipped zones that lie on no outline: {count}</source>
+      <translation>Zonas ignoradas por estarem fora dos contornos: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/interpreting/building/assembly.py" />
       <source>Skipped texts that lie on no outline: {count}</source>
       <translation>Textos ignorados por estarem fora dos contornos: {count}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/interpreting/assembly.py" />
-      <source>The outline of {name} has a gap, and was closed with a straight line.</source>
-      <translation>O contorno de {name} tem uma abertura e foi fechado com uma reta.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/patterns/interpreting/assembly.py" />
-      <source>Skipped page frames and title blocks: {count}</source>
-      <translation>Molduras de página e legendas ignoradas: {count}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/patterns/interpreting/assembly.py" />
-      <source>Lines that follow an outline and are taken as seam lines: {count}</source>
-      <translation>Linhas que acompanham um contorno, tomadas como linhas de costura: {count}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/patterns/interpreting/assembly.py" />
-      <source>Filled shapes with no line, such as lettering, that are taken as marks: {count}</source>
-      <translation>Formas preenchidas sem linha, como letras, tomadas como marcas: {count}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/patterns/interpreting/assembly.py" />
-      <source>Outlines that overlap others and are taken apart from them: {count}</source>
-      <translation>Contornos que se sobrepõem a outros, tomados em separado: {count}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/patterns/interpreting/assembly.py" />
-      <source>Skipped specks too small to be pieces: {count}</source>
-      <translation>Fragmentos ignorados por serem pequenos demais para peças: {count}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/patterns/interpreting/assembly.py" />
-      <source>Outlines with lines across them, which are taken as marks: {count}</source>
-      <translation>Contornos atravessados por linhas, que são tomadas como marcas: {count}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/patterns/interpreting/assembly.py" />
-      <source>it has more outlines than the limit of {limit:,}</source>
-      <translation>tem mais contornos que o limite de {limit}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/patterns/interpreting/assembly.py" />
-      <source>An outline with a gap of {width} mm at ({x}, {y}) is skipped, with all inside it.</source>
-      <translation>Um contorno com uma abertura de {width} mm em ({x}; {y}) foi ignorado, com tudo o que contém.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/patterns/interpreting/assembly.py" />
+      <location filename="../../nestgui/formats/patterns/interpreting/building/assembly.py" />
       <source>{name} has no closed outline and is skipped.</source>
       <translation>{name} não tem contorno fechado e fica de fora.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/interpreting/building/assembly.py" />
+      <source>A cut-out with a gap of {width} mm at ({x}, {y}) is kept as a mark.</source>
+      <translation>Um vazado com uma abertura de {width} mm em ({x}; {y}) fica como marca.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/interpreting/building/assembly.py" />
+      <source>Cut-outs that cross their outline and are kept as marks: {count}</source>
+      <translation>Vazados que cruzam o contorno e ficam como marcas: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/interpreting/building/assembly.py" />
+      <source>Marks that stick out of their piece and were cut off at its edge: {count}</source>
+      <translation>Marcas que saíam da peça e foram aparadas na borda: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/interpreting/building/grading.py" />
+      <source>The quantity '{text}' of {name} cannot be read and is taken as 1.</source>
+      <translation>A quantidade '{text}' de {name} não pôde ser lida e foi tomada como 1.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/interpreting/building/grading.py" />
+      <source>Every piece has the quantity 0, which is taken as not set: each is cut once.</source>
+      <translation>Todas as peças têm quantidade 0, o que é tomado como não definido: cada uma é cortada uma vez.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/interpreting/building/grading.py" />
+      <source>{name} has the quantity 0, so none is cut.</source>
+      <translation>{name} tem quantidade 0, então nenhuma é cortada.</translation>
     </message>
     <message>
       <location filename="../../nestgui/formats/patterns/interpreting/findings.py" />
@@ -372,6 +462,11 @@
       <location filename="../../nestgui/formats/patterns/interpreting/findings.py" />
       <source>Outlines that were drawn twice and are taken once: {count}</source>
       <translation>Contornos desenhados duas vezes, tomados uma só: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/interpreting/findings.py" />
+      <source>Page {number}: {note}</source>
+      <translation>Página {number}: {note}</translation>
     </message>
     <message>
       <location filename="../../nestgui/formats/patterns/interpreting/findings.py" />
@@ -399,24 +494,154 @@
       <translation>Ignorados ({kind}): {count}</translation>
     </message>
     <message>
+      <location filename="../../nestgui/formats/patterns/interpreting/guessing/folds.py" />
+      <source>A piece is to be cut on the fold, but no edge is labelled. It is still a half.</source>
+      <translation>Uma peça deve ser cortada na dobra, mas nenhuma borda está indicada. Ela ainda é uma metade.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/interpreting/guessing/inner_loops.py" />
+      <source>Lines that follow an outline and are taken as seam lines: {count}</source>
+      <translation>Linhas que acompanham um contorno, tomadas como linhas de costura: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/interpreting/guessing/inner_loops.py" />
+      <source>Several lines follow one outline. If they are sizes, only the largest is cut.</source>
+      <translation>Várias linhas acompanham um contorno. Se forem tamanhos, só o maior é cortado.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/interpreting/guessing/inner_loops.py" />
+      <source>Skipped letters and logos: {count}</source>
+      <translation>Letras e logotipos ignorados: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/interpreting/guessing/inner_loops.py" />
+      <source>Skipped test squares and rulers: {count}</source>
+      <translation>Quadrados de teste e réguas ignorados: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/interpreting/guessing/inner_loops.py" />
+      <source>Inner shapes on another layer or in another colour, taken as marks and not cut: {count}</source>
+      <translation>Formas internas em outra camada ou cor, tomadas como marcas e não cortadas: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/interpreting/guessing/inner_loops.py" />
+      <source>Lettering and filled shapes with no line that are taken as marks: {count}</source>
+      <translation>Letras e formas preenchidas sem linha, tomadas como marcas: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/interpreting/guessing/inner_loops.py" />
+      <source>Inner shapes with words or holes in them, which are taken as marks: {count}</source>
+      <translation>Formas internas com palavras ou furos dentro, tomadas como marcas: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/interpreting/guessing/open_lines.py" />
+      <source>Open lines in the cutting line's style, taken as slits and cut: {count}</source>
+      <translation>Linhas abertas no estilo da linha de corte, tomadas como fendas e cortadas: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/interpreting/guessing/open_lines.py" />
+      <source>Open lines that may be slits, taken as marks and not cut: {count}</source>
+      <translation>Linhas abertas que podem ser fendas, tomadas como marcas e não cortadas: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/interpreting/guessing/open_lines.py" />
+      <source>Arrows that are taken as grain lines: {count}</source>
+      <translation>Setas tomadas como linhas do fio: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/interpreting/guessing/open_lines.py" />
+      <source>Skipped dimension lines: {count}</source>
+      <translation>Linhas de cota ignoradas: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/interpreting/guessing/outlines.py" />
+      <source>Skipped page frames and title blocks: {count}</source>
+      <translation>Molduras de página e legendas ignoradas: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/interpreting/guessing/outlines.py" />
+      <source>An outline with a gap of {width} mm at ({x}, {y}) is skipped, with all inside it.</source>
+      <translation>Um contorno com uma abertura de {width} mm em ({x}; {y}) foi ignorado, com tudo o que contém.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/interpreting/guessing/outlines.py" />
+      <source>Dashed lines that are outermost and are taken as the cut: {count}</source>
+      <translation>Linhas tracejadas mais externas, tomadas como o corte: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/interpreting/guessing/outlines.py" />
+      <source>Skipped white shapes with no line: {count}</source>
+      <translation>Formas brancas sem linha ignoradas: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/interpreting/guessing/outlines.py" />
+      <source>Skipped views of the assembled product, which name other pieces: {count}</source>
+      <translation>Vistas do produto montado ignoradas, por citarem outras peças: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/interpreting/guessing/outlines.py" />
+      <source>Skipped small shapes with no name, drawn unlike the named pieces: {count}</source>
+      <translation>Formas pequenas sem nome ignoradas, por terem traço diferente do das peças: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/interpreting/guessing/outlines.py" />
+      <source>Skipped specks too small to be pieces: {count}</source>
+      <translation>Fragmentos ignorados por serem pequenos demais para peças: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/interpreting/guessing/reshaping.py" />
+      <source>Outlines that take in a tab or a seam allowance drawn against them: {count}</source>
+      <translation>Contornos que incluem uma aba ou margem de costura desenhada junto a eles: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/interpreting/guessing/reshaping.py" />
+      <source>Outlines with lines across them, which are taken as marks: {count}</source>
+      <translation>Contornos atravessados por linhas, que são tomadas como marcas: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/interpreting/guessing/reshaping.py" />
+      <source>Pieces that share an edge and are taken apart along it: {count}</source>
+      <translation>Peças com uma borda em comum, separadas ao longo dela: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/interpreting/guessing/roles.py" />
+      <source>Outlines that overlap others and are taken apart from them: {count}</source>
+      <translation>Contornos que se sobrepõem a outros, tomados em separado: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/interpreting/guessing/roles.py" />
+      <source>it has more outlines than the limit of {limit:,}</source>
+      <translation>tem mais contornos que o limite de {limit}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/interpreting/guessing/scale_checks.py" />
+      <source>The test square measures {drawn} mm and should measure {stated} mm, so every size may be wrong.</source>
+      <translation>O quadrado de teste mede {drawn} mm e deveria medir {stated} mm, então todas as medidas podem estar erradas.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/interpreting/guessing/scale_checks.py" />
+      <source>The largest piece is {length} mm long, which is an unlikely size. Check the scale.</source>
+      <translation>A maior peça tem {length} mm de comprimento, uma medida improvável. Confira a escala.</translation>
+    </message>
+    <message>
       <location filename="../../nestgui/formats/patterns/interpreting/hides.py" />
       <source>Lines and points on a hide that are taken as defects: {count}</source>
       <translation>Linhas e pontos sobre uma pele, tomados como defeitos: {count}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/interpreting/naming.py" />
-      <source>Drawing</source>
-      <translation>Desenho</translation>
+      <location filename="../../nestgui/formats/patterns/interpreting/pieces.py" />
+      <source>Each of these layers is read as one size: {sizes}</source>
+      <translation>Cada uma destas camadas é lida como um tamanho: {sizes}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/interpreting/owners.py" />
-      <source>Skipped zones that lie on no outline: {count}</source>
-      <translation>Zonas ignoradas por estarem fora dos contornos: {count}</translation>
+      <location filename="../../nestgui/formats/patterns/interpreting/pieces.py" />
+      <source>{name} has several quantities on it, and the first is taken.</source>
+      <translation>{name} traz várias quantidades, e a primeira é usada.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/interpreting/owners.py" />
-      <source>Skipped lines and points that lie on no outline: {count}</source>
-      <translation>Linhas e pontos ignorados por estarem fora dos contornos: {count}</translation>
+      <location filename="../../nestgui/formats/patterns/interpreting/pieces.py" />
+      <source>The quantity of {name} is taken from words beside it.</source>
+      <translation>A quantidade de {name} vem do texto ao lado da peça.</translation>
     </message>
     <message>
       <location filename="../../nestgui/formats/patterns/interpreting/pieces.py" />
@@ -430,88 +655,228 @@
     </message>
     <message>
       <location filename="../../nestgui/formats/patterns/interpreting/pieces.py" />
-      <source>The quantity '{text}' of {name} cannot be read and is taken as 1.</source>
-      <translation>A quantidade '{text}' de {name} não pôde ser lida e foi tomada como 1.</translation>
+      <source>The fold of {name} is not along its edge, so it was not unfolded.</source>
+      <translation>A dobra de {name} não está na borda, então a peça não foi desdobrada.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/readers/dxf.py" />
-      <source>{kind} in paper space</source>
-      <translation>{kind} no espaço do papel</translation>
+      <location filename="../../nestgui/formats/patterns/interpreting/shapes/collecting.py" />
+      <source>The outline of {name} has a gap, and was closed with a straight line.</source>
+      <translation>O contorno de {name} tem uma abertura e foi fechado com uma reta.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/readers/dxf.py" />
-      <source>missing or empty block {name}</source>
-      <translation>bloco ausente ou vazio {name}</translation>
+      <location filename="../../nestgui/formats/patterns/interpreting/shapes/corrections.py" />
+      <source>Open lines that were closed with a straight line, as you asked: {count}</source>
+      <translation>Linhas abertas fechadas com uma reta, como você pediu: {count}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/readers/dxf_curves.py" />
+      <location filename="../../nestgui/formats/patterns/interpreting/shapes/corrections.py" />
+      <source>Clicks that lie in no closed region: {count}</source>
+      <translation>Cliques fora de qualquer região fechada: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/interpreting/sheets/tiles.py" />
+      <source>Lines run off these pages, so a piece may be tiled and has to be joined: {numbers}</source>
+      <translation>Há linhas que saem destas páginas, então uma peça pode estar dividida e precisa ser unida: {numbers}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/interpreting/sheets/tiles.py" />
+      <source>Pages {numbers} were joined as tiles. Check the size of what lies across them.</source>
+      <translation>As páginas {numbers} foram unidas em mosaico. Confira as medidas do que passa de uma para outra.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/page_ranges.py" />
+      <source>'{text}' names no pages; write them like 2-5,7</source>
+      <translation>'{text}' não indica páginas; escreva como 2-5,7</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/page_ranges.py" />
+      <source>it has no page {number}; its last is {count}</source>
+      <translation>não tem página {number}; a última é a {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/readers/dxf/curves.py" />
       <source>a {kind} in it is damaged</source>
       <translation>um elemento {kind} nele está danificado</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/readers/dxf_records.py" />
+      <location filename="../../nestgui/formats/patterns/readers/dxf/reading.py" />
+      <source>colour {number}</source>
+      <translation>cor {number}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/readers/dxf/reading.py" />
+      <source>{kind} in paper space</source>
+      <translation>{kind} no espaço do papel</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/readers/dxf/reading.py" />
+      <source>missing or empty block {name}</source>
+      <translation>bloco ausente ou vazio {name}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/readers/dxf/records.py" />
       <source>it has '{text}' where a number belongs</source>
       <translation>tem '{text}' onde deveria haver um número</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/readers/dxf_records.py" />
+      <location filename="../../nestgui/formats/patterns/readers/dxf/records.py" />
       <source>the file is cut off before its end</source>
       <translation>o arquivo está cortado antes do fim</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/readers/dxf_records.py" />
+      <location filename="../../nestgui/formats/patterns/readers/dxf/records.py" />
       <source>it is damaged at line {line}, which should hold a DXF group code</source>
       <translation>está danificado na linha {line}, que deveria ter um código de grupo DXF</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/readers/dxf_records.py" />
+      <location filename="../../nestgui/formats/patterns/readers/dxf/records.py" />
       <source>this binary DXF is damaged or cut off</source>
       <translation>este DXF binário está danificado ou incompleto</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/readers/dxf_records.py" />
+      <location filename="../../nestgui/formats/patterns/readers/dxf/records.py" />
       <source>it is a DWG drawing; save it as DXF</source>
       <translation>é um desenho DWG; salve-o como DXF</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/readers/dxf_records.py" />
+      <location filename="../../nestgui/formats/patterns/readers/dxf/records.py" />
       <source>it is not a DXF file</source>
       <translation>não é um arquivo DXF</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/readers/svg.py" />
-      <source>it is not an SVG file, or is damaged or cut off ({cause})</source>
-      <translation>não é um arquivo SVG, ou está danificado ou incompleto ({cause})</translation>
+      <location filename="../../nestgui/formats/patterns/readers/hpgl/commands.py" />
+      <source>it is damaged at byte {position}, which should start an HPGL command</source>
+      <translation>está danificado no byte {position}, que deveria iniciar um comando HPGL</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/readers/svg.py" />
-      <source>it is not an SVG file</source>
-      <translation>não é um arquivo SVG</translation>
+      <location filename="../../nestgui/formats/patterns/readers/hpgl/commands.py" />
+      <source>it is not an HPGL file</source>
+      <translation>não é um arquivo HPGL</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/readers/svg.py" />
-      <source>use of a missing element</source>
-      <translation>uso de um elemento ausente</translation>
+      <location filename="../../nestgui/formats/patterns/readers/hpgl/reading.py" />
+      <source>40 steps to the millimetre</source>
+      <translation>40 passos por milímetro</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/readers/svg_curves.py" />
+      <location filename="../../nestgui/formats/patterns/readers/hpgl/reading.py" />
+      <source>it is not an HPGL file, or draws nothing</source>
+      <translation>não é um arquivo HPGL, ou não desenha nada</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/readers/hpgl/reading.py" />
+      <source>it has a number beyond the range of HPGL</source>
+      <translation>tem um número fora da faixa do HPGL</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/readers/hpgl/reading.py" />
+      <source>The file's scale depends on the plotter. Check the sizes, and set the scale.</source>
+      <translation>A escala do arquivo depende do plotter. Confira as medidas e defina a escala.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/readers/hpgl/reading.py" />
+      <source>pen {number}</source>
+      <translation>caneta {number}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/readers/pdf/document.py" />
+      <source>it has more pages than the limit of {limit:,}</source>
+      <translation>tem mais páginas que o limite de {limit:,}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/readers/pdf/document.py" />
+      <source>it is protected by a password; save a copy without one</source>
+      <translation>está protegido por senha; salve uma cópia sem senha</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/readers/pdf/document.py" />
+      <source>this PDF is damaged or cut off</source>
+      <translation>este PDF está danificado ou incompleto</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/readers/pdf/document.py" />
+      <source>it has no page {number}</source>
+      <translation>não tem página {number}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/readers/pdf/document.py" />
+      <source>it is PostScript, as old Illustrator files are; save it as PDF or SVG</source>
+      <translation>é PostScript, como os arquivos antigos do Illustrator; salve-o como PDF ou SVG</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/readers/pdf/document.py" />
+      <source>it is not a PDF file</source>
+      <translation>não é um arquivo PDF</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/readers/pdf/reading.py" />
+      <source>the pattern in it is a picture, not lines, so it has to be traced</source>
+      <translation>o molde nele é uma imagem, não linhas, então precisa ser traçado</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/readers/pdf/reading.py" />
+      <source>Illustrator saved it without PDF content; save it as PDF or SVG</source>
+      <translation>o Illustrator o salvou sem conteúdo PDF; salve-o como PDF ou SVG</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/readers/pdf/reading.py" />
+      <source>Pages with a large picture, in which no lines can be read: {numbers}</source>
+      <translation>Páginas com uma imagem grande, da qual não se leem linhas: {numbers}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/readers/pdf/reading.py" />
+      <source>its page has no area</source>
+      <translation>sua página não tem área</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/readers/pdf/reading.py" />
+      <source>picture</source>
+      <translation>imagem</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/readers/pdf/survey.py" />
+      <source>its pages are in different units; save each as a file of its own</source>
+      <translation>suas páginas estão em unidades diferentes; salve cada uma em um arquivo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/readers/svg/curves.py" />
       <source>the transform '{text}' cannot be read</source>
       <translation>a transformação '{text}' não pôde ser lida</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/readers/svg_curves.py" />
+      <location filename="../../nestgui/formats/patterns/readers/svg/curves.py" />
       <source>the path that starts '{text}' cannot be read</source>
       <translation>o caminho que começa com '{text}' não pôde ser lido</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/readers/svg_size.py" />
-      <source>its viewBox has no area</source>
-      <translation>seu viewBox não tem área</translation>
+      <location filename="../../nestgui/formats/patterns/readers/svg/document.py" />
+      <source>this packed SVG is damaged or cut off</source>
+      <translation>este SVG compactado está danificado ou incompleto</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/patterns/readers/svg_size.py" />
-      <source>its page has no area</source>
-      <translation>sua página não tem área</translation>
+      <location filename="../../nestgui/formats/patterns/readers/svg/document.py" />
+      <source>it is not an SVG file, or is damaged or cut off ({cause})</source>
+      <translation>não é um arquivo SVG, ou está danificado ou incompleto ({cause})</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/readers/svg/document.py" />
+      <source>it is not an SVG file</source>
+      <translation>não é um arquivo SVG</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/readers/svg/reading.py" />
+      <source>use of a missing element</source>
+      <translation>uso de um elemento ausente</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/readers/svg/reading.py" />
+      <source>shape outside its clip path</source>
+      <translation>forma fora da sua máscara de recorte</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/readers/svg/size.py" />
+      <source>its viewBox has no area</source>
+      <translation>seu viewBox não tem área</translation>
     </message>
     <message>
       <location filename="../../nestgui/formats/patterns/readers/transform.py" />
@@ -527,6 +892,71 @@
       <location filename="../../nestgui/formats/readers.py" />
       <source>not a pattern file: its name must end in {endings}</source>
       <translation>não é um arquivo de molde: o nome deve terminar em {endings}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/reports/markers_pdf.py" />
+      <source>Markers for the table</source>
+      <translation>Marcadores para a mesa</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/reports/markers_pdf.py" />
+      <source>Marker {number}</source>
+      <translation>Marcador {number}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/reports/markers_pdf.py" />
+      <source>The four ticks point at its centre. Keep the paper around it white.</source>
+      <translation>Os quatro traços apontam para o centro. Mantenha branco o papel ao redor.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/reports/markers_pdf.py" />
+      <source>A photo that shows them is measured with no clicks.</source>
+      <translation>Uma foto em que eles aparecem é medida sem nenhum clique.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/reports/markers_pdf.py" />
+      <source>Print on matt paper, all pages at one scale. Which scale does not matter.</source>
+      <translation>Imprima em papel fosco, todas as páginas na mesma escala. Não importa qual.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/reports/markers_pdf.py" />
+      <source>Tape markers 0 to 3 flat on the table, anticlockwise, with their centres on the corners of a rectangle larger than your hides. They may be turned any way.</source>
+      <translation>Cole os marcadores 0 a 3 bem planos na mesa, no sentido anti-horário, com os centros nos cantos de um retângulo maior que as peles. Podem ficar em qualquer ângulo.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/reports/markers_pdf.py" />
+      <source>Measure both diagonals, and move the markers until the two are equal.</source>
+      <translation>Meça as duas diagonais e mova os marcadores até que fiquem iguais.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/reports/markers_pdf.py" />
+      <source>Tape markers 4 to 7 exactly halfway along the sides. They are optional, but they measure the lens, show up a mistake and stand in for a covered marker.</source>
+      <translation>Cole os marcadores 4 a 7 exatamente no meio dos lados. São opcionais, mas medem a lente, revelam um engano e substituem um marcador coberto.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/reports/markers_pdf.py" />
+      <source>Measure from centre to centre, to the millimetre: 0 to 1 is the width, and 0 to 3 the height. Enter both under Markers on the Hides page.</source>
+      <translation>Meça de centro a centro, ao milímetro: de 0 a 1 é a largura, e de 0 a 3, a altura. Informe as duas em Marcadores, na página Peles.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/reports/markers_pdf.py" />
+      <source>Photograph the whole table from above, with the markers in view. Do not crop the photo.</source>
+      <translation>Fotografe a mesa inteira de cima, com os marcadores à vista. Não recorte a foto.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/reports/markers_pdf.py" />
+      <source>What to do</source>
+      <translation>O que fazer</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/reports/markers_pdf.py" />
+      <source>Width</source>
+      <translation>Largura</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/reports/markers_pdf.py" />
+      <source>Height</source>
+      <translation>Altura</translation>
     </message>
     <message>
       <location filename="../../nestgui/formats/reports/pdf_pages.py" />
@@ -580,6 +1010,11 @@
     </message>
     <message>
       <location filename="../../nestgui/formats/reports/pdf_writer.py" />
+      <source>No material</source>
+      <translation>Sem material</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/reports/pdf_writer.py" />
       <source>Total</source>
       <translation>Total</translation>
     </message>
@@ -622,6 +1057,11 @@
       <location filename="../../nestgui/formats/reports/pdf_writer.py" />
       <source>Pick list</source>
       <translation>Lista de separação</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/reports/pdf_writer.py" />
+      <source>Bundles</source>
+      <translation>Lotes</translation>
     </message>
     <message>
       <location filename="../../nestgui/formats/size_checks.py" />
@@ -784,11 +1224,6 @@
       <translation>um vazado cruza o contorno e foi ignorado</translation>
     </message>
     <message>
-      <location filename="../../nestgui/model/job.py" />
-      <source>{name} (mirrored)</source>
-      <translation>{name} (espelhada)</translation>
-    </message>
-    <message>
       <location filename="../../nestgui/model/plan.py" />
       <source>too large for any hide</source>
       <translation>grande demais para qualquer pele</translation>
@@ -802,6 +1237,36 @@
       <location filename="../../nestgui/model/plan.py" />
       <source>hides ran out</source>
       <translation>as peles acabaram</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/model/plan.py" />
+      <source>fits only when turned</source>
+      <translation>só cabe se girada</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/model/plan.py" />
+      <source>time ran out</source>
+      <translation>o tempo acabou</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/model/plan.py" />
+      <source>the rest of its product does not fit</source>
+      <translation>o resto do seu produto não cabe</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/model/plan.py" />
+      <source>no hide of its material</source>
+      <translation>nenhuma pele do seu material</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/model/plan.py" />
+      <source>its matched set fits on no hide</source>
+      <translation>seu conjunto casado não cabe em nenhuma pele</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/model/plan.py" />
+      <source>no room on the hide of its matched set</source>
+      <translation>sem espaço na pele do seu conjunto casado</translation>
     </message>
     <message>
       <location filename="../../nestgui/model/plan.py" />
@@ -847,6 +1312,11 @@
       <location filename="../../nestgui/model/validation.py" />
       <source>the colour of the quality '{name}' is not of the form #rrggbb</source>
       <translation>a cor da qualidade '{name}' não está na forma #rrggbb</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/model/validation.py" />
+      <source>'{name}' has a negative price</source>
+      <translation>'{name}' tem preço negativo</translation>
     </message>
     <message>
       <location filename="../../nestgui/model/validation.py" />
@@ -985,6 +1455,16 @@
     </message>
     <message>
       <location filename="../../nestgui/nesting/verifier.py" />
+      <source>{piece} lies on a hide of another material</source>
+      <translation>{piece} está em uma pele de outro material</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/nesting/verifier.py" />
+      <source>{piece} is of a matched set that is not whole on this hide</source>
+      <translation>{piece} é de um conjunto casado que não está inteiro nesta pele</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/nesting/verifier.py" />
       <source>{piece} leaves the hide</source>
       <translation>{piece} sai da pele</translation>
     </message>
@@ -1064,14 +1544,84 @@
       <translation>com estes cantos, o ângulo da foto é rasante demais para medir</translation>
     </message>
     <message>
+      <location filename="../../nestgui/scans/chalk/lines.py" />
+      <source>trace the hide before its chalk</source>
+      <translation>trace a pele antes de buscar o giz</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/scans/chalk/lines.py" />
+      <source>no chalk line stands out there; zoom in and click right on one</source>
+      <translation>nenhuma linha de giz se destaca ali; amplie e clique bem em cima de uma</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/scans/markers/finding.py" />
+      <source>the photo is mirrored, as by a phone's front camera</source>
+      <translation>a foto está espelhada, como pela câmera frontal de um celular</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/scans/markers/finding.py" />
+      <source>marker {number} is in the photo twice</source>
+      <translation>o marcador {number} aparece duas vezes na foto</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/scans/markers/measuring.py" />
+      <source>the markers fit the table's size only roughly, so measure their places again</source>
+      <translation>os marcadores só correspondem aproximadamente ao tamanho da mesa; meça as posições de novo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/scans/markers/measuring.py" />
+      <source>only three markers are in view, so the far corner may be millimetres off</source>
+      <translation>só há três marcadores à vista, então o canto oposto pode ter milímetros de erro</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/scans/markers/measuring.py" />
+      <source>no markers were found in the photo</source>
+      <translation>nenhum marcador foi encontrado na foto</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/scans/markers/measuring.py" />
+      <source>too few markers are in view (found: {numbers}); those of three corners will do</source>
+      <translation>há poucos marcadores à vista (encontrados: {numbers}); os de três cantos bastam</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/scans/markers/measuring.py" />
+      <source>the markers are not in their order around the table</source>
+      <translation>os marcadores não estão na ordem certa ao redor da mesa</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/scans/markers/measuring.py" />
+      <source>markers 0 to 3 run clockwise, which would mirror the hide; lay them anticlockwise</source>
+      <translation>os marcadores 0 a 3 estão no sentido horário, o que espelharia a pele; coloque-os no sentido anti-horário</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/scans/markers/measuring.py" />
+      <source>the table's width and height are swapped: the width is from marker 0 to marker 1</source>
+      <translation>a largura e a altura da mesa estão trocadas: a largura vai do marcador 0 ao marcador 1</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/scans/markers/measuring.py" />
+      <source>the markers lie on a rectangle {seen:.2f} times as wide as high, but the size given is {given:.2f} times</source>
+      <translation>os marcadores formam um retângulo com largura de {seen:.2f} vezes a altura, mas no tamanho informado ela é de {given:.2f} vezes</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/scans/markers/measuring.py" />
+      <source>marker {number} is not in its place</source>
+      <translation>o marcador {number} está fora do lugar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/scans/markers/measuring.py" />
+      <source>the markers do not lie on a flat rectangle of the size given</source>
+      <translation>os marcadores não formam um retângulo plano do tamanho informado</translation>
+    </message>
+    <message>
       <location filename="../../nestgui/scans/picture.py" />
       <source>its {width} × {height} pixels are more than the limit of {limit} megapixels</source>
       <translation>seus {width} × {height} pixels passam do limite de {limit} megapixels</translation>
     </message>
     <message>
       <location filename="../../nestgui/scans/picture.py" />
-      <source>not a JPEG, PNG, TIFF, BMP or WebP picture, or a damaged one</source>
-      <translation>não é uma imagem JPEG, PNG, TIFF, BMP ou WebP, ou está danificada</translation>
+      <source>not a JPEG, HEIC, PNG, TIFF, BMP or WebP picture, or a damaged one</source>
+      <translation>não é uma imagem JPEG, HEIC, PNG, TIFF, BMP ou WebP, ou está danificada</translation>
     </message>
     <message>
       <location filename="../../nestgui/scans/picture.py" />
@@ -1084,19 +1634,29 @@
       <translation>não há memória suficiente para esta imagem</translation>
     </message>
     <message>
-      <location filename="../../nestgui/scans/tracing.py" />
+      <location filename="../../nestgui/scans/tracing/drawn.py" />
+      <source>no closed line goes around that point</source>
+      <translation>nenhuma linha fechada contorna esse ponto</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/scans/tracing/trace.py" />
       <source>its edge is faint in places, so check the outline</source>
       <translation>a borda está fraca em alguns trechos; confira o contorno</translation>
     </message>
     <message>
-      <location filename="../../nestgui/scans/tracing.py" />
+      <location filename="../../nestgui/scans/tracing/trace.py" />
       <source>it runs off the picture, so only the part in view was traced</source>
       <translation>a pele sai da imagem, então só a parte visível foi traçada</translation>
     </message>
     <message>
-      <location filename="../../nestgui/scans/tracing.py" />
+      <location filename="../../nestgui/scans/tracing/trace.py" />
       <source>no hide stands out from the table in this picture</source>
       <translation>nenhuma pele se destaca da mesa nesta imagem</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/background/fit_check.py" />
+      <source>⚠ No hide in the run is of “{material}”. Pieces that need it: {count}.</source>
+      <translation>⚠ Nenhuma pele do encaixe é de “{material}”. Peças que precisam dele: {count}.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/background/fit_check.py" />
@@ -1107,6 +1667,16 @@
       <location filename="../../nestgui/ui/background/fit_check.py" />
       <source>⚠ {name} fits nowhere: {reason}.</source>
       <translation>⚠ {name} não cabe em lugar nenhum: {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/background/fit_check.py" />
+      <source>One click under Leather needed on the Pieces page puts this right.</source>
+      <translation>Um clique em Couro necessário, na página Peças, resolve isso.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/background/fit_check.py" />
+      <source>⚠ {name} is matched, but one copy takes {area}, which is more than any hide has.</source>
+      <translation>⚠ {name} é casado, mas uma unidade ocupa {area}, mais do que qualquer pele tem.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/background/fit_check.py" />
@@ -1355,6 +1925,11 @@
     </message>
     <message>
       <location filename="../../nestgui/ui/importing/check_list.py" />
+      <source>Click to change it. 1 + 1 is one as drawn and one mirrored.</source>
+      <translation>Clique para alterar. 1 + 1 é uma como desenhada e uma espelhada.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/check_list.py" />
       <source>Width × height</source>
       <translation>Largura × altura</translation>
     </message>
@@ -1420,13 +1995,13 @@
     </message>
     <message>
       <location filename="../../nestgui/ui/importing/commands.py" />
-      <source>{name} could not be imported.</source>
-      <translation>Não foi possível importar {name}.</translation>
+      <source>Reading {name}…</source>
+      <translation>Lendo {name}…</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/importing/commands.py" />
-      <source>Reading {name}…</source>
-      <translation>Lendo {name}…</translation>
+      <source>{name} could not be imported.</source>
+      <translation>Não foi possível importar {name}.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/importing/commands.py" />
@@ -1452,6 +2027,21 @@
       <location filename="../../nestgui/ui/importing/dialog.py" />
       <source>Cancel</source>
       <translation>Cancelar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/drawing_dialog.py" />
+      <source>Undo</source>
+      <translation>Desfazer</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/drawing_dialog.py" />
+      <source>Redo</source>
+      <translation>Refazer</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/drawing_dialog.py" />
+      <source>Scale to the test square</source>
+      <translation>Ajustar ao quadrado de teste</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/importing/drawing_dialog.py" />
@@ -1515,6 +2105,11 @@
     </message>
     <message>
       <location filename="../../nestgui/ui/importing/order_dialog.py" />
+      <source>Sheet</source>
+      <translation>Placa</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/order_dialog.py" />
       <source>Order</source>
       <translation>Pedido</translation>
     </message>
@@ -1555,13 +2150,73 @@
     </message>
     <message>
       <location filename="../../nestgui/ui/importing/order_dialog.py" />
+      <source>⚠ Choose in the drop-downs: {question}.</source>
+      <translation>⚠ Escolha nas listas: {question}.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/order_dialog.py" />
       <source>⚠ Rows that are not understood and will be left out: {faults}. Rows understood: {rows}.</source>
       <translation>⚠ Linhas não entendidas, que ficarão de fora: {faults}. Linhas entendidas: {rows}.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/importing/order_dialog.py" />
+      <source>⚠ A total in the sheet disagrees with what was read. Rows understood: {rows}.</source>
+      <translation>⚠ Um total da planilha difere do que foi lido. Linhas entendidas: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/order_dialog.py" />
       <source>Rows understood: {rows}.</source>
       <translation>Linhas entendidas: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/orders/sheet_view.py" />
+      <source>Name</source>
+      <translation>Nome</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/orders/sheet_view.py" />
+      <source>Quantity</source>
+      <translation>Quantidade</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/orders/sheet_view.py" />
+      <source>Material</source>
+      <translation>Material</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/orders/sheet_view.py" />
+      <source>Own size</source>
+      <translation>Tamanho próprio</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/orders/sheet_view.py" />
+      <source>Own product</source>
+      <translation>Produto próprio</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/orders/sheet_view.py" />
+      <source>Own material</source>
+      <translation>Material próprio</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/orders/sheet_view.py" />
+      <source>Not used</source>
+      <translation>Não usada</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/orders/sheet_view.py" />
+      <source>Choose…</source>
+      <translation>Escolha…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/orders/sheet_view.py" />
+      <source>What column {column} holds</source>
+      <translation>O que a coluna {column} contém</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/orders/sheet_view.py" />
+      <source>“Own” is for quantities under a heading such as 38 or Black. A total is a check.</source>
+      <translation>“Próprio” é para quantidades sob um cabeçalho como 38 ou Preto. Um total serve de conferência.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/importing/pattern_dialog.py" />
@@ -1590,8 +2245,8 @@
     </message>
     <message>
       <location filename="../../nestgui/ui/importing/pattern_dialog.py" />
-      <source>Tick every size in the file</source>
-      <translation>Marcar todos os tamanhos do arquivo</translation>
+      <source>Keep the file's materials</source>
+      <translation>Manter os materiais do arquivo</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/importing/pattern_dialog.py" />
@@ -1600,13 +2255,13 @@
     </message>
     <message>
       <location filename="../../nestgui/ui/importing/pattern_dialog.py" />
-      <source>Zone: {name}</source>
-      <translation>Zona: {name}</translation>
+      <source>Trace the pictures…</source>
+      <translation>Traçar as imagens…</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/importing/pattern_dialog.py" />
-      <source>Quantity</source>
-      <translation>Quantidade</translation>
+      <source>Zone: {name}</source>
+      <translation>Zona: {name}</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/importing/pattern_dialog.py" />
@@ -1617,6 +2272,18 @@
       <location filename="../../nestgui/ui/importing/pattern_dialog.py" />
       <source>Pieces to import: {ticked} of {listed}.</source>
       <translation>Peças a importar: {ticked} de {listed}.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/pattern_dialog.py" />
+      <source>The file names {materials}.
+A piece with a material is cut only from hides of that material.</source>
+      <translation>O arquivo cita {materials}.
+Uma peça com material só é cortada de peles desse material.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/pattern_dialog.py" />
+      <source>⚠ Type a quantity such as 2, or 1 + 1 for a mirrored pair.</source>
+      <translation>⚠ Digite uma quantidade como 2, ou 1 + 1 para um par espelhado.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/importing/preview.py" />
@@ -1665,8 +2332,33 @@
     </message>
     <message>
       <location filename="../../nestgui/ui/importing/reading_panel.py" />
+      <source>Makes everything larger or smaller, whatever the file states</source>
+      <translation>Aumenta ou diminui tudo, diga o arquivo o que disser</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/reading_panel.py" />
       <source>Line ends this near each other are joined. Wider gaps are ringed in red.</source>
       <translation>Pontas de linha até esta distância são unidas. Aberturas maiores são circuladas em vermelho.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/reading_panel.py" />
+      <source>Pages</source>
+      <translation>Páginas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/reading_panel.py" />
+      <source>All pages</source>
+      <translation>Todas as páginas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/reading_panel.py" />
+      <source>Join tiled pages</source>
+      <translation>Unir mosaicos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/reading_panel.py" />
+      <source>Pages whose lines continue each other are put together</source>
+      <translation>Páginas cujas linhas continuam de uma para outra são unidas</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/importing/reading_panel.py" />
@@ -1700,6 +2392,26 @@
     </message>
     <message>
       <location filename="../../nestgui/ui/importing/reading_panel.py" />
+      <source>{unit}, assumed</source>
+      <translation>{unit}, presumida</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/reading_panel.py" />
+      <source>Unit</source>
+      <translation>Unidade</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/reading_panel.py" />
+      <source>{unit}, from the file</source>
+      <translation>{unit}, do arquivo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/reading_panel.py" />
+      <source>Scale</source>
+      <translation>Escala</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/reading_panel.py" />
       <source>Close gaps up to</source>
       <translation>Fechar aberturas até</translation>
     </message>
@@ -1714,24 +2426,334 @@
       <translation>O que são as linhas desta camada</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/importing/reading_panel.py" />
-      <source>Unit</source>
-      <translation>Unidade</translation>
+      <location filename="../../nestgui/ui/importing/sheets/editor.py" />
+      <source>Select</source>
+      <translation>Selecionar</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/importing/reading_panel.py" />
-      <source>{unit}, from the file</source>
-      <translation>{unit}, do arquivo</translation>
+      <location filename="../../nestgui/ui/importing/sheets/editor.py" />
+      <source>Region</source>
+      <translation>Região</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/importing/reading_panel.py" />
-      <source>Choose…</source>
-      <translation>Escolha…</translation>
+      <location filename="../../nestgui/ui/importing/sheets/editor.py" />
+      <source>Unfold</source>
+      <translation>Desdobrar</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/importing/reading_panel.py" />
-      <source>{unit}, assumed</source>
-      <translation>{unit}, presumida</translation>
+      <location filename="../../nestgui/ui/importing/sheets/editor.py" />
+      <source>Join pages</source>
+      <translation>Unir páginas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/sheets/editor.py" />
+      <source>Forget the role that you gave</source>
+      <translation>Esquecer a função que você deu</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/sheets/editor.py" />
+      <source>As guessed</source>
+      <translation>Automático</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/sheets/editor.py" />
+      <source>Select all in the same layer, colour and dash: first those of the same role, then the rest</source>
+      <translation>Selecionar tudo com a mesma camada, cor e traço: primeiro o que tem a mesma função, depois o resto</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/sheets/editor.py" />
+      <source>All like this</source>
+      <translation>Semelhantes</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/sheets/editor.py" />
+      <source>Fit</source>
+      <translation>Enquadrar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/sheets/editor.py" />
+      <source>Selected: {count}</source>
+      <translation>Seleção: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/sheets/looks.py" />
+      <source>The outline of a piece: cut</source>
+      <translation>O contorno de uma peça: é cortado</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/sheets/looks.py" />
+      <source>Cut-out</source>
+      <translation>Vazado</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/sheets/looks.py" />
+      <source>A hole in a piece: cut</source>
+      <translation>Uma abertura na peça: é cortada</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/sheets/looks.py" />
+      <source>Slit</source>
+      <translation>Fenda</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/sheets/looks.py" />
+      <source>An open line: cut</source>
+      <translation>Uma linha aberta: é cortada</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/sheets/looks.py" />
+      <source>Mark</source>
+      <translation>Marca</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/sheets/looks.py" />
+      <source>Drawn, never cut</source>
+      <translation>Desenhada, nunca cortada</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/sheets/looks.py" />
+      <source>Drop</source>
+      <translation>Ignorar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/sheets/looks.py" />
+      <source>Left out altogether</source>
+      <translation>Fica de fora</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/sheets/looks.py" />
+      <source>Notch</source>
+      <translation>Pique</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/sheets/looks.py" />
+      <source>A short cut from the edge</source>
+      <translation>Um corte curto a partir da borda</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/sheets/looks.py" />
+      <source>Drill</source>
+      <translation>Furo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/sheets/looks.py" />
+      <source>A hole that is punched or drilled</source>
+      <translation>Um furo feito com vazador ou broca</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/sheets/looks.py" />
+      <source>Grain</source>
+      <translation>Fio</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/sheets/looks.py" />
+      <source>The direction of the grain</source>
+      <translation>A direção do fio</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/sheets/looks.py" />
+      <source>Fold</source>
+      <translation>Dobra</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/sheets/looks.py" />
+      <source>The line about which a half is unfolded</source>
+      <translation>A linha em torno da qual uma metade é desdobrada</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/sheets/selecting.py" />
+      <source>Click a line, click inside a shape or drag a box; then say below what it is. Shift adds.</source>
+      <translation>Clique em uma linha ou forma, ou arraste uma caixa; diga abaixo o que é. Shift acrescenta.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/sheets/tools.py" />
+      <source>Click inside lines to make a piece of that region. Shift+click adds one to the last piece.</source>
+      <translation>Clique entre linhas para fazer da região uma peça. Shift+clique a soma à última peça.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/sheets/tools.py" />
+      <source>Click the straight edge about which a half piece is to be unfolded.</source>
+      <translation>Clique na borda reta em torno da qual a meia peça será desdobrada.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/sheets/tools.py" />
+      <source>Click the other end.</source>
+      <translation>Clique na outra ponta.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/sheets/tools.py" />
+      <source>Click one end of a length that you know, such as a side of the test square.</source>
+      <translation>Clique em uma ponta de uma medida conhecida, como um lado do quadrado de teste.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/sheets/tools.py" />
+      <source>Click the same point on the other page.</source>
+      <translation>Clique no mesmo ponto na outra página.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/sheets/tools.py" />
+      <source>Click a point where a piece runs off its page, or a mark that two pages share.</source>
+      <translation>Clique onde uma peça sai da página, ou em uma marca comum a duas páginas.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/sheets/tools.py" />
+      <source>Set the scale</source>
+      <translation>Definir a escala</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/sheets/tools.py" />
+      <source>It measures</source>
+      <translation>Mede</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/sheets/tools.py" />
+      <source>It should measure</source>
+      <translation>Deveria medir</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/sheets/view.py" />
+      <source>Page {number}, not read</source>
+      <translation>Página {number}, não lida</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/template/command.py" />
+      <source>Pictures</source>
+      <translation>Imagens</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/template/command.py" />
+      <source>Trace templates</source>
+      <translation>Traçar moldes de papel</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/template/command.py" />
+      <source>No template was imported.</source>
+      <translation>Nenhum molde foi importado.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/template/command.py" />
+      <source>Tracing…</source>
+      <translation>Traçando…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/template/dialog.py" />
+      <source>Discard the work on these templates?</source>
+      <translation>Descartar o trabalho feito nestes moldes?</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/template/dialog.py" />
+      <source>Discard</source>
+      <translation>Descartar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/template/dialog.py" />
+      <source>⚠ The photo cannot be shown: {cause}.</source>
+      <translation>⚠ A foto não pode ser exibida: {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/template/dialog.py" />
+      <source>This piece has no outline yet. Draw it, or try the buttons under Outline.</source>
+      <translation>Esta peça ainda não tem contorno. Desenhe-o ou use os botões em Contorno.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/template/dialog.py" />
+      <source>⚠ Calibrate the photo of “{name}”: its true size is unknown.</source>
+      <translation>⚠ Calibre a foto de “{name}”: o tamanho real é desconhecido.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/template/dialog.py" />
+      <source>Check each piece and its size. Drag its vertices, add to it (A), cut from it (X), and draw its grain (D).</source>
+      <translation>Confira cada peça e seu tamanho. Arraste os vértices, acrescente (A), recorte (X) e desenhe o fio (D).</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/template/outline_panel.py" />
+      <source>Two clicks</source>
+      <translation>Dois cliques</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/template/outline_panel.py" />
+      <source>Trace a cut-out template from a click on it and one on the table</source>
+      <translation>Traçar um molde recortado com um clique nele e outro na mesa</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/template/outline_panel.py" />
+      <source>Drawn lines</source>
+      <translation>Linhas desenhadas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/template/outline_panel.py" />
+      <source>Take the closed outlines drawn in this picture, in place of its pieces</source>
+      <translation>Usar os contornos fechados desenhados nesta imagem, no lugar das peças dela</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/template/outline_panel.py" />
+      <source>Click inside</source>
+      <translation>Clicar dentro</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/template/outline_panel.py" />
+      <source>Make a piece of the drawn outline around a click</source>
+      <translation>Fazer uma peça do contorno desenhado ao redor de um clique</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/template/outline_panel.py" />
+      <source>By hand</source>
+      <translation>À mão</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/template/outline_panel.py" />
+      <source>Draw another piece over this picture</source>
+      <translation>Desenhar outra peça sobre esta imagem</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/template/outline_panel.py" />
+      <source>Click once on the template.</source>
+      <translation>Clique uma vez no molde.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/template/outline_panel.py" />
+      <source>Now click once on the bare table, near it.</source>
+      <translation>Agora clique uma vez na mesa vazia, perto dele.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/template/outline_panel.py" />
+      <source>Click just inside a drawn outline.</source>
+      <translation>Clique logo do lado de dentro de um contorno desenhado.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/template/outline_panel.py" />
+      <source>Outline</source>
+      <translation>Contorno</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/template/outline_panel.py" />
+      <source>Nothing was traced.</source>
+      <translation>Nada foi traçado.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/template/outline_panel.py" />
+      <source>No closed outline is drawn in this picture.</source>
+      <translation>Não há contorno fechado desenhado nesta imagem.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/template/outline_panel.py" />
+      <source>Trace</source>
+      <translation>Traçar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/template/template_list.py" />
+      <source>Rename</source>
+      <translation>Renomear</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/template/template_list.py" />
+      <source>Remove</source>
+      <translation>Remover</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/template/template_list.py" />
+      <source>⚠ not calibrated</source>
+      <translation>⚠ não calibrada</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/compare/contenders.py" />
@@ -2404,44 +3426,69 @@
       <translation>No encaixe</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/hides/dialogs.py" />
-      <source>OK</source>
-      <translation>OK</translation>
+      <location filename="../../nestgui/ui/pages/hides/areas.py" />
+      <source>no material</source>
+      <translation>sem material</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/hides/dialogs.py" />
-      <source>Type either figure. The picture must have been taken square to the table.</source>
-      <translation>Digite um dos dois valores. A imagem deve ter sido feita perpendicular à mesa.</translation>
+      <location filename="../../nestgui/ui/pages/hides/chalk.py" />
+      <source>Click a chalk line, then pick its quality: every mark in that colour becomes a zone.</source>
+      <translation>Clique numa linha de giz e escolha a qualidade: toda marca dessa cor vira uma zona.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/hides/dialogs.py" />
-      <source>Calibrate by resolution</source>
-      <translation>Calibrar pela resolução</translation>
+      <location filename="../../nestgui/ui/pages/hides/chalk.py" />
+      <source>Chalk: make zones of the marks in one colour</source>
+      <translation>Giz: transformar em zonas as marcas de uma cor</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/hides/dialogs.py" />
-      <source>One pixel</source>
-      <translation>Um pixel</translation>
+      <location filename="../../nestgui/ui/pages/hides/chalk.py" />
+      <source>No chalk was marked.</source>
+      <translation>Nenhum giz foi marcado.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/hides/dialogs.py" />
-      <source>Resolution</source>
-      <translation>Resolução</translation>
+      <location filename="../../nestgui/ui/pages/hides/chalk.py" />
+      <source>Looking for chalk…</source>
+      <translation>Procurando o giz…</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/hides/dialogs.py" />
-      <source>The picture covers</source>
-      <translation>A imagem cobre</translation>
+      <location filename="../../nestgui/ui/pages/hides/chalk.py" />
+      <source>Mark the chalk</source>
+      <translation>Marcar o giz</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/hides/dialogs.py" />
-      <source>Use the file’s {dpi} dpi</source>
-      <translation>Usar os {dpi} dpi do arquivo</translation>
+      <location filename="../../nestgui/ui/pages/hides/chalk.py" />
+      <source>Zones from chalk: {count}</source>
+      <translation>Zonas a partir do giz: {count}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/hides/dialogs.py" />
-      <source>Only a scanner knows its dpi. A camera makes it up.</source>
-      <translation>Só um scanner conhece seu dpi. Uma câmera o inventa.</translation>
+      <location filename="../../nestgui/ui/pages/hides/chalk.py" />
+      <source>Mark the remembered chalks on this hide</source>
+      <translation>Marcar nesta pele as cores de giz memorizadas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/chalk.py" />
+      <source>Forget the chalk {colour}: {quality}</source>
+      <translation>Esquecer o giz {colour}: {quality}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/fields.py" />
+      <source>Article, colour and thickness as one name. Choose one, or type a new one.</source>
+      <translation>Artigo, cor e espessura em um só nome. Escolha um ou digite um novo.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/fields.py" />
+      <source>various</source>
+      <translation>vários</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/fields.py" />
+      <source>What each of these hides cost. Without a price, a hide goes by its area.</source>
+      <translation>Quanto custou cada um destes couros. Sem preço, o couro vale pela área.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/fields.py" />
+      <source>by area</source>
+      <translation>pela área</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/hides/levels_dialog.py" />
@@ -2470,18 +3517,8 @@
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/hides/levels_dialog.py" />
-      <source>Rename</source>
-      <translation>Renomear</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/levels_dialog.py" />
       <source>Colour…</source>
       <translation>Cor…</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/levels_dialog.py" />
-      <source>Remove</source>
-      <translation>Remover</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/hides/levels_dialog.py" />
@@ -2515,11 +3552,6 @@
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/hides/loading.py" />
-      <source>Pictures</source>
-      <translation>Imagens</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/loading.py" />
       <source>Add photos of hides</source>
       <translation>Adicionar fotos de peles</translation>
     </message>
@@ -2532,6 +3564,66 @@
       <location filename="../../nestgui/ui/pages/hides/loading.py" />
       <source>Some photos need your attention.</source>
       <translation>Algumas fotos precisam da sua atenção.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/material_panel.py" />
+      <source>Give the selected hides a material, or a price of their own</source>
+      <translation>Dar aos couros selecionados um material ou um preço próprio</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/material_panel.py" />
+      <source>Material and price…</source>
+      <translation>Material e preço…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/material_panel.py" />
+      <source>Price</source>
+      <translation>Preço</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/material_panel.py" />
+      <source>Change the material</source>
+      <translation>Alterar o material</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/material_panel.py" />
+      <source>Change the price</source>
+      <translation>Alterar o preço</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/outline_panel.py" />
+      <source>Find the outline and its holes again</source>
+      <translation>Encontrar de novo o contorno e seus furos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/outline_panel.py" />
+      <source>Trace from a click on the hide and one on the table</source>
+      <translation>Traçar a partir de um clique na pele e outro na mesa</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/outline_panel.py" />
+      <source>Click once on the hide.</source>
+      <translation>Clique uma vez na pele.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/outline_panel.py" />
+      <source>Now click once on the bare table, near the hide.</source>
+      <translation>Agora clique uma vez na mesa vazia, perto da pele.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/outline_panel.py" />
+      <source>Try two clicks in other places, or draw the outline by hand.</source>
+      <translation>Tente dois cliques em outros lugares, ou desenhe o contorno à mão.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/outline_panel.py" />
+      <source>The hide was not traced.</source>
+      <translation>A pele não foi traçada.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/outline_panel.py" />
+      <source>Traced. Holes: {count}</source>
+      <translation>Traçada. Furos: {count}</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/hides/page.py" />
@@ -2575,11 +3667,6 @@
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/hides/page.py" />
-      <source>Tracing…</source>
-      <translation>Traçando…</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/page.py" />
       <source>Each hide appears as soon as its outline is found.</source>
       <translation>Cada pele aparece assim que seu contorno é encontrado.</translation>
     </message>
@@ -2610,11 +3697,6 @@
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/hides/page.py" />
-      <source>⚠ The photo cannot be shown: {cause}.</source>
-      <translation>⚠ A foto não pode ser exibida: {cause}.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/page.py" />
       <source>⚠ This hide cannot be nested until it is calibrated: its true size is unknown.</source>
       <translation>⚠ Calibre esta pele para usá-la no encaixe: seu tamanho real é desconhecido.</translation>
     </message>
@@ -2635,188 +3717,13 @@
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/hides/page.py" />
+      <source>The ringed spots may be flaws, and bar nothing until you accept them (N).</source>
+      <translation>Os pontos circulados podem ser defeitos, e só contam depois de aceitos (N).</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/page.py" />
       <source>⚠ The plan is stale: nest again.</source>
       <translation>⚠ O plano está desatualizado: encaixe de novo.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
-      <source>Two points</source>
-      <translation>Dois pontos</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
-      <source>Click the ends of a known length</source>
-      <translation>Clique nas pontas de um comprimento conhecido</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
-      <source>Four corners</source>
-      <translation>Quatro cantos</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
-      <source>Click the corners of the table; this also removes perspective</source>
-      <translation>Clique nos cantos da mesa; isso também corrige a perspectiva</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
-      <source>Resolution…</source>
-      <translation>Resolução…</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
-      <source>Type the size of a pixel, or the dpi</source>
-      <translation>Digite o tamanho de um pixel, ou o dpi</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
-      <source>Same as last</source>
-      <translation>Igual à última</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
-      <source>Give the last calibration to the selected hides</source>
-      <translation>Aplicar a última calibração às peles selecionadas</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
-      <source>Trace</source>
-      <translation>Traçar</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
-      <source>Find the outline and its holes again</source>
-      <translation>Encontrar de novo o contorno e seus furos</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
-      <source>Two clicks</source>
-      <translation>Dois cliques</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
-      <source>Trace from a click on the hide and one on the table</source>
-      <translation>Traçar a partir de um clique na pele e outro na mesa</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
-      <source>Reuse it for new photos</source>
-      <translation>Reutilizar nas novas fotos</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
-      <source>For a fixed camera: new photos of the same size get the last calibration</source>
-      <translation>Para câmera fixa: novas fotos do mesmo tamanho recebem a última calibração</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
-      <source>⚠ Not calibrated</source>
-      <translation>⚠ Não calibrada</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
-      <source>✓ {size} mm a pixel, perspective removed</source>
-      <translation>✓ {size} mm por pixel, perspectiva corrigida</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
-      <source>✓ {size} mm a pixel</source>
-      <translation>✓ {size} mm por pixel</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
-      <source>Scale</source>
-      <translation>Escala</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
-      <source>Outline</source>
-      <translation>Contorno</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
-      <source>To calibrate, click one end of something whose length you know, such as the ruler.</source>
-      <translation>Para calibrar, clique numa ponta de algo de comprimento conhecido, como a régua.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
-      <source>Now click the other end.</source>
-      <translation>Agora clique na outra ponta.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
-      <source>Click corner {number} of 4 of the table, or of any rectangle whose size you know.</source>
-      <translation>Clique no canto {number} de 4 da mesa, ou de qualquer retângulo de tamanho conhecido.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
-      <source>Click once on the hide.</source>
-      <translation>Clique uma vez na pele.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
-      <source>Now click once on the bare table, near the hide.</source>
-      <translation>Agora clique uma vez na mesa vazia, perto da pele.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
-      <source>Length</source>
-      <translation>Comprimento</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
-      <source>Calibrate</source>
-      <translation>Calibrar</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
-      <source>How far apart are the two points?</source>
-      <translation>Qual é a distância entre os dois pontos?</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
-      <source>From left to right</source>
-      <translation>Da esquerda à direita</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
-      <source>From bottom to top</source>
-      <translation>De baixo a cima</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
-      <source>How long are the rectangle’s sides?</source>
-      <translation>Quanto medem os lados do retângulo?</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
-      <source>The photo was not calibrated.</source>
-      <translation>A foto não foi calibrada.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
-      <source>These hides have no photo of the same size, so they were left as they are.</source>
-      <translation>Estas peles não têm foto do mesmo tamanho, por isso ficaram como estavam.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
-      <source>Try two clicks in other places, or draw the outline by hand.</source>
-      <translation>Tente dois cliques em outros lugares, ou desenhe o contorno à mão.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
-      <source>The hide was not traced.</source>
-      <translation>A pele não foi traçada.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/photo_panel.py" />
-      <source>Traced. Holes: {count}</source>
-      <translation>Traçada. Furos: {count}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/points_tool.py" />
-      <source>Click: set a point · Backspace: drop it · Esc: cancel</source>
-      <translation>Clique: marcar um ponto · Backspace: apagá-lo · Esc: cancelar</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/hides/stock_list.py" />
@@ -2840,11 +3747,6 @@
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/hides/stock_list.py" />
-      <source>⚠ not calibrated</source>
-      <translation>⚠ não calibrada</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/stock_list.py" />
       <source>⚠ no outline</source>
       <translation>⚠ sem contorno</translation>
     </message>
@@ -2852,6 +3754,11 @@
       <location filename="../../nestgui/ui/pages/hides/stock_list.py" />
       <source>left out</source>
       <translation>de fora</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/stock_list.py" />
+      <source>to review: {count}</source>
+      <translation>a revisar: {count}</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/hides/stock_panel.py" />
@@ -2877,6 +3784,11 @@
       <location filename="../../nestgui/ui/pages/hides/stock_panel.py" />
       <source>From another job…</source>
       <translation>De outro trabalho…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/stock_panel.py" />
+      <source>Markers and the table’s size…</source>
+      <translation>Marcadores e tamanho da mesa…</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/hides/stock_panel.py" />
@@ -2910,23 +3822,8 @@
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/hides/stock_panel.py" />
-      <source>Width</source>
-      <translation>Largura</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/stock_panel.py" />
-      <source>Height</source>
-      <translation>Altura</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/stock_panel.py" />
       <source>Plain rectangle</source>
       <translation>Retângulo simples</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/stock_panel.py" />
-      <source>Sheet</source>
-      <translation>Placa</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/hides/stock_panel.py" />
@@ -2947,6 +3844,66 @@
       <location filename="../../nestgui/ui/pages/hides/stock_panel.py" />
       <source>Reorder hides</source>
       <translation>Reordenar peles</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/suggestions.py" />
+      <source>Review</source>
+      <translation>Revisar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/suggestions.py" />
+      <source>Go to the next suggested flaw</source>
+      <translation>Ir ao próximo defeito sugerido</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/suggestions.py" />
+      <source>Accept all</source>
+      <translation>Aceitar todos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/suggestions.py" />
+      <source>Mark every suggested flaw with the chosen quality</source>
+      <translation>Marcar todos os defeitos sugeridos com a qualidade escolhida</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/suggestions.py" />
+      <source>Dismiss all</source>
+      <translation>Descartar todos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/suggestions.py" />
+      <source>Dismiss every suggested flaw</source>
+      <translation>Descartar todos os defeitos sugeridos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/suggestions.py" />
+      <source>Go to the suggested flaw before</source>
+      <translation>Ir ao defeito sugerido anterior</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/suggestions.py" />
+      <source>Suggested flaws waiting: {count}</source>
+      <translation>Defeitos sugeridos pendentes: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/suggestions.py" />
+      <source>Accept suggested flaws</source>
+      <translation>Aceitar defeitos sugeridos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/suggestions.py" />
+      <source>Dismiss suggested flaws</source>
+      <translation>Descartar defeitos sugeridos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/suggestions.py" />
+      <source>Suggested flaw {number} of {count}. Enter marks it with the quality in the picker, and Delete dismisses it.</source>
+      <translation>Defeito sugerido {number} de {count}. Enter o marca com a qualidade escolhida, e Delete o descarta.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/suggestions.py" />
+      <source>Enter: accept · Delete: dismiss · N: next · 0–9: quality · Esc: stop</source>
+      <translation>Enter: aceitar · Delete: descartar · N: próximo · 0–9: qualidade · Esc: parar</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/adjusting/adjust_bar.py" />
@@ -2992,6 +3949,11 @@
       <location filename="../../nestgui/ui/pages/nest/adjusting/adjust_bar.py" />
       <source>Take off the hide</source>
       <translation>Tirar da pele</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjusting/adjust_bar.py" />
+      <source>Spoiled: cut it again from the same hide…</source>
+      <translation>Estragada: cortar de novo da mesma pele…</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/adjusting/adjust_tool.py" />
@@ -3055,6 +4017,16 @@
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/adjusting/adjuster.py" />
+      <source>Cut spoiled pieces again</source>
+      <translation>Cortar de novo as peças estragadas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjusting/adjuster.py" />
+      <source>There is no room for it on this hide. Place again tries the others.</source>
+      <translation>Não há espaço para ela nesta pele. Reencaixar tenta as outras.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjusting/adjuster.py" />
       <source>Place again</source>
       <translation>Reencaixar</translation>
     </message>
@@ -3070,13 +4042,23 @@
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/adjusting/adjuster.py" />
-      <source>There is no room for {piece} on {hide}.</source>
-      <translation>Não há espaço para {piece} em {hide}.</translation>
+      <source>Looking for a legal spot…</source>
+      <translation>Procurando uma posição válida…</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/adjusting/adjuster.py" />
-      <source>Looking for a legal spot…</source>
-      <translation>Procurando uma posição válida…</translation>
+      <source>There is no room on {hide} for all of matched set #{copy}.</source>
+      <translation>Não há espaço em {hide} para todo o conjunto casado nº {copy}.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjusting/adjuster.py" />
+      <source>Move a matched set</source>
+      <translation>Mover um conjunto casado</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjusting/adjuster.py" />
+      <source>There is no room for {piece} on {hide}.</source>
+      <translation>Não há espaço para {piece} em {hide}.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/adjusting/adjuster.py" />
@@ -3102,6 +4084,11 @@
       <location filename="../../nestgui/ui/pages/nest/adjusting/held_piece.py" />
       <source>It is turned further than its rule allows.</source>
       <translation>Está mais girada do que sua regra permite.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjusting/held_piece.py" />
+      <source>This hide is of another material.</source>
+      <translation>Esta pele é de outro material.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/adjusting/held_piece.py" />
@@ -3140,8 +4127,38 @@
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/adjusting/held_piece.py" />
+      <source>Its matched set comes along to this hide, if there is room.</source>
+      <translation>Seu conjunto casado vem junto para esta pele, se houver espaço.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjusting/held_piece.py" />
       <source>✓ It may lie here.</source>
       <translation>✓ Pode ficar aqui.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjusting/spoiled_dialog.py" />
+      <source>Cut a spoiled piece again</source>
+      <translation>Cortar de novo uma peça estragada</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjusting/spoiled_dialog.py" />
+      <source>Cut it again</source>
+      <translation>Cortar de novo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjusting/spoiled_dialog.py" />
+      <source>Bundle</source>
+      <translation>Lote</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjusting/spoiled_dialog.py" />
+      <source>It joins the order again, and may lie only on: {hides}</source>
+      <translation>Ela volta ao pedido e só pode ficar em: {hides}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjusting/spoiled_dialog.py" />
+      <source>⚠ Nothing is left of its hide. Order one more of the product.</source>
+      <translation>⚠ Nada resta da sua pele. Peça mais uma unidade do produto.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/adjusting/tray.py" />
@@ -3160,8 +4177,8 @@
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/cost_panel.py" />
-      <source>View ▸ Areas in changes the unit.</source>
-      <translation>Exibir ▸ Áreas em muda a unidade.</translation>
+      <source>For hides with no price of their own. View ▸ Areas in changes the unit.</source>
+      <translation>Para peles sem preço próprio. Exibir ▸ Áreas em muda a unidade.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/cost_panel.py" />
@@ -3225,18 +4242,13 @@
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/cost_panel.py" />
-      <source>Price</source>
-      <translation>Preço</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/cost_panel.py" />
       <source>Currency</source>
       <translation>Moeda</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/cost_panel.py" />
-      <source>Change the price</source>
-      <translation>Mudar o preço</translation>
+      <source>Hides used, by material:</source>
+      <translation>Peles usadas, por material:</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/cost_panel.py" />
@@ -3410,6 +4422,11 @@
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/exporting/export_form.py" />
+      <source>The two spell a piece’s turning rule differently.</source>
+      <translation>Os dois escrevem de modos diferentes a regra de giro de uma peça.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/exporting/export_form.py" />
       <source>The standard is 40, but machines differ. Cut a test piece and measure it.</source>
       <translation>O padrão é 40, mas as máquinas variam. Corte uma peça de teste e meça-a.</translation>
     </message>
@@ -3554,6 +4571,11 @@
       <translation>O otimizador não foi executado.</translation>
     </message>
     <message>
+      <location filename="../../nestgui/ui/pages/nest/scan_underlay.py" />
+      <source>Show the scan under the plan</source>
+      <translation>Mostrar a foto sob o plano</translation>
+    </message>
+    <message>
       <location filename="../../nestgui/ui/pages/nest/settings_panel.py" />
       <source>The optimiser saves the most leather. The other two take only seconds.</source>
       <translation>O otimizador é o que mais poupa couro. Os outros dois levam só segundos.</translation>
@@ -3580,8 +4602,8 @@
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/settings_panel.py" />
-      <source>Otherwise the optimiser chooses from the stock.</source>
-      <translation>Senão, o otimizador escolhe no estoque.</translation>
+      <source>Otherwise the optimiser chooses the hides and remnants that cost least.</source>
+      <translation>Senão, o otimizador escolhe as peles e os retalhos que custam menos.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/settings_panel.py" />
@@ -3635,6 +4657,26 @@
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/statistics_panel.py" />
+      <source>For the same area of pieces. Remnants do not count as spent.</source>
+      <translation>Para a mesma área de peças. Retalhos não contam como gastos.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/statistics_panel.py" />
+      <source>Details</source>
+      <translation>Detalhes</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/statistics_panel.py" />
+      <source>More figures, and plots under the layout</source>
+      <translation>Mais números, e gráficos sob o encaixe</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/statistics_panel.py" />
+      <source>The area of the pieces over that of the hides in use, less their defects.</source>
+      <translation>A área das peças sobre a das peles em uso, descontados os defeitos.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/statistics_panel.py" />
       <source>Of those that are part of the run</source>
       <translation>Das que entram no encaixe</translation>
     </message>
@@ -3650,13 +4692,13 @@
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/statistics_panel.py" />
-      <source>Net yield</source>
-      <translation>Aproveitamento líquido</translation>
+      <source>How long the method ran</source>
+      <translation>Por quanto tempo o método rodou</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/statistics_panel.py" />
-      <source>How long the method ran</source>
-      <translation>Por quanto tempo o método rodou</translation>
+      <source>Net yield</source>
+      <translation>Aproveitamento líquido</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/statistics_panel.py" />
@@ -3665,8 +4707,28 @@
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/statistics_panel.py" />
+      <source>{material}: {share}, hides: {count}</source>
+      <translation>{material}: {share}, peles: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/statistics_panel.py" />
       <source>Left over:</source>
       <translation>Ficaram de fora:</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/statistics_panel.py" />
+      <source>Comparing with Bottom-left…</source>
+      <translation>Comparando com Bottom-left…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/statistics_panel.py" />
+      <source>Saves {amount} against Bottom-left</source>
+      <translation>Economiza {amount} em relação ao Bottom-left</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/statistics_panel.py" />
+      <source>Costs {amount} more than Bottom-left</source>
+      <translation>Custa {amount} a mais que o Bottom-left</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/status.py" />
@@ -3682,6 +4744,11 @@
       <location filename="../../nestgui/ui/pages/nest/status.py" />
       <source>⚠ Stale: the job has changed. Pieces that are no longer safe to cut: {count}</source>
       <translation>⚠ Desatualizado: o trabalho mudou. Peças que já não é seguro cortar: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/status.py" />
+      <source>⚠ The red pieces are of matched sets that are not whole. Place again mends them.</source>
+      <translation>⚠ As peças vermelhas são de conjuntos casados que não estão inteiros. Reencaixar resolve.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/status.py" />
@@ -3725,6 +4792,11 @@
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/status.py" />
+      <source>Cut a spoiled piece again…</source>
+      <translation>Cortar de novo uma peça estragada…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/status.py" />
       <source>The whole order is cut</source>
       <translation>O pedido inteiro está cortado</translation>
     </message>
@@ -3752,6 +4824,76 @@
       <location filename="../../nestgui/ui/pages/nest/status.py" />
       <source>Add pieces and say how many are wanted.</source>
       <translation>Adicione peças e diga quantas quer.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/commands.py" />
+      <source>&amp;Import a pattern…</source>
+      <translation>Importar m&amp;olde…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/commands.py" />
+      <source>From a pattern file</source>
+      <translation>De um arquivo de molde</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/commands.py" />
+      <source>Import an or&amp;der…</source>
+      <translation>Importar &amp;pedido…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/commands.py" />
+      <source>From CSV or XLSX</source>
+      <translation>De CSV ou XLSX</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/commands.py" />
+      <source>Import hides from D&amp;XF or SVG…</source>
+      <translation>Importar peles de D&amp;XF ou SVG…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/commands.py" />
+      <source>&amp;Take from another job…</source>
+      <translation>&amp;Trazer de outro trabalho…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/commands.py" />
+      <source>Draw a piece</source>
+      <translation>Desenhar uma peça</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/commands.py" />
+      <source>&amp;From a photo of a template…</source>
+      <translation>De &amp;uma foto de um molde…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/commands.py" />
+      <source>Join two pieces…</source>
+      <translation>Unir duas peças…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/commands.py" />
+      <source>Duplicate the pieces</source>
+      <translation>Duplicar as peças</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/commands.py" />
+      <source>Remove the pieces</source>
+      <translation>Remover as peças</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/commands.py" />
+      <source>New product of the selected pieces</source>
+      <translation>Novo produto com as peças selecionadas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/commands.py" />
+      <source>Remove the products</source>
+      <translation>Remover os produtos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/commands.py" />
+      <source>Add a product</source>
+      <translation>Adicionar um produto</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/pieces/editor.py" />
@@ -3844,6 +4986,31 @@
       <translation>⚠ Não cabe em lugar nenhum desta pele.</translation>
     </message>
     <message>
+      <location filename="../../nestgui/ui/pages/pieces/join_dialog.py" />
+      <source>These pieces have no straight edges of one length to join them by.</source>
+      <translation>Estas peças não têm bordas retas de mesmo comprimento pelas quais uni-las.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/join_dialog.py" />
+      <source>Join two pieces</source>
+      <translation>Unir duas peças</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/join_dialog.py" />
+      <source>Another way</source>
+      <translation>Outra forma</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/join_dialog.py" />
+      <source>Join</source>
+      <translation>Unir</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/join_dialog.py" />
+      <source>Way {number} of {count}: they meet at the blue line, with no overlap. The whole is {size}.</source>
+      <translation>Forma {number} de {count}: elas se encontram na linha azul, sem sobreposição. O todo mede {size}.</translation>
+    </message>
+    <message>
       <location filename="../../nestgui/ui/pages/pieces/leather_needed_panel.py" />
       <source>Leather needed</source>
       <translation>Couro necessário</translation>
@@ -3874,6 +5041,148 @@
       <translation>A área das peças, em relação à do estoque. Depois do traço, é improvável que caiba.</translation>
     </message>
     <message>
+      <location filename="../../nestgui/ui/pages/pieces/marks/bar.py" />
+      <source>Depth of the notch</source>
+      <translation>Profundidade do pique</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/marks/bar.py" />
+      <source>Diameter of the drill hole</source>
+      <translation>Diâmetro do furo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/marks/bar.py" />
+      <source>Draw one, or turn what is selected into one</source>
+      <translation>Desenhe um, ou dê essa função ao que está selecionado</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/marks/bar.py" />
+      <source>Select all of the same role and size</source>
+      <translation>Selecionar tudo com a mesma função e tamanho</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/marks/drawing_tools.py" />
+      <source>Click near the edge: add a notch · Esc: select</source>
+      <translation>Clique perto da borda: novo pique · Esc: selecionar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/marks/drawing_tools.py" />
+      <source>Click: add a drill hole · Esc: select</source>
+      <translation>Clique: novo furo · Esc: selecionar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/marks/drawing_tools.py" />
+      <source>Click: add a point · Drag: a straight line · Shift: steps of 15° · Esc: select</source>
+      <translation>Clique: novo ponto · Arrastar: linha reta · Shift: passos de 15° · Esc: selecionar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/marks/drawing_tools.py" />
+      <source>Enter, double-click or right-click: finish · Backspace: drop a point · Esc: cancel</source>
+      <translation>Enter, clique duplo ou botão direito: concluir · Backspace: apagar um ponto · Esc: cancelar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/marks/marking.py" />
+      <source>Add a mark</source>
+      <translation>Adicionar uma marca</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/marks/marking.py" />
+      <source>Change the role</source>
+      <translation>Mudar a função</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/marks/select_tool.py" />
+      <source>Selected: {count} ({roles}) · Drag: move · M, S, N, O, U: role · Delete: remove</source>
+      <translation>Seleção: {count} ({roles}) · Arrastar: mover · M, S, N, O, U: função · Delete: remover</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/materials/actions.py" />
+      <source>Set the material of the pieces…</source>
+      <translation>Definir o material das peças…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/materials/actions.py" />
+      <source>Order the product in another material…</source>
+      <translation>Pedir o produto em outro material…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/materials/actions.py" />
+      <source>Matched: cut each copy from one hide</source>
+      <translation>Casado: cortar cada unidade de uma só pele</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/materials/actions.py" />
+      <source>More</source>
+      <translation>Mais</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/materials/actions.py" />
+      <source>The selected pieces will be cut only from hides of this material.</source>
+      <translation>As peças selecionadas só serão cortadas de peles deste material.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/materials/actions.py" />
+      <source>Set the material</source>
+      <translation>Definir o material</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/materials/actions.py" />
+      <source>The selected products get a copy in this material. A lining keeps its own.</source>
+      <translation>Os produtos selecionados ganham uma cópia neste material. O forro mantém o seu.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/materials/actions.py" />
+      <source>Order in another material</source>
+      <translation>Pedir em outro material</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/materials/box.py" />
+      <source>Any hide</source>
+      <translation>Qualquer pele</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/materials/box.py" />
+      <source>OK</source>
+      <translation>OK</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/materials/box.py" />
+      <source>Choose one, or type a new one: article, colour and thickness, as one name.</source>
+      <translation>Escolha um ou digite um novo: artigo, cor e espessura, em um só nome.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/materials/remedies.py" />
+      <source>My hides are “{material}”</source>
+      <translation>Minhas peles são “{material}”</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/materials/remedies.py" />
+      <source>The other hides are “{material}”</source>
+      <translation>As outras peles são “{material}”</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/materials/remedies.py" />
+      <source>Give this material to the hides in the run that have none: {count}</source>
+      <translation>Dar este material às peles do encaixe que não têm nenhum: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/materials/remedies.py" />
+      <source>Cut “{material}” from any hide</source>
+      <translation>Cortar “{material}” de qualquer pele</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/materials/remedies.py" />
+      <source>Take the material “{material}” off its pieces</source>
+      <translation>Tirar o material “{material}” de suas peças</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/order_table.py" />
+      <source>Shade and grain differ from hide to hide. If a product is matched, all pieces
+of one copy that share a material are cut from the same hide.</source>
+      <translation>O tom e a flor mudam de pele para pele. Em um produto casado, todas as peças
+de uma unidade que têm o mesmo material são cortadas da mesma pele.</translation>
+    </message>
+    <message>
       <location filename="../../nestgui/ui/pages/pieces/order_table.py" />
       <source>Order files go by this name</source>
       <translation>Os arquivos de pedido usam este nome</translation>
@@ -3882,6 +5191,11 @@
       <location filename="../../nestgui/ui/pages/pieces/order_table.py" />
       <source>Each size is a product of its own</source>
       <translation>Cada tamanho é um produto à parte</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/order_table.py" />
+      <source>That of most of its area; + if it has others too, such as a lining</source>
+      <translation>O da maior parte de sua área; + se tiver outros, como um forro</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/pieces/order_table.py" />
@@ -3897,6 +5211,11 @@
       <location filename="../../nestgui/ui/pages/pieces/order_table.py" />
       <source>Change the order</source>
       <translation>Mudar o pedido</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/order_table.py" />
+      <source>Matched</source>
+      <translation>Casado</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/pieces/order_table.py" />
@@ -3925,6 +5244,11 @@
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/pieces/order_table.py" />
+      <source>Change the matching</source>
+      <translation>Mudar o casamento das peças</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/order_table.py" />
       <source>Rename products</source>
       <translation>Renomear produtos</translation>
     </message>
@@ -3950,61 +5274,6 @@
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/pieces/page.py" />
-      <source>&amp;Import a pattern…</source>
-      <translation>Importar m&amp;olde…</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/pieces/page.py" />
-      <source>From DXF or SVG</source>
-      <translation>De DXF ou SVG</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/pieces/page.py" />
-      <source>Import an or&amp;der…</source>
-      <translation>Importar &amp;pedido…</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/pieces/page.py" />
-      <source>From CSV or XLSX</source>
-      <translation>De CSV ou XLSX</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/pieces/page.py" />
-      <source>Import hides from D&amp;XF or SVG…</source>
-      <translation>Importar peles de D&amp;XF ou SVG…</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/pieces/page.py" />
-      <source>&amp;Take from another job…</source>
-      <translation>&amp;Trazer de outro trabalho…</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/pieces/page.py" />
-      <source>Draw a piece</source>
-      <translation>Desenhar uma peça</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/pieces/page.py" />
-      <source>Duplicate the pieces</source>
-      <translation>Duplicar as peças</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/pieces/page.py" />
-      <source>Remove the pieces</source>
-      <translation>Remover as peças</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/pieces/page.py" />
-      <source>New product of the selected pieces</source>
-      <translation>Novo produto com as peças selecionadas</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/pieces/page.py" />
-      <source>Remove the products</source>
-      <translation>Remover os produtos</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/pieces/page.py" />
       <source>Selected pieces: {count}</source>
       <translation>Peças selecionadas: {count}</translation>
     </message>
@@ -4020,8 +5289,18 @@
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/pieces/page.py" />
-      <source>Import a pattern…</source>
-      <translation>Importar molde…</translation>
+      <source>Import…</source>
+      <translation>Importar…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/page.py" />
+      <source>Draw</source>
+      <translation>Desenhar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/page.py" />
+      <source>From a photo…</source>
+      <translation>De foto…</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/pieces/page.py" />
@@ -4030,8 +5309,13 @@
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/pieces/page.py" />
-      <source>Import a pattern from DXF or SVG, or drop one here.</source>
-      <translation>Importe um molde de DXF ou SVG, ou solte um aqui.</translation>
+      <source>Import a pattern from PDF, SVG, DXF or HPGL, or drop one here.</source>
+      <translation>Importe um molde de PDF, SVG, DXF ou HPGL, ou solte um aqui.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/page.py" />
+      <source>A paper or card template can be traced from a photo.</source>
+      <translation>Um molde de papel ou cartão pode ser traçado de uma foto.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/pieces/page.py" />
@@ -4049,9 +5333,9 @@
       <translation>Ctrl+I: importar molde · Ins: desenhar uma peça</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/pieces/page.py" />
-      <source>Add a product</source>
-      <translation>Adicionar um produto</translation>
+      <location filename="../../nestgui/ui/pages/pieces/piece_table.py" />
+      <source>It is cut only from hides of this material. With none, from any hide.</source>
+      <translation>Só é cortada de peles deste material. Sem nenhum, de qualquer pele.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/pieces/piece_table.py" />
@@ -4128,11 +5412,6 @@ cortar</translation>
       <translation>Mudar o produto</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/pieces/piece_view.py" />
-      <source>Grain</source>
-      <translation>Fio</translation>
-    </message>
-    <message>
       <location filename="../../nestgui/ui/pages/pieces/properties.py" />
       <source>Also turned end for end</source>
       <translation>Também girada em 180°</translation>
@@ -4146,11 +5425,6 @@ cortar</translation>
       <location filename="../../nestgui/ui/pages/pieces/properties.py" />
       <source>Typing another stretches the piece</source>
       <translation>Digitar outro valor estica a peça</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/pieces/properties.py" />
-      <source>Name</source>
-      <translation>Nome</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/pieces/properties.py" />
@@ -4194,11 +5468,6 @@ cortar</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/pieces/properties.py" />
-      <source>various</source>
-      <translation>vários</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/pieces/properties.py" />
       <source>Change the grain</source>
       <translation>Mudar o fio</translation>
     </message>
@@ -4211,6 +5480,246 @@ cortar</translation>
       <location filename="../../nestgui/ui/pages/pieces/properties.py" />
       <source>Stretch the piece</source>
       <translation>Esticar a peça</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/dialogs.py" />
+      <source>Type either figure. The picture must have been taken square to the table.</source>
+      <translation>Digite um dos dois valores. A imagem deve ter sido feita perpendicular à mesa.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/dialogs.py" />
+      <source>Calibrate by resolution</source>
+      <translation>Calibrar pela resolução</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/dialogs.py" />
+      <source>One pixel</source>
+      <translation>Um pixel</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/dialogs.py" />
+      <source>Resolution</source>
+      <translation>Resolução</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/dialogs.py" />
+      <source>The picture covers</source>
+      <translation>A imagem cobre</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/dialogs.py" />
+      <source>Use the file’s {dpi} dpi</source>
+      <translation>Usar os {dpi} dpi do arquivo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/dialogs.py" />
+      <source>Only a scanner knows its dpi. A camera makes it up.</source>
+      <translation>Só um scanner conhece seu dpi. Uma câmera o inventa.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/points_tool.py" />
+      <source>Click: set a point · Backspace: drop it · Esc: cancel</source>
+      <translation>Clique: marcar um ponto · Backspace: apagá-lo · Esc: cancelar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/scale_panel.py" />
+      <source>Two points</source>
+      <translation>Dois pontos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/scale_panel.py" />
+      <source>Click the ends of a known length</source>
+      <translation>Clique nas pontas de um comprimento conhecido</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/scale_panel.py" />
+      <source>Four corners</source>
+      <translation>Quatro cantos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/scale_panel.py" />
+      <source>Click the corners of the table; this also removes perspective</source>
+      <translation>Clique nos cantos da mesa; isso também corrige a perspectiva</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/scale_panel.py" />
+      <source>Markers…</source>
+      <translation>Marcadores…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/scale_panel.py" />
+      <source>Print markers, and calibrate by them; this also corrects the lens</source>
+      <translation>Imprimir marcadores e calibrar por eles; também corrige a lente</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/scale_panel.py" />
+      <source>Resolution…</source>
+      <translation>Resolução…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/scale_panel.py" />
+      <source>Type the size of a pixel, or the dpi</source>
+      <translation>Digite o tamanho de um pixel, ou o dpi</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/scale_panel.py" />
+      <source>Same as last</source>
+      <translation>Igual à última</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/scale_panel.py" />
+      <source>Give the last calibration to the selected hides</source>
+      <translation>Aplicar a última calibração às peles selecionadas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/scale_panel.py" />
+      <source>For new photos</source>
+      <translation>Nas novas fotos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/scale_panel.py" />
+      <source>For a fixed camera: new photos of the same size get the last calibration</source>
+      <translation>Para câmera fixa: novas fotos do mesmo tamanho recebem a última calibração</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/scale_panel.py" />
+      <source>⚠ Not calibrated</source>
+      <translation>⚠ Não calibrada</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/scale_panel.py" />
+      <source>✓ By markers, residual error {error} mm</source>
+      <translation>✓ Por marcadores, erro residual {error} mm</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/scale_panel.py" />
+      <source>✓ {size} mm a pixel, lens corrected</source>
+      <translation>✓ {size} mm por pixel, lente corrigida</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/scale_panel.py" />
+      <source>✓ {size} mm a pixel, perspective removed</source>
+      <translation>✓ {size} mm por pixel, perspectiva corrigida</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/scale_panel.py" />
+      <source>✓ {size} mm a pixel</source>
+      <translation>✓ {size} mm por pixel</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/scale_panel.py" />
+      <source>To calibrate, click one end of something whose length you know, such as the ruler.</source>
+      <translation>Para calibrar, clique numa ponta de algo de comprimento conhecido, como a régua.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/scale_panel.py" />
+      <source>Now click the other end.</source>
+      <translation>Agora clique na outra ponta.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/scale_panel.py" />
+      <source>Click corner {number} of 4 of the table, or of any rectangle whose size you know.</source>
+      <translation>Clique no canto {number} de 4 da mesa, ou de qualquer retângulo de tamanho conhecido.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/scale_panel.py" />
+      <source>Calibrate</source>
+      <translation>Calibrar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/scale_panel.py" />
+      <source>Length</source>
+      <translation>Comprimento</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/scale_panel.py" />
+      <source>How far apart are the two points?</source>
+      <translation>Qual é a distância entre os dois pontos?</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/scale_panel.py" />
+      <source>From left to right</source>
+      <translation>Da esquerda à direita</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/scale_panel.py" />
+      <source>From bottom to top</source>
+      <translation>De baixo a cima</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/scale_panel.py" />
+      <source>How long are the rectangle’s sides?</source>
+      <translation>Quanto medem os lados do retângulo?</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/scale_panel.py" />
+      <source>The photo was not calibrated.</source>
+      <translation>A foto não foi calibrada.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/scale_panel.py" />
+      <source>Looking for the markers…</source>
+      <translation>Procurando os marcadores…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/scale_panel.py" />
+      <source>The photo is calibrated, but check it.</source>
+      <translation>A foto foi calibrada, mas confira.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/scale_panel.py" />
+      <source>These hides have no photo of the same size, so they were left as they are.</source>
+      <translation>Estas peles não têm foto do mesmo tamanho, por isso ficaram como estavam.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/table.py" />
+      <source>Print the markers and tape them around the table, as their first page shows. Then enter the distances between their centres.</source>
+      <translation>Imprima os marcadores e cole-os ao redor da mesa, como mostra a primeira página. Depois informe as distâncias entre os centros.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/table.py" />
+      <source>From then on, a photo that shows them arrives calibrated.</source>
+      <translation>Daí em diante, uma foto em que eles aparecem já chega calibrada.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/table.py" />
+      <source>Width, from marker 0 to 1</source>
+      <translation>Largura, do marcador 0 ao 1</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/table.py" />
+      <source>Height, from marker 0 to 3</source>
+      <translation>Altura, do marcador 0 ao 3</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/table.py" />
+      <source>Save the markers as a PDF…</source>
+      <translation>Salvar os marcadores em PDF…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/table.py" />
+      <source>Markers</source>
+      <translation>Marcadores</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/table.py" />
+      <source>Save the markers</source>
+      <translation>Salvar os marcadores</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/table.py" />
+      <source>Saving the markers…</source>
+      <translation>Salvando os marcadores…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/table.py" />
+      <source>The markers were not saved.</source>
+      <translation>Os marcadores não foram salvos.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/table.py" />
+      <source>Saved {name}</source>
+      <translation>Salvo: {name}</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/shell/autosave.py" />
@@ -4356,6 +5865,21 @@ cortar</translation>
       <location filename="../../nestgui/ui/shell/help/gestures.py" />
       <source>Drop them on the window</source>
       <translation>Soltá-las na janela</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Accept the suggested flaw under review</source>
+      <translation>Aceitar o defeito sugerido em revisão</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Enter, or Y</source>
+      <translation>Enter ou Y</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Dismiss the suggested flaw under review</source>
+      <translation>Descartar o defeito sugerido em revisão</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/shell/help/gestures.py" />
@@ -4509,11 +6033,6 @@ cortar</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/shell/job_files.py" />
-      <source>Discard</source>
-      <translation>Descartar</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/shell/job_files.py" />
       <source>Open a job</source>
       <translation>Abrir um trabalho</translation>
     </message>
@@ -4579,11 +6098,6 @@ cortar</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/shell/job_files.py" />
-      <source>it is read-only; save the job under another name</source>
-      <translation>é somente leitura; salve o trabalho com outro nome</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/shell/job_files.py" />
       <source>Saving {name}…</source>
       <translation>Salvando {name}…</translation>
     </message>
@@ -4591,11 +6105,6 @@ cortar</translation>
       <location filename="../../nestgui/ui/shell/job_files.py" />
       <source>The job could not be saved.</source>
       <translation>Não foi possível salvar o trabalho.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/shell/job_files.py" />
-      <source>Saved {name}</source>
-      <translation>Salvo: {name}</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/shell/menus.py" />
@@ -4763,44 +6272,119 @@ cortar</translation>
       <translation>{name}, cada, com sua parte da perda</translation>
     </message>
     <message>
-      <location filename="../../nestgui/workflows/orders.py" />
-      <source>row {row}: {cause}</source>
-      <translation>linha {row}: {cause}</translation>
+      <location filename="../../nestgui/workflows/marks/fitting.py" />
+      <source>A mark must lie on the piece, so nothing was changed.</source>
+      <translation>Uma marca precisa ficar sobre a peça, por isso nada mudou.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/workflows/orders.py" />
-      <source>it orders nothing: every quantity is 0</source>
-      <translation>não pede nada: todas as quantidades são 0</translation>
+      <location filename="../../nestgui/workflows/marks/fitting.py" />
+      <source>Marks that the new edge shortened, moved or removed: {count}</source>
+      <translation>Marcas que a nova borda encurtou, moveu ou removeu: {count}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/workflows/orders.py" />
+      <location filename="../../nestgui/workflows/marks/fitting.py" />
+      <source>A slit or a notch would cut the piece apart, so nothing was changed.</source>
+      <translation>Uma fenda ou um pique dividiria a peça, por isso nada mudou.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/marks/roles.py" />
+      <source>Only an open line can become a slit.</source>
+      <translation>Só uma linha aberta pode virar uma fenda.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/marks/roles.py" />
+      <source>Only a small mark near the edge can become a notch.</source>
+      <translation>Só uma marca pequena perto da borda pode virar um pique.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/marks/roles.py" />
+      <source>Only a small shape that is clear of the edge can become a drill hole.</source>
+      <translation>Só uma forma pequena que não toca a borda pode virar um furo.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/marks/roles.py" />
+      <source>Only a closed shape that is clear of the edge can become a cut-out.</source>
+      <translation>Só uma forma fechada que não toca a borda pode virar um vazado.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/marks/roles.py" />
+      <source>Left as they were: {count}.</source>
+      <translation>Ficaram como estavam: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/marks/roles.py" />
+      <source>Those cut-outs would cut the piece apart, so nothing was changed.</source>
+      <translation>Esses vazados dividiriam a peça, por isso nada mudou.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/orders/catalogue.py" />
       <source>'{name}' has no size {size}, only {sizes}</source>
       <translation>'{name}' não tem o tamanho {size}, só {sizes}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/workflows/orders.py" />
+      <location filename="../../nestgui/workflows/orders/catalogue.py" />
       <source>'{name}' has no size in this job; give it the size {size}, or leave that cell empty</source>
       <translation>'{name}' não tem tamanho neste trabalho; dê-lhe o tamanho {size}, ou deixe essa célula vazia</translation>
     </message>
     <message>
-      <location filename="../../nestgui/workflows/orders.py" />
+      <location filename="../../nestgui/workflows/orders/catalogue.py" />
       <source>'{name}' needs a size: {sizes}</source>
       <translation>'{name}' precisa de um tamanho: {sizes}</translation>
     </message>
     <message>
-      <location filename="../../nestgui/workflows/orders.py" />
+      <location filename="../../nestgui/workflows/orders/catalogue.py" />
+      <source>'{name}' needs a material: {materials}</source>
+      <translation>'{name}' precisa de um material: {materials}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/orders/catalogue.py" />
       <source>several pieces or products are called '{name}'</source>
       <translation>várias peças ou produtos se chamam '{name}'</translation>
     </message>
     <message>
-      <location filename="../../nestgui/workflows/orders.py" />
+      <location filename="../../nestgui/workflows/orders/catalogue.py" />
       <source>no piece or product is called '{name}'</source>
       <translation>nenhuma peça ou produto se chama '{name}'</translation>
     </message>
     <message>
-      <location filename="../../nestgui/workflows/orders.py" />
+      <location filename="../../nestgui/workflows/orders/catalogue.py" />
       <source>no piece or product is called '{name}' (the nearest is '{nearest}')</source>
       <translation>nenhuma peça ou produto se chama '{name}' (o mais parecido é '{nearest}')</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/orders/matching.py" />
+      <source>it has no sheet '{name}', only {names}</source>
+      <translation>não tem a planilha '{name}', só {names}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/orders/matching.py" />
+      <source>row {row}: {cause}</source>
+      <translation>linha {row}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/orders/matching.py" />
+      <source>Only the sheet '{name}' is read. Sheets that are not used: {names}.</source>
+      <translation>Só a planilha '{name}' é lida. Planilhas não usadas: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/orders/matching.py" />
+      <source>Ordered in dozens, and counted as 12 each: {names}.</source>
+      <translation>Pedido em dúzias, contadas como 12 cada: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/orders/matching.py" />
+      <source>Ordered in pairs, but a single piece, so one is cut for each pair and not two: {names}.</source>
+      <translation>Pedido em pares, mas é uma peça avulsa, então corta-se uma por par e não duas: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/orders/matching.py" />
+      <source>Ordered in pieces, but a mirrored pair, so two are cut for each and not one: {names}.</source>
+      <translation>Pedido em peças, mas é um par espelhado, então cortam-se duas por unidade e não uma: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/photo_loading.py" />
+      <source>it was not calibrated: {cause}</source>
+      <translation>não foi calibrada: {cause}</translation>
     </message>
     <message>
       <location filename="../../nestgui/workflows/piece_edits.py" />
@@ -4856,6 +6440,16 @@ cortar</translation>
       <location filename="../../nestgui/workflows/sweep/trials.py" />
       <source>a sweep may have at most {limit} runs</source>
       <translation>uma varredura pode ter no máximo {limit} execuções</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/templates.py" />
+      <source>no template stands out from the table in this picture</source>
+      <translation>nenhum molde se destaca da mesa nesta imagem</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/templates.py" />
+      <source>the photo of '{name}' is not calibrated</source>
+      <translation>a foto de '{name}' não está calibrada</translation>
     </message>
   </context>
 </TS>
