@@ -1,5 +1,6 @@
 """The options of every command that exports a plan."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
@@ -25,25 +26,30 @@ Outputs = Annotated[
         "-o",
         "--output",
         metavar="OUT",
-        help="Its extension picks the format: .dxf .svg .plt .pdf .csv .png .json .nest. May be repeated.",
+        help="Its extension picks the format: .dxf .svg .plt .nc .lbrn2 .pdf .csv .png .json .nest. "
+        "May be repeated.",
     ),
 ]
 OriginOption = Annotated[
-    Origin,
-    Option("--origin", case_sensitive=False, help="The corner at the table's zero; `hide` moves nothing."),
+    Origin | None,
+    Option(
+        "--origin",
+        case_sensitive=False,
+        help="The corner at the table's zero, usually bottom-left; `hide` moves nothing.",
+    ),
 ]
 DxfVersionOption = Annotated[
-    DxfVersion, Option("--dxf-version", case_sensitive=False, help="R12 is plain, for older software.")
+    DxfVersion | None, Option("--dxf-version", case_sensitive=False, help="R12 is plain, for older software.")
 ]
 HpglScaleOption = Annotated[
-    float,
+    float | None,
     Option(
         "--hpgl-scale",
         min=HPGL_SCALES[0],
         max=HPGL_SCALES[1],
         callback=finite,
         metavar="UNITS",
-        help="Plotter units in a millimetre.",
+        help="Plotter units in a millimetre, usually 40.",
     ),
 ]
 PensOption = Annotated[
@@ -52,7 +58,7 @@ PensOption = Annotated[
 ]
 OmitOption = Annotated[
     list[str] | None,
-    Option("--omit", metavar="LAYER", help=f"Leave out of DXF, SVG and HPGL: {_LAYERS}. May be repeated."),
+    Option("--omit", metavar="LAYER", help=f"Leave out of cut files: {_LAYERS}. May be repeated."),
 ]
 JaguaVersionOption = Annotated[JaguaVersion, Option("--jagua-version", help="The spelling of a .json file.")]
 PaperOption = Annotated[Paper, Option("--paper", case_sensitive=False, help="The PDF's paper.")]
@@ -60,19 +66,30 @@ NoScanOption = Annotated[bool, Option("--no-scan", help="Draw the PDF and the PN
 
 
 def export_options(
-    origin: Origin,
-    dxf_version: DxfVersion,
-    hpgl_scale: float,
+    origin: Origin | None,
+    dxf_version: DxfVersion | None,
+    hpgl_scale: float | None,
     pens: list[str] | None,
     omit: list[str] | None,
     paper: Paper,
     no_scan: bool,
     jagua_version: JaguaVersion,
+    usual: ExportOptions | None = None,
 ) -> ExportOptions:
+    """The flags that were given, in place of the `usual` settings."""
+    usual = usual or ExportOptions()
     omitted = frozenset(_operation(name, "--omit") for names in omit or () for name in names.split(","))
     chosen = dict(_pen(pair) for pairs in pens or () for pair in pairs.split(","))
-    return ExportOptions(
-        origin, omitted, dxf_version, hpgl_scale, chosen, paper, not no_scan, jagua_version=jagua_version
+    return replace(
+        usual,
+        origin=origin or usual.origin,
+        omitted=omitted,
+        dxf_version=dxf_version or usual.dxf_version,
+        hpgl_scale=hpgl_scale or usual.hpgl_scale,
+        pens=chosen,
+        paper=paper,
+        scan=not no_scan,
+        jagua_version=jagua_version,
     )
 
 

@@ -2,15 +2,18 @@
 
 import itertools
 import os
+from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
 from nestgui.cli.console import warn
 from nestgui.errors import FileError
+from nestgui.formats.cutters.cut_sheets import CutSheet
 from nestgui.formats.options import ExportOptions
 from nestgui.formats.writers import Subject, writer_for
 from nestgui.model import Job
 from nestgui.workflows.export import Exported, export, outdated
+from nestgui.workflows.export_choices import USUAL_MACHINES
 from nestgui.workflows.snapshots import Stamp, stamp_of
 
 
@@ -28,9 +31,11 @@ def export_and_warn(job: Job, stamps: dict[Path, Stamp | None], options: ExportO
     }
     outputs = [changed.get(output, output) for output in stamps]
     exported = export(job, outputs, options)
-    for file in (file for output in outputs for file in outdated(job, output)):
-        if file not in exported.files:
+    for output in outputs:
+        for file in outdated(output, exported.files, options):
             warn(file, ["this earlier file is no part of the plan; do not cut it"])
+        if options.machine is None and (usual := USUAL_MACHINES.get(writer_for(output))):
+            warn(output, [f"no machine was named, so it is written for {usual}"])
     for output, other in changed.items():
         cause = f"another window or program changed it meanwhile, so it is kept; the plan is in {other}"
         raise FileError(output, cause)
@@ -47,12 +52,29 @@ def as_record(exported: Exported) -> dict[str, Any]:
     if exported.sheets:
         record["cut_length"] = round(sum(sheet.cut_length for sheet in exported.sheets), 1)
         record["travel"] = round(sum(sheet.travel for sheet in exported.sheets), 1)
+    if sections := [_section(file, sheet) for file, sheet in exported.machine_files.items() if sheet.section]:
+        record["sections"] = sections
     return record
+
+
+def _section(file: Path, sheet: CutSheet) -> dict[str, Any]:
+    landmarks = [
+        {"name": name, "hide": point.round(2).tolist(), "table": sheet.lay.to_table(point).round(2).tolist()}
+        for name, point in sheet.landmarks.items()
+    ]
+    numbers = [piece.number for piece in sheet.pieces]
+    return {"file": str(file), "pieces": numbers, "lay": asdict(sheet.lay), "landmarks": landmarks}
 
 
 def as_text(exported: Exported) -> str:
     record = as_record(exported)
     lines = [f"wrote {file}" for file in record["files"]]
+    for section in record.get("sections", ()):
+        places = (
+            "{} {:.1f},{:.1f}={:.1f},{:.1f}".format(m["name"], *m["hide"], *m["table"])
+            for m in section["landmarks"]
+        )
+        lines.append(f"for {section['file']}, lay the hide so (hide=table): {'  '.join(places)}")
     if exported.sheets:
         lines.append(
             f"cut length {record['cut_length'] / 1000:.2f} m, travel {record['travel'] / 1000:.2f} m"

@@ -3,12 +3,18 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
+from typing import TYPE_CHECKING
 
 from nestgui.formats.operations import STYLES, Operation
+
+if TYPE_CHECKING:  # `nestgui --help` must not wait for their libraries.
+    from nestgui.formats.machines.machine import Machine
+    from nestgui.model import Lay
 
 HPGL_SCALE = 40.0  # plotter units in a millimetre, by the standard
 HPGL_SCALES = (1.0, 10_000.0)
 HIGHEST_PEN = 255
+WIDEST_KERF = 50.0
 
 
 class Origin(StrEnum):
@@ -74,6 +80,15 @@ class ExportOptions:
     scan: bool = True  # whether the PDF and the PNG show the layout over the hide's scan
     notation: Notation = Notation()
     jagua_version: JaguaVersion = JaguaVersion.V0
+    machine: "Machine | None" = None
+    kerf: float | None = None  # in place of the machine's
+    hide_id: int | None = None  # the one hide to export
+    lay: "Lay | None" = None  # of that hide, in place of `origin`
+    section: int | None = None  # the one section of it to export, from 1
+
+    @property
+    def kerf_width(self) -> float:
+        return self.kerf if self.kerf is not None else self.machine.kerf if self.machine else 0.0
 
     def pen(self, operation: Operation) -> int:
         return self.pens.get(operation, STYLES[operation].pen)

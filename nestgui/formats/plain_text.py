@@ -6,11 +6,23 @@ from collections.abc import Iterable
 
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]+")
 _NAME_BYTES = 80
+_SPELLINGS = str.maketrans(
+    dict(zip("\N{FRACTION SLASH}×–—−‘’“”«»øØłŁđĐ", '/x---\'\'""""oOlLdD', strict=True))
+    | {"ß": "ss", "æ": "ae", "Æ": "AE", "œ": "oe", "Œ": "OE"}
+)
 
 
 def one_line(text: str) -> str:
     """Without line breaks and control codes, which would end a field in most formats."""
     return unicodedata.normalize("NFC", _UNPRINTABLE.sub(" ", text)).strip()
+
+
+def in_ascii(text: str) -> str:
+    """Machines agree only on ASCII, so letters lose their accents."""
+    # Decomposed where they stand, 1½ would read 11/2 and 3² would read 32.
+    text = re.sub(r"(?<=\d)(?=[¼-¾⅐-⅞²³¹])", " ", text)
+    bare = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
+    return bare.translate(_SPELLINGS).encode("ascii", "replace").decode()
 
 
 def cell_text(text: str) -> str:

@@ -37,13 +37,19 @@ WRITERS = {
     ".dxf": Writer(to_translate("DXF for a cutter"), "cutters.dxf_writer", Subject.SHEET),
     ".svg": Writer(to_translate("SVG at true size"), "cutters.svg_writer", Subject.SHEET),
     ".plt": Writer(to_translate("HPGL for a plotter"), "cutters.hpgl_writer", Subject.SHEET),
+    ".nc": Writer(to_translate("G-code"), "cutters.gcode_writer", Subject.SHEET),
+    ".lbrn2": Writer(to_translate("LightBurn project"), "cutters.lightburn_writer", Subject.SHEET),
     ".pdf": Writer(to_translate("PDF cut ticket"), "reports.pdf_writer", Subject.REPORT),
     ".csv": Writer(to_translate("CSV of placements"), "reports.csv_writer", Subject.REPORT),
     ".png": Writer(to_translate("PNG picture"), "reports.png_writer", Subject.REPORT),
     ".json": Writer(to_translate("jagua-rs JSON"), "jobs.jagua_writer", Subject.JOB),
     ".nest": Writer(to_translate("nestgui job"), "jobs.nest", Subject.JOB),
 }
-_OTHER_SPELLINGS = {".hpgl": ".plt", ".hpg": ".plt"}
+_OTHER_SPELLINGS = {".hpgl": ".plt", ".hpg": ".plt", ".ngc": ".nc", ".gcode": ".nc"}
+
+
+def spellings(extension: str) -> list[str]:
+    return [extension, *(other for other, usual in _OTHER_SPELLINGS.items() if usual == extension)]
 
 
 def writer_for(path: Path, jagua_version: JaguaVersion = JaguaVersion.V0) -> Writer:

@@ -2,6 +2,7 @@
 
 from nestgui.model.hide import Hide, Scan, StockTag
 from nestgui.model.job import Clearances, Job
+from nestgui.model.lay import Lay
 from nestgui.model.layout import Layout, PlacedPiece, layouts_of
 from nestgui.model.piece import Mark, MarkKind, Piece, PieceKey, Turning, TurningKind
 from nestgui.model.plan import Leftover, Placement, Plan, PlanState, Reason, Run, Settings
@@ -15,6 +16,7 @@ __all__ = [
     "CutCopy",
     "Hide",
     "Job",
+    "Lay",
     "Layout",
     "Leftover",
     "Mark",

@@ -39,6 +39,7 @@ class Placement:
     rotation: float = 0.0
     pinned: bool = False
     copy: int | None = None  # the number of the matched product that it is part of
+    cut: bool = False  # ticked off: it has left the hide, so it is pinned for good
 
     @property
     def matrix(self) -> tuple[float, float, float, float, float, float]:

@@ -1,6 +1,7 @@
 """The one way out for a plan: through the verifier, then a writer."""
 
 import re
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
@@ -8,28 +9,29 @@ from typing import BinaryIO
 
 from nestgui.errors import NestError
 from nestgui.formats.cutters.cut_sheets import CutSheet, cut_sheets
+from nestgui.formats.cutters.sections import on_bed
 from nestgui.formats.file_set import write_all
 from nestgui.formats.files import blaming, check_writable
-from nestgui.formats.operations import Operation
-from nestgui.formats.options import HIGHEST_PEN, HPGL_SCALES, ExportOptions
+from nestgui.formats.options import ExportOptions
 from nestgui.formats.plain_text import file_name_parts
 from nestgui.formats.reports.report import Report
-from nestgui.formats.writers import WRITERS, Subject, Writer, writer_for
+from nestgui.formats.writers import Subject, Writer, writer_for
 from nestgui.language import tr
 from nestgui.model import Job
 from nestgui.nesting.accounting.cost import cost_of
 from nestgui.nesting.accounting.remnants import ScrapRule
-from nestgui.nesting.adjusting.editing import placements_of
 from nestgui.nesting.leftovers import not_tried
 from nestgui.nesting.stop import StopSignal
 from nestgui.nesting.verifier import FaultyPlanError, verify
 from nestgui.workflows.backdrop import backdrop
+from nestgui.workflows.export_choices import check_options, options_for
 
 
 @dataclass(frozen=True)
 class Exported:
     files: list[Path]
     sheets: list[CutSheet]  # for their cut length and travel
+    machine_files: dict[Path, CutSheet]
 
 
 def verified(job: Job) -> Job:
@@ -72,37 +74,28 @@ def export(
             raise NestError(tr("the export was stopped"))
 
     job = verified(job)
-    contents = {}
-    sheets: dict[frozenset[Operation], list[CutSheet]] = {}
+    contents: dict[Path, Callable[[BinaryIO], None]] = {}
+    made: list[tuple[ExportOptions, list[CutSheet]]] = []
+    machine_files: dict[Path, CutSheet] = {}
+    shown: list[CutSheet] = []
     for path in paths:
         writer = writer_for(path, options.jagua_version)
-        subjects: list[object] = [job]
+        subjects: Mapping[Path, object] = {path: job}
         if writer.subject is not Subject.JOB:
             with blaming(path):
                 fitted = options_for(writer, options)
-                if fitted.omitted not in sheets:
-                    sheets[fitted.omitted] = cut_sheets(job, fitted)
-                report = report_of(job, sheets[fitted.omitted], fitted, rule or ScrapRule())
-            subjects = [report] if writer.subject is Subject.REPORT else list(report.sheets)
-        for target, subject in zip(targets(job, path), subjects, strict=True):
-            contents[target] = partial(write, writer, subject)
+                check_options(job, fitted)
+                sheets = next((own for other, own in made if other == fitted), None) or cut_sheets(
+                    job, fitted
+                )
+                made.append((fitted, sheets))
+                report = report_of(job, sheets, fitted, rule or ScrapRule())
+                files = sheet_files(job, path, sheets) if writer.subject is Subject.SHEET else {}
+            subjects, shown = files or {path: report}, shown or list(files.values()) or sheets
+            machine_files |= files
+        contents |= {target: partial(write, writer, subject) for target, subject in subjects.items()}
     write_all(contents)
-    return Exported(list(contents), next(iter(sheets.values()), []))
-
-
-def options_for(writer: Writer, options: ExportOptions) -> ExportOptions:
-    """The options as they apply to a format: in HPGL, what has no pen is left out."""
-    if writer is not WRITERS[".plt"]:
-        return options
-    if not HPGL_SCALES[0] <= options.hpgl_scale <= HPGL_SCALES[1]:
-        raise NestError(
-            tr("the scale must be from {lowest:g} to {highest:g} units in a millimetre").format(
-                lowest=HPGL_SCALES[0], highest=HPGL_SCALES[1]
-            )
-        )
-    if not all(0 <= pen <= HIGHEST_PEN for pen in options.pens.values()):
-        raise NestError(tr("a pen must have a number from 0 to {highest}").format(highest=HIGHEST_PEN))
-    return replace(options, omitted=options.omitted | {o for o in Operation if not options.pen(o)})
+    return Exported(list(contents), shown, machine_files)
 
 
 def report_of(job: Job, sheets: list[CutSheet], options: ExportOptions, rule: ScrapRule) -> Report:
@@ -133,32 +126,38 @@ def report_of(job: Job, sheets: list[CutSheet], options: ExportOptions, rule: Sc
     return Report(job, sheets, options, backdrop if options.scan else lambda *_: None, costs)
 
 
-def targets(job: Job, path: Path) -> list[Path]:
+def targets(job: Job, path: Path, options: ExportOptions) -> list[Path]:
     """The files that an export to `path` writes."""
-    used = {placement.hide_id for placement in placements_of(job)}
-    if writer_for(path).subject is not Subject.SHEET or len(used) <= 1:
+    if (writer := writer_for(path)).subject is not Subject.SHEET:
         return [path]
-    return [file for hide_id, file in _hide_files(job, path).items() if hide_id in used]
+    return list(sheet_files(job, path, cut_sheets(job, options_for(writer, options))))
 
 
-def outdated(job: Job, path: Path) -> list[Path]:
+def sheet_files(job: Job, path: Path, sheets: list[CutSheet]) -> dict[Path, CutSheet]:
+    """A file for each hide, or for each of its sections, on which something is left to cut."""
+    # Named among all the hides, so that a hide's file keeps its name from one plan to the next.
+    parts = dict(zip(job.hides_by_id, file_name_parts(hide.name for hide in job.hides), strict=True))
+    files = {}
+    for sheet in sheets:
+        stem = f"{path.stem}-{parts[sheet.layout.hide.id]}" if len(sheets) > 1 else path.stem
+        for number, section in enumerate(sections := on_bed(sheet), 1):
+            name = f"{stem}-section{number}" if len(sections) > 1 else stem
+            if not section.pieces or not all(piece.placed.placement.cut for piece in section.pieces):
+                files[path.with_name(name + path.suffix)] = section
+    if not files:
+        raise NestError(tr("every piece is already ticked off as cut"))
+    return files
+
+
+def outdated(path: Path, written: list[Path], options: ExportOptions) -> list[Path]:
     """Files that an earlier plan left under this name, which could be cut by mistake."""
-    if writer_for(path).subject is not Subject.SHEET:
+    if writer_for(path).subject is not Subject.SHEET or options.section is not None:
         return []
     # Any hide's name counts: the earlier plan's hides may have been cut, removed or renamed since.
-    earlier = re.compile(rf"{re.escape(path.stem)}(-[^. ]+)?{re.escape(path.suffix)}", re.IGNORECASE)
+    part = "-[^. ]+" if options.hide_id is None else r"-section\d+"
+    earlier = re.compile(rf"{re.escape(path.stem)}({part})?{re.escape(path.suffix)}", re.IGNORECASE)
     with blaming(path):
-        written = [file for file in targets(job, path) if file.exists()]
         present = sorted(
             file for file in path.parent.iterdir() if earlier.fullmatch(file.name) and file.is_file()
         )
         return [file for file in present if not any(map(file.samefile, written))]
-
-
-def _hide_files(job: Job, path: Path) -> dict[int, Path]:
-    # Named among all the hides, so that a hide's file keeps its name from one plan to the next.
-    parts = file_name_parts(hide.name for hide in job.hides)
-    return {
-        hide.id: path.with_name(f"{path.stem}-{part}{path.suffix}")
-        for hide, part in zip(job.hides, parts, strict=True)
-    }

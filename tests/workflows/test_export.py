@@ -8,6 +8,7 @@ from shapely import box
 
 from nestgui.errors import FileError, NestError
 from nestgui.formats.cutters import svg_writer
+from nestgui.formats.options import ExportOptions
 from nestgui.formats.writers import WRITERS
 from nestgui.model import Plan
 from nestgui.workflows.export import export_plan, outdated
@@ -47,7 +48,9 @@ def test_every_format_takes_no_piece_one_piece_and_several_hides(tmp_path, exten
     path = tmp_path / f"plan{extension}"
     for job in (replace(job_on("A"), plan=Plan()), job_on("A")):
         assert export_plan(job, path) == [path] and path.stat().st_size
-    assert len(export_plan(job_on("A", "B"), path)) == (2 if extension in (".dxf", ".svg", ".plt") else 1)
+    assert len(export_plan(job_on("A", "B"), path)) == (
+        2 if extension in (".dxf", ".svg", ".plt", ".nc", ".lbrn2") else 1
+    )
 
 
 @pytest.mark.parametrize("extension", WRITERS)
@@ -104,14 +107,18 @@ def test_the_file_of_a_hide_that_is_no_longer_used_is_pointed_out(tmp_path, earl
     job = job_on("A", "B", "C")
     job = replace(job, plan=Plan(job.plan.placements[:2]))
     export_plan(job, tmp_path / "plan.svg")
-    assert outdated(job, tmp_path / "plan.svg") == [tmp_path / "plan-C.svg"]
+    assert outdated(tmp_path / "plan.svg", export_plan(job, tmp_path / "plan.svg"), ExportOptions()) == [
+        tmp_path / "plan-C.svg"
+    ]
     assert set(contents(tmp_path)) == {"plan-A.svg", "plan-B.svg", "plan-C.svg"}
 
 
 @pytest.mark.parametrize("names", [("A", "B"), ("A",), ("A", "New")])
 def test_so_is_that_of_a_hide_that_has_left_the_job(tmp_path, earlier, names):
     export_plan(job_on(*names), tmp_path / "plan.svg")
-    assert tmp_path / "plan-C.svg" in outdated(job_on(*names), tmp_path / "plan.svg")
+    assert tmp_path / "plan-C.svg" in outdated(
+        tmp_path / "plan.svg", export_plan(job_on(*names), tmp_path / "plan.svg"), ExportOptions()
+    )
 
 
 def test_a_read_only_file_of_one_hide_stops_them_all(tmp_path, earlier):

@@ -1,12 +1,15 @@
 import json
+from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Annotated
 
-from typer import Argument, Option
+from typer import Argument, BadParameter, Option
 
 from nestgui.cli import export_options as choices
-from nestgui.cli.console import say, warn
-from nestgui.formats.options import HPGL_SCALE, DxfVersion, JaguaVersion, Origin, Paper
+from nestgui.cli import lay_options as laying
+from nestgui.cli.commands.trace import table_size
+from nestgui.cli.console import libraries_muted, say, up_to, warn
+from nestgui.formats.options import WIDEST_KERF, JaguaVersion, Origin, Paper
 
 
 def command(
@@ -14,9 +17,21 @@ def command(
         Path, Argument(metavar="JOB", help="A .nest job with a plan, or a jagua-rs .json with a solution.")
     ],
     outputs: choices.Outputs,
-    origin: choices.OriginOption = Origin.BOTTOM_LEFT,
-    dxf_version: choices.DxfVersionOption = DxfVersion.R2010,
-    hpgl_scale: choices.HpglScaleOption = HPGL_SCALE,
+    hide: laying.HideOption = None,
+    machine: Annotated[
+        str | None, Option(metavar="NAME|FILE.toml", help="A machine's profile, such as grbl-laser.")
+    ] = None,
+    kerf: Annotated[
+        float | None, Option(callback=up_to(WIDEST_KERF), metavar="MM", help="The width of the cut.")
+    ] = None,
+    align: laying.AlignOption = None,
+    photo: laying.PhotoOption = None,
+    markers: laying.MarkersOption = None,
+    tolerance: laying.ToleranceOption = None,
+    section: laying.SectionOption = None,
+    origin: choices.OriginOption = None,
+    dxf_version: choices.DxfVersionOption = None,
+    hpgl_scale: choices.HpglScaleOption = None,
     pens: choices.PensOption = None,
     omit: choices.OmitOption = None,
     paper: choices.PaperOption = Paper.A4,
@@ -27,29 +42,59 @@ def command(
     ] = False,
 ) -> None:
     """Write the plan stored in a job, without nesting again."""
+    if align and photo:
+        raise BadParameter("give either --align or --align-photo")
+    if (photo is None) != (markers is None):
+        raise BadParameter("give both --align-photo and --markers, or neither")
+    if (align or photo) and origin not in (None, Origin.HIDE):
+        raise BadParameter("a hide that is aligned has no corner at zero", param_hint="--origin")
+    pairs, table = laying.pairs(align or []), None if markers is None else table_size(markers)
     from nestgui.cli import exporting
     from nestgui.cli.file_kinds import expect
     from nestgui.formats.files import blaming
+    from nestgui.formats.machines.profiles import machine_named
     from nestgui.formats.readers import read_job
     from nestgui.nesting.accounting.statistics import missing
     from nestgui.nesting.adjusting.editing import placements_of
-    from nestgui.workflows.export import check_target
+    from nestgui.workflows.export import check_target, verified
+    from nestgui.workflows.export_choices import hide_named, machine_options
+    from nestgui.workflows.laying.by_points import lay_by_points
+    from nestgui.workflows.laying.fit import TOLERANCE
 
+    usual = machine_options(None if machine is None else machine_named(machine))
     options = choices.export_options(
-        origin, dxf_version, hpgl_scale, pens, omit, paper, no_scan, jagua_version
+        origin, dxf_version, hpgl_scale, pens, omit, paper, no_scan, jagua_version, usual
     )
     stamps = exporting.stamps_of(outputs)
     expect("a job", job_file)
     job, warnings = read_job(job_file)
     for output in outputs:
         check_target(output)
+    fit, allowed = None, TOLERANCE if tolerance is None else tolerance
     with blaming(job_file):
+        chosen = hide_named(verified(job), hide) if hide is not None or pairs or photo or section else None
+        if chosen and pairs:
+            fit = lay_by_points(chosen, pairs, allowed)
+        elif chosen and photo and table:
+            from nestgui.workflows.laying.by_photo import lay_by_photo
+
+            expect("a picture", photo)
+            with libraries_muted():
+                fit = lay_by_photo(chosen, photo, table, allowed)
+        options = replace(
+            options,
+            kerf=kerf,
+            hide_id=chosen.id if chosen else None,
+            lay=fit.lay if fit else None,
+            section=section,
+        )
         exported = exporting.export_and_warn(job, stamps, options)
     if left_over := missing(job, placements_of(job)).total():
         warnings.append(f"the plan is short of the order; pieces left over: {left_over}")
+    record, text = exporting.as_record(exported), exporting.as_text(exported)
+    if fit is not None:
+        warnings += fit.doubts
+        record["lay"] = asdict(fit.lay) | {"misfit": fit.misfit}
+        text = f"the hide is turned by {fit.lay.rotation:z.2f}°; misfit {fit.misfit:.1f} mm\n{text}"
     warn(job_file, warnings)
-    say(
-        json.dumps(exporting.as_record(exported) | {"warnings": warnings})
-        if as_json
-        else exporting.as_text(exported)
-    )
+    say(json.dumps(record | {"warnings": warnings}) if as_json else text)

@@ -8,74 +8,34 @@ import numpy as np
 import shapely
 
 from nestgui.formats.cutters.cut_order import depths, in_cutting_order
-from nestgui.formats.cutters.strokes import Stroke, upright
+from nestgui.formats.cutters.numbered_pieces import Lettering, NumberedPiece, piece_strokes
+from nestgui.formats.cutters.strokes import Stroke
+from nestgui.formats.cutters.tool_paths import from_mid_edge, with_overcut
+from nestgui.formats.machines.machine import Action, Head
 from nestgui.formats.operations import CUTTING, REFERENCE, Operation
 from nestgui.formats.options import ExportOptions, Origin
 from nestgui.formats.plain_text import one_line
-from nestgui.geometry.label_fit import long_axis, text_height, widest_circle
+from nestgui.geometry.lays.landmarks import LETTERS, landmarks
 from nestgui.geometry.shapes import Points, filled, holes, rings
 from nestgui.geometry.tour import distances
-from nestgui.model import DEFECT, Hide, Job, Layout, MarkKind, Piece, PieceKey, PlacedPiece, Point, layouts_of
+from nestgui.model import (
+    DEFECT,
+    Hide,
+    Job,
+    Lay,
+    Layout,
+    PieceKey,
+    PlacedPiece,
+    layouts_of,
+)
 
-_TALLEST_LABEL = 8.0
-_LONGEST_LABEL = 120  # letters; DXF R12 takes 255 bytes
-_MARKS = {MarkKind.NOTCH: Operation.NOTCH, MarkKind.DRILL: Operation.DRILL, MarkKind.LINE: Operation.MARK}
-_ON_OUTLINE = 1e-6  # A slit that ends on the outline may miss it by rounding.
-# Which of the hide's bounds make the corner, and the direction of the table's x axis from it.
+# Which of the hide's bounds make the corner, and how the hide is turned to bring that corner to zero.
 _CORNERS = {
-    Origin.BOTTOM_LEFT: ([0, 1], (1, 0)),
-    Origin.BOTTOM_RIGHT: ([2, 1], (0, 1)),
-    Origin.TOP_RIGHT: ([2, 3], (-1, 0)),
-    Origin.TOP_LEFT: ([0, 3], (0, -1)),
+    Origin.BOTTOM_LEFT: ([0, 1], 0.0),
+    Origin.BOTTOM_RIGHT: ([2, 1], -90.0),
+    Origin.TOP_RIGHT: ([2, 3], -180.0),
+    Origin.TOP_LEFT: ([0, 3], 90.0),
 }
-
-
-class Table:
-    """The table's axes on a hide. They are turned but never mirrored, since leather has a face side."""
-
-    def __init__(self, hide: Hide, origin: Origin) -> None:
-        sides, (x, y) = _CORNERS.get(origin, ([], (1, 0)))
-        self.zero: Points = np.array(hide.outline.bounds)[sides] if sides else np.zeros(2)
-        self.axes: Points = np.array([(x, y), (-y, x)], dtype=float)
-        self.angle = float(np.degrees(np.arctan2(y, x)))
-
-    def from_hide(self, points: Points) -> Points:
-        return (points - self.zero) @ self.axes.T + 0.0
-
-
-class _Lettering:
-    """Where text goes on one type of piece."""
-
-    def __init__(self, piece: Piece) -> None:
-        self._outline = piece.outline
-        self.centre, self.room = widest_circle(piece.outline)
-        self.angle = long_axis(piece.outline)
-        self._heights: dict[int, float] = {}
-
-    def height(self, letters: int) -> float:
-        if letters not in self._heights:
-            self._heights[letters] = text_height(
-                self._outline, self.centre, self.angle, letters, _TALLEST_LABEL
-            )
-        return self._heights[letters]
-
-
-@dataclass(frozen=True)
-class NumberedPiece:
-    number: int  # the same on its label, on the ticket and in the CSV
-    name: str
-    placed: PlacedPiece
-    lettering: _Lettering
-
-    @property
-    def copy_mark(self) -> str:
-        """What the pieces of one matched product are bundled by. Empty for any other piece."""
-        return "" if (copy := self.placed.placement.copy) is None else f"#{copy}"
-
-    @property
-    def centre(self) -> Point:
-        """A point well inside it, on the hide."""
-        return self.placed.placement.move_points((self.lettering.centre,))[0]
 
 
 @dataclass(frozen=True)
@@ -83,29 +43,68 @@ class CutSheet:
     layout: Layout
     pieces: tuple[NumberedPiece, ...]
     options: ExportOptions
+    section: tuple[int, int] | None = None  # which of how many, if the bed does not take the hide as it is
 
     @cached_property
-    def table(self) -> Table:
-        return Table(self.layout.hide, self.options.origin)
+    def bed(self) -> Points | None:
+        """Its lowest and its highest corner."""
+        machine = self.options.machine
+        return np.cumsum([machine.bed_start, machine.bed], axis=0) if machine and machine.bed else None
+
+    @cached_property
+    def lay(self) -> Lay:
+        """The one that was measured, or else that which puts the hide's corner at the bed's."""
+        options = self.options
+        if options.lay is not None or options.origin not in _CORNERS:
+            return options.lay or Lay()
+        sides, rotation = _CORNERS[options.origin]
+        corner = Lay(rotation).to_table(np.array(self.layout.hide.outline.bounds)[sides])
+        return Lay(rotation).moved(*((0.0 if self.bed is None else self.bed[0]) - corner))
 
     @cached_property
     def bounds(self) -> tuple[float, float, float, float]:
-        """Of the hide, on the table."""
-        corners = self.table.from_hide(np.reshape(self.layout.hide.outline.bounds, (2, 2)))
-        left, bottom, right, top = np.sort(corners, axis=0).ravel().tolist()
+        """Of the hide, on the table, as far as it is on the bed."""
+        edge = self.lay.to_table(shapely.get_coordinates(self.layout.hide.outline))
+        corners = np.array([edge.min(axis=0), edge.max(axis=0)])
+        left, bottom, right, top = (corners if self.bed is None else corners.clip(*self.bed)).ravel().tolist()
         return left, bottom, right, top
 
     @cached_property
+    def landmarks(self) -> dict[str, Points]:
+        """By letter, on the hide. Those of a section can be reached on the bed."""
+        within = None
+        if self.section and self.bed is not None:
+            within = shapely.transform(shapely.box(*self.bed.ravel()), self.lay.to_hide)
+        return dict(zip(LETTERS, landmarks(self.layout.hide.outline, within), strict=False))
+
+    def strokes_of(self, piece: NumberedPiece) -> list[Stroke]:
+        """On the hide."""
+        strokes = piece_strokes(piece, self.lay, self.options.kerf_width)
+        return [stroke for stroke in strokes if stroke.operation not in self.options.omitted]
+
+    @cached_property
     def strokes(self) -> list[Stroke]:
-        """In the table's coordinates: the hide and its defects, then the work in its order."""
+        """In the table's coordinates: the hide and its defects, then the work that is left, in its order."""
 
         def on_table(strokes: Iterator[Stroke]) -> list[Stroke]:
             wanted = (stroke for stroke in strokes if stroke.operation not in self.options.omitted)
-            return [replace(stroke, points=self.table.from_hide(stroke.points)) for stroke in wanted]
+            return [replace(stroke, points=self.lay.to_table(stroke.points)) for stroke in wanted]
 
-        work = on_table(stroke for piece in self.pieces for stroke in _strokes(piece, self.table))
-        depth_of = dict(enumerate(depths([piece.placed.outline for piece in self.pieces]), 1))
-        return on_table(_reference(self.layout.hide)) + in_cutting_order(work, depth_of, np.zeros(2))
+        uncut = (piece for piece in self.pieces if not piece.placed.placement.cut)
+        work = on_table(stroke for piece in uncut for stroke in self.strokes_of(piece))
+        outlines = {piece.number: piece.placed.outline for piece in self.pieces}
+        depth_of = dict(zip(outlines, depths(list(outlines.values())), strict=True))
+        work, reference = (
+            in_cutting_order(work, depth_of, np.zeros(2)),
+            on_table(_reference(self.layout.hide)),
+        )
+        if (machine := self.options.machine) is not None:
+            work = [from_mid_edge(stroke) for stroke in work] if machine.uses(Head.DRAG_KNIFE) else work
+            cut = {operation for operation in Operation if machine.setting(operation).action is Action.CUT}
+            work = [with_overcut(stroke, machine.overcut * (stroke.operation in cut)) for stroke in work]
+        if self.bed is not None:
+            reference = [part for stroke in reference for part in _clipped(stroke, self.bed)]
+        return reference + work
 
     @cached_property
     def cut_length(self) -> float:
@@ -128,11 +127,12 @@ def piece_name(job: Job, key: PieceKey) -> str:
 
 
 def cut_sheets(job: Job, options: ExportOptions) -> list[CutSheet]:
-    """One for each hide in use. A plan that places nothing gets the first hide, bare."""
-    layouts = layouts_of(job, job.plan.placements if job.plan else ())
+    """One for each hide in use, or the one chosen. A plan that places nothing gets the first hide, bare."""
+    placements = job.plan.placements if job.plan else ()
+    layouts = layouts_of(job, (p for p in placements if options.hide_id in (None, p.hide_id)))
     ranks = {piece.id: rank for rank, piece in enumerate(job.pieces)}
     keys = {placed.placement.key for layout in layouts for placed in layout.pieces}
-    letterings = {key: _Lettering(job.piece(key)) for key in keys}
+    letterings = {key: Lettering(job.piece(key)) for key in keys}
 
     def rank(placed: PlacedPiece) -> tuple[float, ...]:
         # Like pieces get numbers in a row, which keeps a pick list short.
@@ -159,32 +159,9 @@ def _reference(hide: Hide) -> Iterator[Stroke]:
         yield Stroke(Operation.DEFECT, ring, closed=True)
 
 
-def _strokes(piece: NumberedPiece, table: Table) -> Iterator[Stroke]:
-    number, placed, lettering = piece.number, piece.placed, piece.lettering
-    text = " ".join(filter(None, [str(number), piece.copy_mark, piece.name]))[:_LONGEST_LABEL].strip()
-    angle = upright(lettering.angle + placed.placement.rotation - table.angle)
-    yield Stroke(
-        Operation.LABEL, np.array([piece.centre]), False, number, lettering.height(len(text)), text, angle
-    )
-    # A pattern may hold a mark twice, even drawn from its other end.
-    for mark in {(m.kind, min(m.points, m.points[::-1]), m.diameter): m for m in placed.marks}.values():
-        points = np.array(mark.points[:1] if mark.kind is MarkKind.DRILL else mark.points, dtype=float)
-        if mark.kind is MarkKind.SLIT:
-            yield from (
-                Stroke(Operation.SLIT, part, False, number) for part in _within(points, placed.outline)
-            )
-        else:
-            yield Stroke(_MARKS[mark.kind], points, False, number, mark.diameter)
-    outer, *inner = rings(shapely.remove_repeated_points(placed.outline))
-    for ring in inner:
-        yield Stroke(Operation.CUTOUT, ring, True, number)
-    yield Stroke(Operation.CUT, outer, True, number)
-
-
-def _within(points: Points, outline: shapely.Polygon) -> list[Points]:
-    """The parts of a line that lie on a piece. Beyond it, the knife would spoil a neighbour."""
-    if len(points) < 2:
-        return []
-    line, leather = shapely.LineString(points), outline.buffer(_ON_OUTLINE, join_style="mitre")
-    parts = [line] if leather.covers(line) else shapely.get_parts(line & leather)
-    return [shapely.get_coordinates(part) for part in parts if part.length > 10 * _ON_OUTLINE]
+def _clipped(stroke: Stroke, bed: Points) -> list[Stroke]:
+    line, area = shapely.LineString(stroke.trace), shapely.box(*bed.ravel())
+    if area.covers(line):
+        return [stroke]
+    parts = shapely.get_parts(shapely.line_merge(line & area))
+    return [replace(stroke, points=shapely.get_coordinates(part), closed=False) for part in parts]

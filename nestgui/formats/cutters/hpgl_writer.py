@@ -1,9 +1,7 @@
 """Write one hide as HPGL, with a pen for each operation."""
 
 import math
-import re
 import textwrap
-import unicodedata
 from collections.abc import Iterator
 from itertools import groupby
 from typing import BinaryIO
@@ -14,15 +12,12 @@ from nestgui.errors import NestError
 from nestgui.formats.cutters.cut_sheets import CutSheet
 from nestgui.formats.cutters.strokes import Stroke
 from nestgui.formats.operations import Operation
+from nestgui.formats.plain_text import in_ascii
 from nestgui.geometry.label_fit import LETTER_WIDTH
 from nestgui.language import tr
 
 _LARGEST_COORDINATE = 2**30 - 1
 _LONGEST_COMMAND = 250  # characters. The smallest plotters buffer 255.
-_SPELLINGS = str.maketrans(
-    dict(zip("\N{FRACTION SLASH}×–—−‘’“”«»øØłŁđĐ", '/x---\'\'""""oOlLdD', strict=True))
-    | {"ß": "ss", "æ": "ae", "Æ": "AE", "œ": "oe", "Œ": "OE"}
-)
 _END_OF_LABEL = "\x03"
 _CELL = 1.5  # the distance from one letter to the next, in widths of a letter
 _UNITS_IN_A_CENTIMETRE = 400  # SI takes standard centimetres, whatever the machine's scale
@@ -37,7 +32,8 @@ def write(sheet: CutSheet, file: BinaryIO) -> None:
         if pen:
             lines.append(f"SP{pen};")
             lines += (line for stroke in strokes for line in _commands(stroke, options.hpgl_scale))
-    lines += ["PU0,0;", "SP0;", ""]
+    zero_on_bed = sheet.bed is None or bool((sheet.bed[0] <= 0).all() and (sheet.bed[1] >= 0).all())
+    lines += ["PU0,0;" if zero_on_bed else "PU;", "SP0;", ""]
     file.write("\n".join(lines).encode("ascii"))
 
 
@@ -46,7 +42,7 @@ def _commands(stroke: Stroke, scale: float) -> Iterator[str]:
     yield f"PU{first};"
     if stroke.operation is Operation.LABEL:
         height, angle = stroke.size * scale / _UNITS_IN_A_CENTIMETRE, math.radians(stroke.angle)
-        text = _in_ascii(stroke.text)
+        text = in_ascii(stroke.text)
         narrowing = min(1.0, len(stroke.text) / max(1, len(text)))  # to stay on its piece
         yield f"SI{narrowing * height * LETTER_WIDTH / _CELL:.4f},{height:.4f};"
         yield f"DI{math.cos(angle):z.4f},{math.sin(angle):z.4f};LO5;"
@@ -60,11 +56,3 @@ def _commands(stroke: Stroke, scale: float) -> Iterator[str]:
             " ".join(rest or [first]), _LONGEST_COMMAND - len("PD;PU;"), break_on_hyphens=False
         )
         yield "\n".join(f"PD{points.replace(' ', ',')};" for points in commands) + "PU;"
-
-
-def _in_ascii(text: str) -> str:
-    """Plotters agree only on ASCII, so letters lose their accents."""
-    # Decomposed where they stand, 1½ would read 11/2 and 3² would read 32.
-    text = re.sub(r"(?<=\d)(?=[¼-¾⅐-⅞²³¹])", " ", text)
-    bare = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
-    return bare.translate(_SPELLINGS).encode("ascii", "replace").decode()

@@ -34,6 +34,11 @@ class Stroke:
         return np.asarray(self.points[0 if self.closed else -1])
 
     @property
+    def radius(self) -> float:
+        """How far the tool goes from its points."""
+        return self.size / 2 if self.operation is Operation.DRILL else 0.0
+
+    @property
     def length(self) -> float:
         trace = self.trace
         return float(distances(trace[1:], trace[:-1]).sum())

@@ -142,6 +142,7 @@ class PlacementRecord(Struct):
     rotation: float
     pinned: bool
     copy: Count | None = None
+    cut: bool = False
 
 
 class LeftoverRecord(Struct):

@@ -5,9 +5,8 @@ import io
 from collections.abc import Iterator
 from typing import BinaryIO
 
-import numpy as np
-
 from nestgui.formats.cutters.cut_sheets import CutSheet
+from nestgui.formats.cutters.sections import on_bed
 from nestgui.formats.operations import Operation
 from nestgui.formats.plain_text import cell_text
 from nestgui.formats.reports.report import Report
@@ -21,9 +20,15 @@ _COLUMNS = (
 
 def write(report: Report, file: BinaryIO) -> None:
     text = io.StringIO()
-    csv.writer(text).writerow(_COLUMNS)
+    sheets = [section for sheet in report.sheets for section in on_bed(sheet)]
+    divided = any(sheet.section for sheet in sheets)
+    csv.writer(text).writerow([*_COLUMNS, *["section"] * divided])
     # Quotes keep a name with a semicolon whole where a spreadsheet splits at those.
-    rows = (row for sheet in report.sheets for row in _rows(report.job, sheet))
+    rows = (
+        row + [sheet.section[0] if sheet.section else 1] * divided
+        for sheet in sheets
+        for row in _rows(report.job, sheet)
+    )
     csv.writer(text, quoting=csv.QUOTE_NONNUMERIC).writerows(rows)
     file.write(text.getvalue().encode("utf-8-sig"))  # Without the mark, Excel garbles accents.
 
@@ -34,7 +39,7 @@ def _rows(job: Job, sheet: CutSheet) -> Iterator[list[object]]:
     for numbered in sheet.pieces:
         placement = numbered.placed.placement
         piece = job.pieces_by_id[placement.key.piece_id]
-        on_table = sheet.table.from_hide(np.array(numbered.centre))
+        on_table = sheet.lay.to_table(numbered.centre)
         figures = (placement.x, placement.y, placement.rotation % 360, *on_table, piece.area)
         yield [
             *(

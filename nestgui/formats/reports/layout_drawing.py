@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from nestgui.formats.cutters.cut_sheets import CutSheet, NumberedPiece
+from nestgui.formats.cutters.cut_sheets import CutSheet
+from nestgui.formats.cutters.numbered_pieces import NumberedPiece
 from nestgui.geometry.shapes import Points, filled, holes, rings
 from nestgui.model import DEFECT, Job, Mark, MarkKind, PieceKey, Zone
 
@@ -47,7 +48,12 @@ def shapes(job: Job, sheet: CutSheet, *, over_scan: bool) -> Iterator[Shape]:
     tints = {key: piece_tint(job, key) for key in {p.placed.placement.key for p in sheet.pieces}}
     for piece in sheet.pieces:
         placed = piece.placed
-        yield Shape(rings(placed.outline), INK, tints[placed.placement.key], 0.66 if over_scan else 0.88)
+        yield Shape(
+            rings(placed.outline),
+            INK,
+            _PAPER if placed.placement.cut else tints[placed.placement.key],
+            0.66 if over_scan else 0.88,
+        )
         marks = placed.marks
         yield Shape([_line(mark) for mark in marks if mark.kind is MarkKind.LINE], DRAWN)
         yield Shape([_line(mark) for mark in marks if mark.kind is not MarkKind.LINE], INK)

@@ -15,6 +15,7 @@ from nestgui.formats.reports.report import Report
 from nestgui.geometry.shapes import Points
 
 _PIXELS_IN_A_POINT = 200 / 72
+_LANDMARK = "#c01c28"
 _AXIS = 22.0  # points
 _INSET = 10.0  # leaves room for the letters at the table's axes
 
@@ -47,8 +48,21 @@ def draw_layout(
         y += 0.45 * size if piece.copy_mark else 0.0
         pages.text(x, y - 0.36 * size, str(piece.number), size, anchor=0.5, colour="#000000")
         pages.text(x, y - 1.26 * size, piece.copy_mark, 0.85 * size, anchor=0.5, colour="#000000")
-    if (lowest <= sheet.table.zero).all() and (sheet.table.zero <= highest).all():
-        _draw_axes(pages, on_page(sheet.table.zero), sheet.table.axes)
+    for letter, point in sheet.landmarks.items():
+        _draw_landmark(pages, letter, on_page(point), on_page((lowest + highest) / 2))
+    zero = sheet.lay.to_hide((0.0, 0.0))
+    if (lowest - 1e-6 <= zero).all() and (zero <= highest + 1e-6).all():
+        _draw_axes(pages, on_page(zero), sheet.lay.axes)
+
+
+def _draw_landmark(pages: Pages, letter: str, place: Points, middle: Points) -> None:
+    pages.canvas.setStrokeColor(_LANDMARK)
+    pages.canvas.setLineWidth(0.6)
+    pages.canvas.circle(*place.tolist(), 3.5)
+    for arm in 5 * np.eye(2):
+        pages.canvas.line(*(place - arm).tolist(), *(place + arm).tolist())
+    x, y = (place + 7 * np.where(place < middle, -1, 1)).tolist()
+    pages.text(x, y - 3, letter, 9, bold=True, anchor=0.5, colour=_LANDMARK)
 
 
 def _paint(pages: Pages, shape: Shape, lines: list[Points]) -> None:

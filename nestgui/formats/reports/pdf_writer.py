@@ -1,11 +1,13 @@
 """Write a plan as a PDF cut ticket: a summary, then a page for each hide."""
 
 from collections import Counter
+from collections.abc import Iterable
 from datetime import date
 from itertools import groupby
 from typing import BinaryIO
 
 from nestgui.formats.cutters.cut_sheets import CutSheet, piece_name
+from nestgui.formats.cutters.sections import on_bed
 from nestgui.formats.plain_text import one_line
 from nestgui.formats.reports.layout_drawing import piece_tint
 from nestgui.formats.reports.pdf_layout import draw_layout
@@ -23,7 +25,8 @@ def write(report: Report, file: BinaryIO) -> None:
     pages = Pages(file, report.options.paper, title)
     _summary(pages, report, title)
     for position, sheet in enumerate(report.sheets, 1):
-        _hide_page(pages, report, sheet, position)
+        for section in on_bed(sheet):
+            _hide_page(pages, report, section, position)
     pages.canvas.save()
 
 
@@ -50,6 +53,7 @@ def _summary(pages: Pages, report: Report, title: str) -> None:
     rows.append(Row([tr("Total"), *_figures(report, list(sheets))], bold=True))
     pages.table(MARGIN, width, [Column(tr("Hide"), 0.35), *(Column(t, 0.13, True) for t in titles)], rows)
 
+    everywhere = Counter(p.key for p in job.plan.placements) if job.plan else placed  # on other hides too
     reasons = {left.key: tr(left.reason) for left in job.plan.leftovers} if job.plan else {}
     counts = (tr("To cut"), tr("Placed"), tr("Left over"))
     columns = [Column(tr("Piece"), 0.35), *(Column(t, 0.13, True) for t in counts), Column("", 0.26)]
@@ -59,7 +63,7 @@ def _summary(pages: Pages, report: Report, title: str) -> None:
                 piece_name(job, key),
                 str(count),
                 str(placed[key]),
-                str(count - placed[key] or "–"),
+                str(count - everywhere[key] or "–"),
                 reasons.get(key, ""),
             ]
         )
@@ -86,6 +90,26 @@ def _figures(report: Report, sheets: list[CutSheet]) -> list[str]:
     ]
 
 
+def _ranges(numbers: list[int]) -> str:
+    runs = ([n for _, n in run] for _, run in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0]))
+    return ", ".join(f"{run[0]}–{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs)
+
+
+def _landmarks(pages: Pages, report: Report, sheet: CutSheet, left: float) -> None:
+    def place(point: Iterable[float]) -> str:
+        return "; ".join(report.options.notation.number(round(value, 1) + 0.0, 1) for value in point)
+
+    columns = [
+        Column("", 0.08),
+        Column(tr("On the hide, mm"), 0.46, True),
+        Column(tr("On the table, mm"), 0.46, True),
+    ]
+    rows = [Row([name, place(p), place(sheet.lay.to_table(p))]) for name, p in sheet.landmarks.items()]
+    pages.text(left + 4, pages.y - 9, tr("Landmarks (x; y)"), 8.5, bold=True)
+    pages.y -= 11
+    pages.table(left, _PICK_LIST_WIDTH, columns, rows)
+
+
 def _hide_page(pages: Pages, report: Report, sheet: CutSheet, position: int) -> None:
     count, area, share, cut, travel = _figures(report, [sheet])
     detail = tr(
@@ -100,13 +124,19 @@ def _hide_page(pages: Pages, report: Report, sheet: CutSheet, position: int) -> 
         cut=cut,
         travel=travel,
     )
-    pages.start(_hide_name(sheet), detail)
+    name = _hide_name(sheet)
+    if sheet.section:
+        name += " · " + tr("Section {number} of {count}").format(
+            number=sheet.section[0], count=sheet.section[1]
+        )
+    pages.start(name, detail)
     list_left = pages.width - MARGIN - _PICK_LIST_WIDTH
     draw_layout(pages, report, sheet, (MARGIN, MARGIN, list_left - _GUTTER, pages.top))
+    _landmarks(pages, report, sheet, list_left)
     rows = []
     for key, group in groupby(sheet.pieces, lambda piece: piece.placed.placement.key):
         like = list(group)
-        numbers = f"{like[0].number}–{like[-1].number}" if len(like) > 1 else str(like[0].number)
+        numbers = _ranges([piece.number for piece in like])
         rows.append(
             Row([numbers, like[0].name, str(len(like)), ""], tint=piece_tint(report.job, key), box=True)
         )

@@ -1,15 +1,23 @@
 """Machine files, read with libraries that we did not write, as the strokes that a machine would make."""
 
+import os
+import re
+import shutil
+import subprocess
+import sys
 from typing import NamedTuple
+from xml.etree import ElementTree
 
 import ezdxf
 import numpy as np
+import pytest
 import svgelements
 from ezdxf.addons.hpgl2 import api as hpgl2
 from ezdxf.addons.hpgl2.backend import RecordType
 
 PENS = {1: "CUT", 2: "CUTOUT", 3: "NOTCH", 4: "DRILL", 5: "MARK"}
 SVG_PPI = 96
+MEERK40T_UNITS = 65535 / 25.4  # in a millimetre
 
 
 class Drawn(NamedTuple):
@@ -72,3 +80,51 @@ def hpgl(path, scale=40, pens=PENS):
 
 def read(path):
     return list({".dxf": dxf, ".svg": svg, ".plt": hpgl}[path.suffix](path))
+
+
+RS274 = shutil.which("rs274")
+needs_rs274 = pytest.mark.skipif(RS274 is None, reason="LinuxCNC's rs274 is not installed; see .ci/get-rs274")
+
+
+class Move(NamedTuple):
+    kind: str
+    start: np.ndarray  # x, y, z, a
+    end: np.ndarray
+    beam: bool
+    centre: np.ndarray | None  # of an arc
+
+
+def gcode_moves(path):
+    """What LinuxCNC's interpreter makes of the file."""
+    tools = path.with_suffix(".tbl")
+    tools.write_text("T1 P1\n")
+    # It keeps its tool table in the home folder.
+    environment = os.environ | {"HOME": str(path.parent)}
+    run = subprocess.run(
+        [RS274, "-t", tools, "-g", path], capture_output=True, text=True, cwd=path.parent, env=environment
+    )
+    assert run.returncode == 0, run.stderr
+    assert "MESSAGE(" not in run.stdout and "PROGRAM_END" in run.stdout
+    place, beam, moves = np.zeros(4), False, []
+    for kind, words in re.findall(r"N\.+ (\w+)\((.*)\)", run.stdout):
+        beam = kind.startswith("START_SPINDLE") or (beam and kind != "STOP_SPINDLE_TURNING")
+        if kind in ("STRAIGHT_TRAVERSE", "STRAIGHT_FEED", "ARC_FEED"):
+            numbers, arc = np.array(words.split(","), dtype=float), kind == "ARC_FEED"
+            end = numbers[[0, 1, 5, 6]] if arc else numbers[:4]
+            moves.append(Move(kind, place, end, beam, numbers[2:4] if arc else None))
+            place = end
+    return moves
+
+
+def lightburn(path):
+    """Each shape as MeerK40t reads it, in the order of the file."""
+    saved = path.with_suffix(".read.svg")
+    commands = [word for line in (f"load {path.name}", f"save {saved.name}", "quit") for word in ("-e", line)]
+    program = [sys.executable, "-c", "from meerk40t.main import run; run()", "-z", "-X", *commands]
+    environment = os.environ | {"HOME": str(path.parent), "XDG_CONFIG_HOME": str(path.parent)}
+    subprocess.run(
+        program, cwd=path.parent, env=environment, stdin=subprocess.DEVNULL, capture_output=True, check=True
+    )
+    for element in ElementTree.parse(saved).iter("{http://www.w3.org/2000/svg}path"):
+        shape = abs(svgelements.Path(element.get("d"), transform=element.get("transform", "")))
+        yield np.array([tuple(segment.end) for segment in shape]) / MEERK40T_UNITS

@@ -26,7 +26,7 @@ def expected_job():
     first = replace(first, stock=StockTag("stock.sqlite", "5f0c", 12, "9b1e"))
     job = replace(job, stock_token="c47a").with_hide(first).with_piece(palm)
     leftovers = tuple(Leftover(PieceKey(2), 1, reason) for reason in Reason)
-    placements = (replace(job.plan.placements[0], copy=2), *job.plan.placements[1:])
+    placements = (replace(job.plan.placements[0], copy=2, pinned=True, cut=True), *job.plan.placements[1:])
     product = replace(job.products[0], matched=True, cut=(CutCopy(1, "Preto", (3, 9), (PieceKey(1, True),)),))
     return replace(
         job, products=(product,), plan=replace(job.plan, placements=placements, leftovers=leftovers)

@@ -42,7 +42,7 @@ def test_the_dialog_previews_exports_and_remembers(qtbot, window, page, opened, 
     driver.push(dialog.form.layers[Operation.LABEL])
     driver.choose(dialog.hides, 1)
     driver.wait_until_idle(qtbot, window)
-    assert "Pieces: 2" in dialog.figures.text() and dialog.preview.shown.sheet.table.angle == 180
+    assert "Pieces: 2" in dialog.figures.text() and dialog.preview.shown.sheet.lay.rotation == -180
     driver.pick_files(monkeypatch, tmp_path / "plan")
     driver.push(dialog.confirm)
     assert sorted(path.name for path in tmp_path.iterdir()) == ["plan-Hide_0.dxf", "plan-Hide_1.dxf"]

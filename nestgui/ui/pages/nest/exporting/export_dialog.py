@@ -23,7 +23,8 @@ from nestgui.ui.widgets.controls import narrow_combo, plain_label
 from nestgui.ui.widgets.layouts import column, row
 from nestgui.ui.widgets.text import at_most
 from nestgui.ui.workspace import Workspace
-from nestgui.workflows.export import export, options_for, outdated, report_of, targets, verified
+from nestgui.workflows.export import export, outdated, report_of, targets, verified
+from nestgui.workflows.export_choices import options_for
 
 _FORM_WIDTH = 330
 
@@ -123,7 +124,10 @@ class ExportDialog(QDialog):
             self,
             tr("Exporting…"),
             tr("The plan was not exported."),
-            lambda stop: (export(job, [path], options, rule, stop).files, outdated(job, path)),
+            lambda stop: (
+                files := export(job, [path], options, rule, stop).files,
+                outdated(path, files, options),
+            ),
         )
         if written is None:
             return
@@ -138,7 +142,11 @@ class ExportDialog(QDialog):
 
     def _may_replace(self, path: Path) -> bool:
         """The file dialog has asked only about the name that was typed."""
-        present = [file.name for file in targets(self._job, path) if file != path and file.exists()]
+        present = [
+            file.name
+            for file in targets(self._job, path, self.form.options())
+            if file != path and file.exists()
+        ]
         question = tr("Some of the files already exist. Replace them?")
         names = "\n".join(at_most(8, present))
         return not present or messages.ask(self, question, names, [tr("Replace")]) == 0

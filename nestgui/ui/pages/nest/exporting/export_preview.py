@@ -71,7 +71,7 @@ def _tool_paths(sheet: CutSheet) -> ToolPaths:
     axes.addPolygon(polyline([(length, 0), (0, 0), (0, length)]))
     for name, place in (("x", (1.2, 0)), ("y", (0, 1.2))):
         letter = Stroke(Operation.LABEL, length * np.array([place]), size=length / 4, text=name)
-        operations[Operation.LABEL].addPath(_lettered(replace(letter, angle=-sheet.table.angle)))
+        operations[Operation.LABEL].addPath(_lettered(replace(letter, angle=sheet.lay.rotation)))
     return ToolPaths(sheet, operations, travel, axes)
 
 
@@ -121,12 +121,12 @@ def _picture_item(image: QImage) -> QGraphicsItem:
 
 def _paths_item(paths: ToolPaths) -> QGraphicsItem:
     """The hide lies as it does on the Nest page, and the table's axes are drawn where they fall on it."""
-    hide, table, no_pen = paths.sheet.layout.hide, paths.sheet.table, colours.line(QColor(0, 0, 0, 0))
+    hide, lay, no_pen = paths.sheet.layout.hide, paths.sheet.lay, colours.line(QColor(0, 0, 0, 0))
     # The layers' colours are made for paper, so they get a white ground in a dark theme too.
     paper = hide.outline.envelope.buffer(0.4 * _AXIS * extent(hide.outline), join_style="mitre")
     root = PathItem(area_path(paper), no_pen, QColor("white"))
     axes = PathItem(paths.axes, colours.line(colours.SELECTED, 2), parent=root)
-    axes.setTransform(QTransform().translate(*table.zero).rotate(table.angle))
+    axes.setTransform(QTransform().rotate(-lay.rotation).translate(-lay.x, -lay.y))
     PathItem(paths.travel, colours.line(colours.translucent(_TRAVEL, 0.45)), parent=axes)
     for operation, path in paths.operations.items():
         colour = QColor(STYLES[operation].colour)

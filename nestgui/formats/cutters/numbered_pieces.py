@@ -1,0 +1,91 @@
+"""A placed piece with its number, and the strokes that make it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+
+from nestgui.formats.cutters.strokes import Stroke, upright
+from nestgui.formats.cutters.tool_paths import with_kerf
+from nestgui.formats.operations import Operation
+from nestgui.geometry.label_fit import long_axis, text_height, widest_circle
+from nestgui.geometry.shapes import Points, rings
+from nestgui.model import (
+    Lay,
+    MarkKind,
+    Piece,
+    PlacedPiece,
+    Point,
+)
+
+_TALLEST_LABEL = 8.0
+_LONGEST_LABEL = 120  # letters; DXF R12 takes 255 bytes
+_MARKS = {MarkKind.NOTCH: Operation.NOTCH, MarkKind.DRILL: Operation.DRILL, MarkKind.LINE: Operation.MARK}
+_ON_OUTLINE = 1e-6  # A slit that ends on the outline may miss it by rounding.
+
+
+class Lettering:
+    """Where text goes on one type of piece."""
+
+    def __init__(self, piece: Piece) -> None:
+        self._outline = piece.outline
+        self.centre, self.room = widest_circle(piece.outline)
+        self.angle = long_axis(piece.outline)
+        self._heights: dict[int, float] = {}
+
+    def height(self, letters: int) -> float:
+        if letters not in self._heights:
+            self._heights[letters] = text_height(
+                self._outline, self.centre, self.angle, letters, _TALLEST_LABEL
+            )
+        return self._heights[letters]
+
+
+@dataclass(frozen=True)
+class NumberedPiece:
+    number: int  # the same on its label, on the ticket and in the CSV
+    name: str
+    placed: PlacedPiece
+    lettering: Lettering
+
+    @property
+    def copy_mark(self) -> str:
+        """What the pieces of one matched product are bundled by. Empty for any other piece."""
+        return "" if (copy := self.placed.placement.copy) is None else f"#{copy}"
+
+    @property
+    def centre(self) -> Point:
+        """A point well inside it, on the hide."""
+        return self.placed.placement.move_points((self.lettering.centre,))[0]
+
+
+def piece_strokes(piece: NumberedPiece, lay: Lay, kerf: float) -> Iterator[Stroke]:
+    number, placed, lettering = piece.number, piece.placed, piece.lettering
+    text = " ".join(filter(None, [str(number), piece.copy_mark, piece.name]))[:_LONGEST_LABEL].strip()
+    angle = upright(lettering.angle + placed.placement.rotation + lay.rotation)
+    yield Stroke(
+        Operation.LABEL, np.array([piece.centre]), False, number, lettering.height(len(text)), text, angle
+    )
+    # A pattern may hold a mark twice, even drawn from its other end.
+    for mark in {(m.kind, min(m.points, m.points[::-1]), m.diameter): m for m in placed.marks}.values():
+        points = np.array(mark.points[:1] if mark.kind is MarkKind.DRILL else mark.points, dtype=float)
+        if mark.kind is MarkKind.SLIT:
+            yield from (
+                Stroke(Operation.SLIT, part, False, number) for part in _within(points, placed.outline)
+            )
+        else:
+            yield Stroke(_MARKS[mark.kind], points, False, number, max(0.0, mark.diameter - kerf))
+    outer, *inner = rings(shapely.remove_repeated_points(with_kerf(placed.outline, kerf, piece.name)))
+    for ring in inner:
+        yield Stroke(Operation.CUTOUT, ring, True, number)
+    yield Stroke(Operation.CUT, outer, True, number)
+
+
+def _within(points: Points, outline: shapely.Polygon) -> list[Points]:
+    """The parts of a line that lie on a piece. Beyond it, the knife would spoil a neighbour."""
+    if len(points) < 2:
+        return []
+    line, leather = shapely.LineString(points), outline.buffer(_ON_OUTLINE, join_style="mitre")
+    parts = [line] if leather.covers(line) else shapely.get_parts(line & leather)
+    return [shapely.get_coordinates(part) for part in parts if part.length > 10 * _ON_OUTLINE]

@@ -1,0 +1,1 @@
+"""Cutting machines as named profiles."""

@@ -1,0 +1,85 @@
+"""The machines that are built in and the user's own, each a TOML file."""
+
+import os
+from pathlib import Path
+
+import msgspec
+import platformdirs
+
+from nestgui.bundled import RESOURCES
+from nestgui.errors import FileError, NestError
+from nestgui.formats.files import atomic_write, blaming, read_bytes
+from nestgui.formats.machines.machine import Machine
+from nestgui.formats.plain_text import file_name_parts, one_line
+from nestgui.language import tr
+
+BUILT_IN = RESOURCES / "machines"
+
+
+def own_folder() -> Path:
+    """It may not exist yet."""
+    usual = Path(platformdirs.user_config_dir("nestgui", appauthor=False)) / "machines"
+    return Path(os.environ.get("NESTGUI_MACHINES") or usual)
+
+
+def profiles() -> dict[str, Path]:
+    """By name, which is that of the file. The user's own takes the place of a built-in one."""
+    return {path.stem: path for folder in (BUILT_IN, own_folder()) for path in sorted(folder.glob("*.toml"))}
+
+
+def machine_named(name: str) -> Machine:
+    """From a name, or the path of a TOML file. Raises NestError."""
+    if name.lower().endswith(".toml"):
+        return read_machine(Path(name))
+    known = profiles()
+    for path in (
+        known.get(name),
+        *(p for own, p in known.items() if own.casefold() == profile_name(name).casefold()),
+    ):
+        if path is not None:
+            return read_machine(path)
+    cause = tr("there is no machine '{name}'; choose from {names}, or give a .toml file")
+    raise NestError(cause.format(name=one_line(name), names=", ".join(known)))
+
+
+def read_machine(path: Path) -> Machine:
+    data = read_bytes(path)
+    with blaming(path):
+        try:
+            machine = msgspec.toml.decode(_text(data), type=Machine)
+        except msgspec.MsgspecError as error:
+            cause = str(error).replace("`$.", "`").replace("`", "'")
+            raise NestError(tr("it is not a machine profile: {cause}").format(cause=cause)) from error
+        machine.check()
+    return msgspec.structs.replace(machine, name=one_line(machine.name) or path.stem)
+
+
+def _text(data: bytes) -> str:
+    """TOML is UTF-8, but Notepad also saves with a mark, as UTF-16 or in the system's code page."""
+    try:
+        text = data.decode("utf-16" if data.startswith((b"\xff\xfe", b"\xfe\xff")) else "utf-8-sig")
+    except UnicodeDecodeError:
+        text = data.decode("cp1252", "replace")
+    return "\n".join(text.splitlines())
+
+
+def profile_name(name: str) -> str:
+    return file_name_parts([name])[0]
+
+
+def save_machine(machine: Machine) -> Path:
+    """Among the user's own. Raises NestError."""
+    machine.check()
+    path = own_folder() / f"{profile_name(machine.name)}.toml"
+    with blaming(path):
+        path.parent.mkdir(parents=True, exist_ok=True)
+    with atomic_write(path) as file:
+        file.write(msgspec.toml.encode(machine))
+    return path
+
+
+def remove_machine(path: Path) -> None:
+    if path.parent != own_folder():
+        raise FileError(path, tr("a built-in machine cannot be removed"))
+    with blaming(path):
+        path.unlink()

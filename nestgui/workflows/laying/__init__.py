@@ -1,0 +1,1 @@
+"""Find where a hide lies on the table, or say why it does not fit."""

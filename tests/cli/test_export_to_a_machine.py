@@ -1,0 +1,83 @@
+import json
+from dataclasses import replace
+
+import numpy as np
+import pytest
+import shapely
+from shapely import box
+
+from nestgui import save_job
+from nestgui.model import Clearances, Lay, Plan
+from tests.builders import at, job_of, piece
+from tests.formats.cutters import read_back
+from tests.scans import tables
+
+JOB = job_of(
+    [box(0, 0, 400, 300)] * 2,
+    [piece(box(0, 0, 100, 50), 3)],
+    clearances=Clearances(2.0),
+    plan=Plan((at(10, 10), at(250, 10), at(20, 30, hide_id=1))),
+)
+ALIGN = ("--align", "0,0=1000,-50", "--align", "400,0=1000,350")
+PROFILE = 'format = "dxf"\nkerf = 2\norigin = "top-right"\nbed = [300, 400]\n[operations.CUT]\naction = "cut"'
+
+
+@pytest.fixture(autouse=True)
+def files(tmp_path):
+    save_job(JOB, tmp_path / "job.nest")
+    (tmp_path / "own.toml").write_text(PROFILE)
+
+
+def cuts(path):
+    return [shapely.Polygon(s.points) for s in read_back.read(path) if s.layer == "CUT"]
+
+
+def test_an_aligned_hide_is_written_in_table_millimetres(cli, tmp_path):
+    outcome = cli("export", "job.nest", "-o", "a.dxf", "--hide", "hide 1", *ALIGN, "--kerf", "1", "--json")
+    assert json.loads(outcome.out)["lay"] == pytest.approx({"rotation": 90, "x": 1000, "y": -50, "misfit": 0})
+    (outline,) = cuts(tmp_path / "a.dxf")
+    assert outline.bounds == pytest.approx((919.5, -30.5, 970.5, 70.5))
+
+
+def test_a_machine_gives_its_settings_and_flags_override_them(cli, tmp_path):
+    common = ("export", "job.nest", "--machine", "own.toml", "--hide")
+    assert "for a-section2.dxf, lay the hide so" in cli(*common, "Hide 0", "-o", "a.dxf").out
+    assert cli(*common, "Hide 1", "-o", "b.dxf", "--origin", "hide", "--kerf", "0").code == 0
+    assert [s.layer for s in read_back.read(tmp_path / "b.dxf")] == ["CUT"]
+    assert cuts(tmp_path / "b.dxf")[0].bounds == (20, 30, 120, 80)
+
+
+def test_g_code_with_no_machine_says_which_it_is_for(cli, tmp_path):
+    assert "written for grbl-laser" in cli("export", "job.nest", "-o", "a.gcode").err
+    assert "M4 S800" in (tmp_path / "a-Hide_0.gcode").read_text()
+
+
+@pytest.mark.parametrize(
+    ("flags", "cause"),
+    [
+        (ALIGN, "several hides"),
+        (("--hide", "Hide 7"), "choose from 'Hide 0', 'Hide 1'"),
+        (("--hide", "Hide 0", *ALIGN[:3], "400,0=1000,358"), "misfit is 8.0 mm"),
+        (ALIGN[:2], "twice"),
+        ((*ALIGN[:3], "nan,0=1,2"), "not X,Y=X,Y"),
+        (("--align-photo", "a.jpg"), "--markers"),
+        (("--kerf", "3"), "nest again"),
+        (("--machine", "plasma"), "grbl-laser"),
+        (("--machine", "dxf-knife"), "its own is .dxf"),
+        (("--hide", "Hide 0", "--section", "2"), "no section 2"),
+    ],
+)
+def test_what_cannot_be_cut_is_refused_and_nothing_is_written(cli, tmp_path, flags, cause):
+    outcome = cli("export", "job.nest", "-o", "a.nc", *flags)
+    assert outcome.code == 2 and cause in outcome.err and not list(tmp_path.glob("*.nc"))
+
+
+def test_the_hide_is_found_in_a_photo(cli, tmp_path):
+    lay = Lay(-117.0, 300.0, 80.0)
+    x, y = lay.to_hide((650, 500))
+    job = job_of([shapely.transform(tables.HIDE, lay.to_hide)], JOB.pieces)
+    save_job(replace(job, plan=Plan((at(x, y),))), tmp_path / "job.nest")
+    (tmp_path / "now.jpg").write_bytes(tables.table_photo())
+    outcome = cli("export", "job.nest", "-o", "a.dxf", "--align-photo", "now.jpg", "--markers", "1300x1000")
+    wanted = shapely.transform(box(x, y, x + 100, y + 50), lay.to_table)
+    assert outcome.code == 0 and np.less(cuts(tmp_path / "a.dxf")[0].hausdorff_distance(wanted), 1)

@@ -1,0 +1,55 @@
+import pytest
+from msgspec.structs import replace
+
+from nestgui.errors import NestError
+from nestgui.formats.machines.machine import Action
+from nestgui.formats.machines.profiles import machine_named, profiles, read_machine, save_machine
+from nestgui.formats.operations import Operation
+
+KNIFE = 'format = "hpgl"\n[operations.CUT]\naction = "cut"\n'
+
+
+@pytest.fixture(autouse=True)
+def own_folder(tmp_path, monkeypatch):
+    monkeypatch.setenv("NESTGUI_MACHINES", str(tmp_path / "machines"))
+
+
+def test_no_built_in_machine_has_a_bed_or_gives_a_tool_what_is_not_cut():
+    assert len(profiles()) == 6
+    for machine in map(machine_named, profiles()):
+        assert machine.bed is None and machine.setting(Operation.CUT).action is Action.CUT
+        for operation in (Operation.HIDE, Operation.DEFECT, Operation.LABEL, Operation.MARK):
+            assert machine.setting(operation).action in (Action.OFF, Action.GUIDE)
+
+
+def test_a_saved_machine_is_found_by_its_name():
+    for name in list(profiles()):
+        machine = replace(machine_named(name), name=f'../Nº "1" {name}', bed=(900.0, 600.0), kerf=0.2)
+        path = save_machine(machine)
+        assert machine_named(machine.name) == machine_named(str(path)) == machine_named(path.stem) == machine
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+def test_a_file_from_notepad_is_read(tmp_path, encoding):
+    (tmp_path / "a.toml").write_text(f'name = "Lâmina"\n{KNIFE}', encoding, newline="\r\n")
+    assert read_machine(tmp_path / "a.toml").name == "Lâmina"
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("kerff = 1\n" + KNIFE, "unknown field 'kerff'"),
+        ("kerf = nan\n" + KNIFE, "at 'kerf'"),
+        ("kerf = 0,2\n" + KNIFE, "line 1"),
+        ("bed = [0, 5]\n" + KNIFE, r"at 'bed\[0\]'"),
+        (KNIFE.replace("hpgl", "gcode"), "needs a head"),
+        (KNIFE.replace("CUT", "HIDE"), "HIDE cannot be 'cut'"),
+        (KNIFE + '[operations.LABEL]\naction = "draw"', "pen 1 cuts"),
+        (KNIFE.replace("hpgl", "lightburn") + '[operations.MARK]\naction = "draw"', "less power"),
+        ('format = "dxf"', "no operation"),
+    ],
+)
+def test_a_wrong_profile_is_refused_with_its_cause(tmp_path, text, cause):
+    (tmp_path / "a.toml").write_text(text)
+    with pytest.raises(NestError, match=f"a.toml: .*{cause}"):
+        read_machine(tmp_path / "a.toml")
