@@ -32,14 +32,14 @@ class Lettering:
         self._outline = piece.outline
         self.centre, self.room = widest_circle(piece.outline)
         self.angle = long_axis(piece.outline)
-        self._heights: dict[int, float] = {}
+        self._heights: dict[tuple[int, float], float] = {}
 
-    def height(self, letters: int) -> float:
-        if letters not in self._heights:
-            self._heights[letters] = text_height(
-                self._outline, self.centre, self.angle, letters, _TALLEST_LABEL
+    def height(self, letters: int, tallest: float = _TALLEST_LABEL) -> float:
+        if (letters, tallest) not in self._heights:
+            self._heights[letters, tallest] = text_height(
+                self._outline, self.centre, self.angle, letters, tallest
             )
-        return self._heights[letters]
+        return self._heights[letters, tallest]
 
 
 @dataclass(frozen=True)

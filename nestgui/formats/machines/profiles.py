@@ -45,13 +45,18 @@ def machine_named(name: str) -> Machine:
 def read_machine(path: Path) -> Machine:
     data = read_bytes(path)
     with blaming(path):
-        try:
-            machine = msgspec.toml.decode(_text(data), type=Machine)
-        except msgspec.MsgspecError as error:
-            cause = str(error).replace("`$.", "`").replace("`", "'")
-            raise NestError(tr("it is not a machine profile: {cause}").format(cause=cause)) from error
-        machine.check()
+        machine = _decoded(data)
     return msgspec.structs.replace(machine, name=one_line(machine.name) or path.stem)
+
+
+def _decoded(data: bytes) -> Machine:
+    try:
+        machine = msgspec.toml.decode(_text(data), type=Machine)
+    except msgspec.MsgspecError as error:
+        cause = str(error).replace("`$.", "`").replace("`", "'")
+        raise NestError(tr("the profile is not valid: {cause}").format(cause=cause)) from error
+    machine.check()
+    return machine
 
 
 def _text(data: bytes) -> str:
@@ -67,14 +72,18 @@ def profile_name(name: str) -> str:
     return file_name_parts([name])[0]
 
 
-def save_machine(machine: Machine) -> Path:
-    """Among the user's own. Raises NestError."""
-    machine.check()
-    path = own_folder() / f"{profile_name(machine.name)}.toml"
+def own_path(name: str) -> Path:
+    return own_folder() / f"{profile_name(name)}.toml"
+
+
+def save_machine(machine: Machine, path: Path | None = None) -> Path:
+    """Among the user's own, unless it has a file already. Raises NestError."""
+    path, text = path or own_path(machine.name), msgspec.toml.encode(machine)
+    _decoded(text)  # What could not be read again is not written.
     with blaming(path):
         path.parent.mkdir(parents=True, exist_ok=True)
     with atomic_write(path) as file:
-        file.write(msgspec.toml.encode(machine))
+        file.write(text)
     return path
 
 

@@ -9,7 +9,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 from shapely import Polygon
 
-from nestgui.geometry.shapes import Points, extent, filled, largest
+from nestgui.geometry.shapes import Points, extent, filled, largest, rings
 from nestgui.geometry.tour import distances
 from nestgui.model import Lay
 
@@ -31,16 +31,22 @@ class Match:
 
 
 class Edge:
-    """An outline's outer ring, prepared for many questions."""
+    """An outline, prepared for many questions.
+
+    One tracing finds a whisker or a slit that the next does not, or makes a bay of a hole. So its points
+    come from the outer ring without such detail, but others are held against all of its rings.
+    """
 
     def __init__(self, outline: Polygon) -> None:
-        self._ring = outline.exterior
-        corners = shapely.get_coordinates(shapely.remove_repeated_points(self._ring))
-        self._starts, self._steps = corners[:-1], np.diff(corners, axis=0)
-        self._tree = shapely.STRtree(
-            np.asarray(shapely.linestrings(np.stack([corners[:-1], corners[1:]], axis=1)))
-        )
-        self.centre = np.array(filled(outline).centroid.coords[0])
+        reach = min(_WHISKER / 2, extent(outline) / 100)
+        body = largest(outline.buffer(-reach, 2).buffer(2 * reach, 2).buffer(-reach, 2))
+        body = filled(outline if body.is_empty else body)
+        self._ring = body.exterior
+        loops = rings(shapely.remove_repeated_points(outline))
+        self._starts, ends = np.vstack(loops), np.vstack([np.roll(loop, -1, axis=0) for loop in loops])
+        self._steps = ends - self._starts
+        self._tree = shapely.STRtree(np.asarray(shapely.linestrings(np.stack([self._starts, ends], axis=1))))
+        self.centre = np.array(body.centroid.coords[0])
         self.length = self._ring.length
 
     def points(self, count: int) -> Points:
@@ -59,16 +65,9 @@ class Edge:
         return distances(points, self.nearest(points)[0])
 
 
-def body(outline: Polygon) -> Polygon:
-    """Without its whiskers and slits, which one tracing finds and the next does not."""
-    reach = min(_WHISKER / 2, extent(outline) / 100)
-    smooth = largest(filled(outline).buffer(reach, 2).buffer(-2 * reach, 2).buffer(reach, 2))
-    return outline if smooth.is_empty else smooth
-
-
 def matches(known: Polygon, seen: Polygon) -> list[Match]:
     """The ways in which `known` lies best on `seen`, the best first. Several may be the same."""
-    own, other = Edge(body(known)), Edge(body(seen))
+    own, other = Edge(known), Edge(seen)
     coarse, fine = own.points(_COARSE), own.points(_FINE)
     starts = [
         Lay(angle).moved(*(other.centre - Lay(angle).to_table(own.centre))) for angle in _ANGLES.tolist()

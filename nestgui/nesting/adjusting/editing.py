@@ -3,11 +3,14 @@
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 
+from nestgui.errors import NestError
+from nestgui.language import tr
 from nestgui.model import Job, Leftover, Placement, Plan, PlanState, Reason, Zone
+from nestgui.model.cut_pieces import pose
 from nestgui.model.sets import numbered
 from nestgui.nesting.accounting.statistics import missing
 from nestgui.nesting.adjusting.legality import Surroundings
-from nestgui.nesting.start import without_strays
+from nestgui.nesting.start import precedence, without_strays
 from nestgui.nesting.verifier import Verifier, split_sets
 
 
@@ -30,18 +33,38 @@ def after_change(before: Job, after: Job, placements: Iterable[Placement]) -> Jo
 
 def swapped(job: Job, old: Placement | None, new: Placement) -> Job:
     """With `new` in place of `old`, or added."""
+    if old is not None:
+        check_uncut([old])
     placements = list(placements_of(job))
     position = len(placements) if old is None else placements.index(old)
     placements[position : position + 1] = [new]
     return with_placements(job, placements)
 
 
+def check_uncut(chosen: Iterable[Placement]) -> None:
+    if any(placement.cut for placement in chosen):
+        raise NestError(tr("A piece that is ticked off as cut stays where it is. Untick it on the Cut page."))
+
+
 def taken_off(job: Job, chosen: Collection[Placement]) -> Job:
-    return with_placements(job, (placement for placement in placements_of(job) if placement not in chosen))
+    """Those that are cut stay."""
+    if all(placement.cut for placement in chosen):
+        check_uncut(chosen)
+    return with_placements(job, (p for p in placements_of(job) if p.cut or p not in chosen))
 
 
 def pinned(job: Job, chosen: Collection[Placement], pin: bool) -> Job:
-    return with_placements(job, (replace(p, pinned=pin) if p in chosen else p for p in placements_of(job)))
+    placements = placements_of(job)
+    return with_placements(job, (replace(p, pinned=pin or p.cut) if p in chosen else p for p in placements))
+
+
+def ticked(job: Job, piece: Placement, *, cut: bool) -> Job:
+    """With the piece that lies so ticked off and pinned, or neither."""
+    place = pose(piece)
+    placements = tuple(replace(p, cut=cut, pinned=cut) if pose(p) == place else p for p in placements_of(job))
+    if cut and job.plan is not None:
+        return replace(job, plan=replace(job.plan, placements=placements))
+    return with_placements(job, placements)  # A flaw may have been marked beside it since.
 
 
 def fellows(job: Job, placement: Placement) -> list[Placement]:
@@ -54,14 +77,19 @@ def fellows(job: Job, placement: Placement) -> list[Placement]:
 
 def unsafe(job: Job, placements: Sequence[Placement]) -> set[int]:
     """Which of the placements to lift, so that the rest can be cut once their sets are whole."""
-    # Of two that clash the later one is blamed, so the pinned ones come first.
-    order = sorted(range(len(placements)), key=lambda index: not placements[index].pinned)
+    # Of two that clash the later one is blamed, so the cut and the pinned ones come first.
+    order = sorted(range(len(placements)), key=lambda index: precedence(placements[index]))
     faults = Verifier(job).faults([placements[index] for index in order])
     blamed = {fault.index for fault in faults if fault.other is None}
     for fault in faults:
         if fault.other not in blamed:  # A clash with a piece that is lifted anyway is none.
             blamed.add(fault.index)
-    return {order[index] for index in blamed}
+    return {order[index] for index in blamed if not _is_gone(job, placements[order[index]])}
+
+
+def _is_gone(job: Job, placement: Placement) -> bool:
+    """Whether it has left a hole in a hide that the job still has."""
+    return placement.cut and placement.hide_id in job.hides_by_id
 
 
 def lifted(job: Job) -> Job:
@@ -82,7 +110,7 @@ def with_flaw(job: Job, hide_id: int, flaw: Zone) -> Job:
     reach = flaw.shape.envelope.buffer(job.clearances.defect, join_style="mitre")
     before, after = Verifier(job), Verifier(marked)
     near = Surroundings(job, before, hide_id, job.plan.placements).near(reach)
-    touched = {p for p in near if set(after.faults_on_hide(p)) - set(before.faults_on_hide(p))}
+    touched = {p for p in near if not p.cut and set(after.faults_on_hide(p)) - set(before.faults_on_hide(p))}
     return after_change(job, marked, (p for p in job.plan.placements if p not in touched))
 
 

@@ -6,7 +6,8 @@ from dataclasses import replace
 
 from nestgui.geometry.shapes import as_area, extent
 from nestgui.model import DEFECT, Hide, Job, Placement, PlanState, Reason, Zone
-from nestgui.model.sets import begun_sets, open_sets
+from nestgui.model.cut_pieces import pose
+from nestgui.model.sets import Begun, begun_sets, open_sets
 from nestgui.nesting import leftovers
 from nestgui.nesting.accounting.statistics import missing
 from nestgui.nesting.adjusting import editing
@@ -56,16 +57,29 @@ def placed_again(job: Job, first_hide: int | None, stop: StopSignal) -> Job:
 
 def _with_begun_sets_whole(job: Job, placer: Placer, stop: StopSignal) -> list[Placement]:
     placements = list(editing.placements_of(job))
-    while (begun := [own for own in begun_sets(job, placements) if own.lacking]) and not stop.is_set():
-        own = min(begun, key=lambda own: own.lacking.total())
+
+    def is_partly_cut(own: Begun) -> bool:
+        return any(placements[index].cut for index in own.members)
+
+    hopeless: set[tuple[int, str]] = set()  # Their cut pieces stay, and the rest is left over.
+    while not stop.is_set():
+        begun = [
+            own
+            for own in begun_sets(job, placements)
+            if own.lacking and (own.copy, own.matched.material) not in hopeless
+        ]
+        if not begun:
+            break
+        own = min(begun, key=lambda own: (not is_partly_cut(own), own.lacking.total()))
         if found := placer.together(
             own.lacking.elements(), own.copy, job.hides_by_id[own.hide_id], placements
         ):
             placements += found
         elif not stop.is_set():  # The one that is furthest from whole makes room for the others.
             rivals = (other for other in begun if other.hide_id == own.hide_id)
-            lifted = max(rivals, key=lambda other: other.lacking.total()).members
-            placements = [placement for index, placement in enumerate(placements) if index not in lifted]
+            loser = max(rivals, key=lambda other: (not is_partly_cut(other), other.lacking.total()))
+            hopeless.add((loser.copy, loser.matched.material))
+            placements = [p for index, p in enumerate(placements) if p.cut or index not in loser.members]
     return placements
 
 
@@ -81,6 +95,7 @@ def _hides_to_try(job: Job, placements: Sequence[Placement], first_hide: int | N
 def set_moved(job: Job, placement: Placement, hide: Hide, stop: StopSignal) -> Job | None:
     """With the piece's whole set on another hide, if there is room."""
     own = editing.fellows(job, placement)
+    editing.check_uncut(own)
     others = [other for other in editing.placements_of(job) if other not in own]
     found = Placer(job, stop).together([fellow.key for fellow in own], placement.copy, hide, others)
     return editing.with_placements(job, [*others, *found]) if found else None
@@ -92,8 +107,8 @@ def cut_again(job: Job, spoiled: Sequence[Placement], stop: StopSignal) -> Job:
         outline = placement.move(job.piece(placement.key).outline)
         # Drawn in by the clearance, it bars just that leather and lifts no neighbour.
         flaw = as_area(outline.buffer(-job.clearances.defect - 1e-4 * extent(outline)))
-        job = editing.taken_off(
-            job, [p for p in editing.placements_of(job) if replace(p, copy=placement.copy) == placement]
+        job = editing.with_placements(
+            job, (p for p in editing.placements_of(job) if pose(p) != pose(placement))
         )
         job = job if flaw.is_empty else editing.with_flaw(job, placement.hide_id, Zone(flaw, DEFECT))
     placements, placer = list(editing.placements_of(job)), Placer(job, stop)

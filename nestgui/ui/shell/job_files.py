@@ -11,13 +11,18 @@ from nestgui.errors import NestError
 from nestgui.formats.jobs import nest
 from nestgui.formats.readers import JOB_READERS, read_job
 from nestgui.language import tr
-from nestgui.model import Job
+from nestgui.model import Clearances, Job
 from nestgui.ui.shell.autosave import Autosave, Slot, abandoned_slots
 from nestgui.ui.widgets import file_dialogs, messages
 from nestgui.ui.workspace import Workspace
 from nestgui.workflows.snapshots import stamp_of
 
 _RECENT_FILES = 8
+
+
+def new_job() -> Job:
+    """With room for a knife."""
+    return Job(clearances=Clearances(piece=2.0, edge=5.0, defect=5.0))
 
 
 def recent_files() -> list[Path]:
@@ -49,7 +54,7 @@ class JobFiles:
 
     def new(self) -> None:
         if self.may_discard():
-            self._document.replace(Job())
+            self._document.replace(new_job())
 
     def choose_and_open(self) -> None:
         jobs = file_dialogs.file_filter(tr("Jobs"), JOB_READERS)

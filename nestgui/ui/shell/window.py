@@ -1,6 +1,7 @@
 """The main window: the pages, the menus and the status bar."""
 
 from pathlib import Path
+from typing import cast
 
 from PySide6.QtCore import QByteArray, QSettings, QSize, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
@@ -10,7 +11,9 @@ from nestgui.bundled import SAMPLE_JOB
 from nestgui.formats.readers import JOB_READERS
 from nestgui.language import tr
 from nestgui.ui.pages import PAGES
-from nestgui.ui.shell.job_files import JobFiles
+from nestgui.ui.pages.cut.page import CutPage
+from nestgui.ui.pages.nest.page import NestPage
+from nestgui.ui.shell.job_files import JobFiles, new_job
 from nestgui.ui.shell.menus import build_menus
 from nestgui.ui.widgets.controls import StatusLine
 from nestgui.ui.widgets.icons import icon
@@ -30,8 +33,10 @@ class MainWindow(QMainWindow):
     def __init__(self) -> None:
         super().__init__()
         self.workspace = Workspace(self)
+        self.workspace.document.replace(new_job())
         self.files = JobFiles(self, self.workspace)
         self.pages = {page_type.name: page_type(self.workspace) for page_type in PAGES}
+        self._nest_page, self._cut_page = cast(NestPage, self.pages["nest"]), cast(CutPage, self.pages["cut"])
         self.hint = StatusLine(2)
         self.statusBar().addWidget(self.hint, 1)
         self.tabs = QTabWidget(documentMode=True)
@@ -59,6 +64,7 @@ class MainWindow(QMainWindow):
             event.ignore()
             return
         QSettings().setValue("window/geometry", self.saveGeometry())
+        self._cut_page.projection.switch(False)
         self.workspace.tasks.shut_down()
         self.files.autosave.close()
         event.accept()
@@ -91,6 +97,11 @@ class MainWindow(QMainWindow):
         )
         workspace.open_wanted.connect(lambda: self.files.choose_and_open())
         workspace.sample_wanted.connect(lambda: self.files.open(SAMPLE_JOB))
+        nest, cut = self._nest_page, self._cut_page
+        nest.cut_wanted.connect(cut.take_hide)
+        nest.run.changed.connect(lambda: cut.set_nesting(nest.run.running))
+        cut.nest_wanted.connect(lambda: self.show_page("nest"))
+        cut.nest_wanted.connect(nest.nest_action.trigger)
         document.replaced.connect(self._show_next_step)
         for signal in (document.changed, document.saved, document.modified_changed):
             signal.connect(self._show_title)

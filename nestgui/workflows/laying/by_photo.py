@@ -11,7 +11,7 @@ from shapely import Polygon
 from nestgui.errors import NestError
 from nestgui.formats.files import blaming
 from nestgui.geometry.lays.fitting import FACE_DOWN, affine
-from nestgui.geometry.lays.matching import Edge, Match, body, matches
+from nestgui.geometry.lays.matching import Edge, Match, matches
 from nestgui.geometry.shapes import extent, filled, holes
 from nestgui.geometry.tour import distances
 from nestgui.language import tr
@@ -75,7 +75,7 @@ def _cause(known: Polygon, seen: Polygon, best: Match, flipped: Match, tolerance
     alike = _ALIKE * extent(known)
     if flipped.usual_gap < alike and _CLEARLY * flipped.usual_gap < best.usual_gap:
         return face_down()
-    edge, points = Edge(body(seen)), Edge(body(known)).points(_STRETCH_POINTS)
+    edge, points = Edge(seen), Edge(known).points(_STRETCH_POINTS)
     reshaped, strain = best.lay.to_table(points), 0.0
     for _ in range(_STRETCH_ROUNDS):
         reshaped, strain = affine(points, edge.nearest(reshaped)[0])

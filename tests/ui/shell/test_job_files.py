@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 
 from nestgui.formats.readers import read_job
-from nestgui.model import Job
+from nestgui.model import Clearances, Job
 from nestgui.ui.shell.job_files import recent_files
 from tests.builders import full_job
 from tests.ui import driver
@@ -22,7 +22,7 @@ def test_save_new_and_open_again(window, document, tmp_path, monkeypatch):
     driver.key(window, "S", driver.CTRL)
     assert not window.isWindowModified() and recent_files() == [tmp_path / "order 1.5.nest"]
     driver.key(window, "N", driver.CTRL)
-    assert document.job == Job()
+    assert document.job == Job(clearances=Clearances(2, 5, 5))
     driver.pick_files(monkeypatch, *recent_files())
     driver.key(window, "O", driver.CTRL)
     assert document.job == JOB and window.windowTitle().startswith("order 1.5")

@@ -51,12 +51,14 @@ def views(window):
         yield window
     window.pages["nest"].figures.setCurrentIndex(1)
     yield window
+    driver.key(window, "4", driver.CTRL)
+    yield window
     for name in "EK":
         driver.key(window, name, driver.CTRL)
         dialog = next(dialog for dialog in window.findChildren(QDialog) if dialog.isVisible())
         yield dialog
         driver.key(dialog, "Escape")
-    driver.key(window, "4", driver.CTRL)
+    driver.key(window, "5", driver.CTRL)
     yield window
     driver.key(window, "F7")
     yield window

@@ -20,7 +20,7 @@ def titles(window):
 
 @pytest.mark.parametrize("language", ["pt_BR"])
 def test_a_run_is_reported_in_portuguese(qtbot, window):
-    assert titles(window) == ["Peles", "Peças", "Encaixar", "Comparar"]
+    assert titles(window) == ["Peles", "Peças", "Encaixar", "Cortar", "Comparar"]
     assert window.workspace.document.job.levels[0].name == "Defeito"
     window.workspace.document.replace(JOB)
     page = window.pages["nest"]

@@ -6,7 +6,7 @@ import pytest
 from nestgui.formats.readers import read_job
 from nestgui.model import PlanState
 from nestgui.nesting.verifier import verify
-from nestgui.ui.pages.nest.exporting.cut_dialog import CutDialog
+from nestgui.ui.pages.cut.exporting.cut_dialog import CutDialog
 from tests.builders import random_job
 from tests.ui import driver
 
@@ -92,8 +92,13 @@ class Session:
             inside = placement.move(self.document.job.piece(placement.key).outline).representative_point()
             driver.drag(page.canvas, [inside.coords[0], self.point(), self.point()])
 
+    def tick(self):
+        canvas = self.page("cut").canvas
+        driver.wait_until_idle(self.qtbot, self.window)
+        self.press(canvas, "Return", "Return", "Backspace")
+
     def mark_as_cut(self):
-        page = self.page("nest")
+        page = self.page("cut")
         driver.key(page, "K", driver.CTRL)
         driver.wait_until_idle(self.qtbot, self.window)
         for dialog in (dialog for dialog in page.findChildren(CutDialog) if dialog.isVisible()):
@@ -131,6 +136,7 @@ WEIGHTS = {
     Session.nest: 5,
     Session.adjust: 3,
     Session.drag_piece: 3,
+    Session.tick: 2,
     Session.mark_as_cut: 1,
     Session.undo: 6,
     Session.redo: 3,

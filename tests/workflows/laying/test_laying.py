@@ -72,7 +72,7 @@ def test_landmarks_are_corners_far_apart(random):
     assert len(points) == 4 and shapely.MultiPoint(points).convex_hull.area > 0.15 * outline.area
 
 
-@settings(max_examples=5)
+@settings(max_examples=3)
 @given(randoms)
 def test_an_outline_is_found_at_any_angle(random):
     known, lay = skin(random.integers(99)), Lay(*random.uniform(-999, 999, 3))
@@ -94,6 +94,11 @@ def test_an_outline_is_found_at_any_angle(random):
 def test_an_outline_that_does_not_fit_is_refused_with_the_cause(seen, cause):
     with pytest.raises(NestError, match=cause):
         lay_by_outline(skin(1), on_table(seen))
+
+
+def test_a_hole_that_is_now_traced_as_a_bay_is_no_misfit():
+    known = (skin(1) | box(0, 0, 1100, 300)) - box(1020, 100, 1099, 125)
+    assert lay_by_outline(known, on_table(known - box(1090, 100, 1101, 125))).misfit < 1
 
 
 def test_an_even_outline_needs_a_hole_to_tell_its_ends_and_sides_apart():

@@ -1,7 +1,7 @@
-"""Run a method, watch the hides fill, adjust the plan by hand, and send it to the cutting table."""
+"""Run a method, watch the hides fill, and adjust the plan by hand."""
 
-from PySide6.QtCore import Qt, QTimer
-from PySide6.QtGui import QAction, QHideEvent, QPainterPath
+from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtGui import QHideEvent, QPainterPath
 from PySide6.QtWidgets import QTabWidget
 
 from nestgui.language import to_translate, tr
@@ -21,7 +21,6 @@ from nestgui.ui.pages.nest.adjusting.adjust_tool import AdjustTool
 from nestgui.ui.pages.nest.adjusting.adjuster import Adjuster
 from nestgui.ui.pages.nest.adjusting.tray import Tray
 from nestgui.ui.pages.nest.cost_panel import CostPanel
-from nestgui.ui.pages.nest.exporting.cut_dialog import CutDialog
 from nestgui.ui.pages.nest.hide_list import HideList
 from nestgui.ui.pages.nest.plots import OccupancyPlot, ProgressPlot
 from nestgui.ui.pages.nest.run import NestRun
@@ -51,7 +50,9 @@ _OBSTACLES_NAMED = 2
 class NestPage(Page):
     name = "nest"
     title = to_translate("Nest")
-    purpose = to_translate("Fill the hides, adjust the plan and export it")
+    purpose = to_translate("Fill the hides and adjust the plan")
+
+    cut_wanted = Signal(int)  # a hide's id
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
@@ -82,9 +83,6 @@ class NestPage(Page):
         self._lay_out()
         self._connect()
         self._enable_actions()
-
-    def file_actions(self) -> list[QAction]:
-        return [self.export_action]
 
     def refresh(self) -> None:
         run = self.run
@@ -128,23 +126,18 @@ class NestPage(Page):
         )
         tip = tr("Place the pieces that are lifted or unsafe, without moving the others")
         self.place_action = make_action(self, tr("Place again"), self._place_again, "F6", "nest-place", tip)
-        tip = tr("Take this hide's pieces off the order, and keep what is left of it")
-        self.cut_action = make_action(self, tr("Mark as cut…"), self._mark_as_cut, "Ctrl+K", "nest-cut", tip)
-        self.export_action = make_action(
-            self, tr("&Export…"), self._export, "Ctrl+E", "export", tr("Export the plan")
-        )
+        tip = tr("Take this hide to the table: project or export it")
+        self.cut_action = make_action(self, tr("Go to Cut"), self._go_to_cut, "", "cut", tip)
 
     def _lay_out(self) -> None:
         self.nest_button, self.stop_button = action_button(self.nest_action), action_button(self.stop_action)
         self.place_button, self.cut_button = action_button(self.place_action), action_button(self.cut_action)
-        self.export_button = action_button(self.export_action)
         tools = row(
             self.nest_button,
             self.stop_button,
             self.bar,
             self.underlay.button,
             self.cut_button,
-            self.export_button,
             stretch=self.bar,
         )
         state = row(self.progress, self.status, self.place_button, stretch=self.status)
@@ -200,19 +193,10 @@ class NestPage(Page):
         self.bar.stop_marking()
         self.adjuster.place_again()
 
-    def _mark_as_cut(self) -> None:
+    def _go_to_cut(self) -> None:
         self._finish_gesture()
         if (hide := self.hides.current) is not None:
-            CutDialog(self, self.workspace, hide).open()
-
-    def _export(self) -> None:
-        from nestgui.ui.pages.nest.exporting.export_dialog import (
-            ExportDialog,  # The window starts sooner without it.
-        )
-
-        self._finish_gesture()
-        hide = self.hides.current
-        ExportDialog(self.window(), self.workspace, hide.id if hide else None).open()
+            self.cut_wanted.emit(hide.id)
 
     def _finish_gesture(self) -> None:
         self.adjuster.settle()
@@ -252,7 +236,6 @@ class NestPage(Page):
         job, idle = self.document.job, not self.run.running
         self.nest_action.setEnabled(idle and bool(job.stock and job.demand))
         self.stop_action.setEnabled(not idle)
-        self.export_action.setEnabled(idle and bool(editing.placements_of(job)))
         self.cut_action.setEnabled(idle and bool(self.layout_view.items))
         for widget in (self.method, self.clearances, self.tray):
             widget.setEnabled(idle)

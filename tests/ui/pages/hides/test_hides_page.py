@@ -16,7 +16,7 @@ from nestgui.formats.jobs import nest
 from nestgui.formats.readers import read_job
 from nestgui.model import Zone
 from nestgui.scans import calibration
-from nestgui.ui.pages.nest.exporting.export_dialog import ExportDialog
+from nestgui.ui.pages.cut.exporting.export_dialog import ExportDialog
 from nestgui.ui.widgets.number_boxes import NumberBox
 from samples.photos import Studio, as_jpeg, photograph
 from tests.builders import full_job, hide, job_of, nested, piece
@@ -128,7 +128,7 @@ def test_from_a_photo_to_an_exported_plan(qtbot, window, page, photo, load, tmp_
     driver.choose(nest_page.method.method, "bl")
     driver.push(nest_page.nest_button)
     driver.wait_until_idle(qtbot, window)
-    driver.push(nest_page.export_button)
+    driver.key(window, "E", driver.CTRL)
     dialog = next(dialog for dialog in window.findChildren(ExportDialog) if dialog.isVisible())
     driver.choose(dialog.form.format, ".json")
     driver.wait_until_idle(qtbot, window)

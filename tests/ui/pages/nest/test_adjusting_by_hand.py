@@ -185,7 +185,7 @@ def test_a_plan_can_be_made_from_the_tray_alone(page):
     page.document.replace(replace(JOB, plan=None))
     driver.click_row(page.tray, 1)
     driver.key(page.tray, "Return")
-    assert placements(page) == (at(0, 0, piece_id=1),) and page.export_button.isEnabled()
+    assert placements(page) == (at(0, 0, piece_id=1),) and page.cut_button.isEnabled()
 
 
 def test_nesting_goes_around_pinned_pieces(qtbot, window, page):

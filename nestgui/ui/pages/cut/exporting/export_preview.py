@@ -4,11 +4,12 @@ import io
 from dataclasses import dataclass, replace
 
 import numpy as np
-from PySide6.QtCore import QPointF, Qt
+from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QImage, QPainterPath, QPixmap, QTransform
 from PySide6.QtWidgets import QGraphicsItem, QGraphicsPixmapItem, QPlainTextEdit, QStackedWidget
 
 from nestgui.formats.cutters.cut_sheets import CutSheet
+from nestgui.formats.cutters.sections import on_bed
 from nestgui.formats.cutters.strokes import Stroke
 from nestgui.formats.operations import STYLES, Operation
 from nestgui.formats.reports.report import Report
@@ -35,14 +36,14 @@ class ToolPaths:
     axes: QPainterPath
 
 
-Preview = ToolPaths | QImage | str
+Preview = list[ToolPaths] | QImage | str
 
 
 def preview_of(report: Report, position: int, extension: str) -> Preview:
     """Slow, so it is made off the GUI thread."""
     sheet = report.sheets[position]
     if WRITERS[extension].subject is Subject.SHEET:
-        return _tool_paths(sheet)
+        return [_tool_paths(section) for section in on_bed(sheet)]
     one_hide = replace(report, sheets=[sheet])
     if extension == ".csv":
         file = io.BytesIO()
@@ -69,6 +70,8 @@ def _tool_paths(sheet: CutSheet) -> ToolPaths:
     for start, end in zip(*sheet.moves, strict=True):
         travel.addPolygon(polyline([start, end]))
     axes.addPolygon(polyline([(length, 0), (0, 0), (0, length)]))
+    if sheet.bed is not None:
+        axes.addRect(QRectF(QPointF(*sheet.bed[0]), QPointF(*sheet.bed[1])))
     for name, place in (("x", (1.2, 0)), ("y", (0, 1.2))):
         letter = Stroke(Operation.LABEL, length * np.array([place]), size=length / 4, text=name)
         operations[Operation.LABEL].addPath(_lettered(replace(letter, angle=sheet.lay.rotation)))
@@ -105,7 +108,7 @@ class ExportPreview(QStackedWidget):
             self.canvas.remove(self._item)
         self._item = _picture_item(preview) if isinstance(preview, QImage) else _paths_item(preview)
         self.canvas.add(self._item)
-        self.canvas.shows_scale = isinstance(preview, ToolPaths)
+        self.canvas.shows_scale = isinstance(preview, list)
         box = self._item.mapRectToParent(self._item.boundingRect() | self._item.childrenBoundingRect())
         home = (box.left(), box.top(), box.right(), box.bottom())
         self.canvas.set_home(home, go=home != self._home)
@@ -119,17 +122,19 @@ def _picture_item(image: QImage) -> QGraphicsItem:
     return item
 
 
-def _paths_item(paths: ToolPaths) -> QGraphicsItem:
-    """The hide lies as it does on the Nest page, and the table's axes are drawn where they fall on it."""
-    hide, lay, no_pen = paths.sheet.layout.hide, paths.sheet.lay, colours.line(QColor(0, 0, 0, 0))
+def _paths_item(sections: list[ToolPaths]) -> QGraphicsItem:
+    """The hide lies as it does on the page, and the table's axes and the bed are drawn on it."""
+    hide, no_pen = sections[0].sheet.layout.hide, colours.line(QColor(0, 0, 0, 0))
     # The layers' colours are made for paper, so they get a white ground in a dark theme too.
     paper = hide.outline.envelope.buffer(0.4 * _AXIS * extent(hide.outline), join_style="mitre")
     root = PathItem(area_path(paper), no_pen, QColor("white"))
-    axes = PathItem(paths.axes, colours.line(colours.SELECTED, 2), parent=root)
-    axes.setTransform(QTransform().rotate(-lay.rotation).translate(-lay.x, -lay.y))
-    PathItem(paths.travel, colours.line(colours.translucent(_TRAVEL, 0.45)), parent=axes)
-    for operation, path in paths.operations.items():
-        colour = QColor(STYLES[operation].colour)
-        lettered = operation is Operation.LABEL
-        PathItem(path, no_pen if lettered else colours.line(colour), colour if lettered else None, axes)
+    PathItem(area_path(hide.outline), no_pen, colours.translucent(colours.LEATHER, 0.35), root)
+    for paths in sections:
+        axes, lay = PathItem(paths.axes, colours.line(colours.SELECTED, 2), parent=root), paths.sheet.lay
+        axes.setTransform(QTransform().rotate(-lay.rotation).translate(-lay.x, -lay.y))
+        PathItem(paths.travel, colours.line(colours.translucent(_TRAVEL, 0.45)), parent=axes)
+        for operation, path in paths.operations.items():
+            colour = QColor(STYLES[operation].colour)
+            lettered = operation is Operation.LABEL
+            PathItem(path, no_pen if lettered else colours.line(colour), colour if lettered else None, axes)
     return root

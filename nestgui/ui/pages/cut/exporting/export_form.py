@@ -1,11 +1,12 @@
 """The format of an export and the choices that it leaves open, remembered for next time."""
 
-from collections.abc import Iterable
+from dataclasses import replace
 
 from PySide6.QtCore import QLocale, QSettings, Signal
 from PySide6.QtGui import QColor, QIcon, QPixmap
 from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QSpinBox, QWidget
 
+from nestgui.formats.machines.machine import EXTENSIONS
 from nestgui.formats.operations import STYLES
 from nestgui.formats.options import (
     HIGHEST_PEN,
@@ -20,19 +21,15 @@ from nestgui.formats.options import (
 )
 from nestgui.formats.writers import WRITERS, Subject
 from nestgui.language import tr
+from nestgui.ui.pages.cut.machines.choice import MachineChoice
+from nestgui.ui.pages.cut.machines.form import choice, origin_choice
 from nestgui.ui.units import Units
 from nestgui.ui.widgets.controls import heading
 from nestgui.ui.widgets.layouts import form
 from nestgui.ui.widgets.number_boxes import NumberBox
+from nestgui.workflows.export_choices import machine_options
 
 _FOOT, _METRE = ("ft", 304.8), ("m", 1000.0)
-
-
-def _choice(items: Iterable[tuple[str, str]]) -> QComboBox:
-    box = QComboBox()
-    for value, text in items:
-        box.addItem(text, str(value))
-    return box
 
 
 def _dot(colour: str) -> QIcon:
@@ -48,28 +45,21 @@ class ExportForm(QWidget):
 
     def __init__(self, units: Units) -> None:
         super().__init__()
-        self._units = units
-        self.format = _choice((extension, f"{tr(w.label)} ({extension})") for extension, w in WRITERS.items())
+        self._units, self._laid = units, False
+        self.format = choice((extension, f"{tr(w.label)} ({extension})") for extension, w in WRITERS.items())
         self.format.setToolTip(tr("DXF, HPGL and SVG are for cutters; PDF is for cutting by hand."))
-        corners = (
-            tr("Bottom left"),
-            tr("Bottom right"),
-            tr("Top right"),
-            tr("Top left"),
-            tr("The hide's own"),
-        )
-        self.origin = _choice(zip(Origin, corners, strict=True))
+        self.machine, self.origin = MachineChoice(units), origin_choice()
         self.origin.setToolTip(
             tr("The corner at the table's zero. The layout is turned to suit, never mirrored.")
         )
-        self.version = _choice([(DxfVersion.R2010, "R2010"), (DxfVersion.R12, tr("Plain R12"))])
+        self.version = choice([(DxfVersion.R2010, "R2010"), (DxfVersion.R12, tr("Plain R12"))])
         self.version.setToolTip(tr("Choose R12 if the cutter’s program refuses the other."))
-        self.spelling = _choice([(JaguaVersion.V0, "jagua-rs 0.x"), (JaguaVersion.V2, "jagua-rs 2")])
+        self.spelling = choice([(JaguaVersion.V0, "jagua-rs 0.x"), (JaguaVersion.V2, "jagua-rs 2")])
         self.spelling.setToolTip(tr("The two spell a piece’s turning rule differently."))
         self.scale = NumberBox(*HPGL_SCALES, 3)
         self.scale.setValue(HPGL_SCALE)
         self.scale.setToolTip(tr("The standard is 40, but machines differ. Cut a test piece and measure it."))
-        self.paper = _choice((paper, paper.value) for paper in Paper)
+        self.paper = choice((paper, paper.value) for paper in Paper)
         self.scan = QCheckBox(tr("Show the scan under the layout"))
         self.scan.setChecked(True)
         self.paper.setToolTip(tr("The size of the report’s pages"))
@@ -78,6 +68,7 @@ class ExportForm(QWidget):
         self.pens = {operation: QSpinBox(maximum=HIGHEST_PEN, prefix=tr("Pen") + " ") for operation in STYLES}
         self._operations = self._operations_box()
         self._form = form()
+        self._form.addRow(tr("Machine"), self.machine)
         self._form.addRow(tr("Format"), self.format)
         self._form.addRow(tr("Origin"), self.origin)
         self._form.addRow(tr("Version"), self.version)
@@ -97,7 +88,8 @@ class ExportForm(QWidget):
         }
         for name, control in self._controls.items():
             self._restore(control, str(QSettings().value(f"export/{name}", "")))
-        self._show_rows()
+        self.machine.changed.connect(self._machine_changed)
+        self._machine_changed() if self._cuts else self._show_rows()
 
     @property
     def extension(self) -> str:
@@ -106,7 +98,7 @@ class ExportForm(QWidget):
     def options(self) -> ExportOptions:
         units = self._units
         distance = _FOOT if units.length_unit == "in" else _METRE
-        return ExportOptions(
+        chosen = ExportOptions(
             Origin(self.origin.currentData()),
             frozenset(
                 operation for operation, box in self.layers.items() if self._cuts and not box.isChecked()
@@ -119,6 +111,15 @@ class ExportForm(QWidget):
             Notation(units.area_unit, units.square_millimetres_per_area, *distance, QLocale().decimalPoint()),
             JaguaVersion(self.spelling.currentData()),
         )
+        if self.machine.machine is None:
+            return chosen
+        others = {name: getattr(chosen, name) for name in ("paper", "scan", "notation", "jagua_version")}
+        return replace(machine_options(self.machine.machine), **others)
+
+    def set_laid(self, laid: bool) -> None:
+        """A hide that is laid needs no origin."""
+        self._laid = laid
+        self._show_rows()
 
     def remember(self) -> None:
         for name, control in self._controls.items():
@@ -163,16 +164,21 @@ class ExportForm(QWidget):
             grid.addWidget(pen, line, 1)
         return box
 
+    def _machine_changed(self) -> None:
+        if (machine := self.machine.machine) is not None:
+            self.format.setCurrentIndex(self.format.findData(EXTENSIONS[machine.format]))
+        self._show_rows()
+
     def _show_rows(self) -> None:
-        extension = self.extension
+        extension, free = self.extension, self.machine.machine is None  # A machine has its own settings.
         shown: dict[QWidget, bool] = {
-            self.origin: self._cuts or extension in (".pdf", ".csv"),
-            self.version: extension == ".dxf",
+            self.origin: free and not self._laid and (self._cuts or extension in (".pdf", ".csv")),
+            self.version: free and extension == ".dxf",
             self.spelling: extension == ".json",
-            self.scale: extension == ".plt",
+            self.scale: free and extension == ".plt",
             self.paper: extension == ".pdf",
             self.scan: extension in (".pdf", ".png"),
-            self._operations: self._cuts,
+            self._operations: free and self._cuts,
         }
         for widget, visible in shown.items():
             self._form.setRowVisible(widget, visible)

@@ -9,8 +9,8 @@ from shapely import box
 
 from nestgui.formats.operations import Operation
 from nestgui.model import Part, PieceKey, Plan, Product
-from nestgui.ui.pages.nest.exporting.cut_dialog import CutDialog
-from nestgui.ui.pages.nest.exporting.export_dialog import ExportDialog
+from nestgui.ui.pages.cut.exporting.cut_dialog import CutDialog
+from nestgui.ui.pages.cut.exporting.export_dialog import ExportDialog
 from tests.builders import at, job_of, nested, piece
 from tests.ui import driver
 
@@ -21,7 +21,8 @@ JOB = nested(job_of([box(0, 0, 1100, 1000)] * 2, [piece(box(0, 0, 500, 500), 0)]
 @pytest.fixture
 def page(window):
     window.workspace.document.replace(JOB)
-    return window.pages["nest"]
+    driver.push(window.pages["nest"].cut_button)
+    return window.pages["cut"]
 
 
 @pytest.fixture
@@ -37,12 +38,14 @@ def opened(qtbot, window):
 def test_the_dialog_previews_exports_and_remembers(qtbot, window, page, opened, monkeypatch, tmp_path):
     dialog = opened(page.export_button, ExportDialog)
     assert "Pieces: 4 · Cut length: 8.00 m" in dialog.figures.text() and "2 files" in dialog.note.text()
+    driver.choose(dialog.form.machine.combo, ".")
+    driver.choose(dialog.form.format, ".dxf")
     driver.choose(dialog.form.version, "R12")
     driver.choose(dialog.form.origin, "top-right")
     driver.push(dialog.form.layers[Operation.LABEL])
     driver.choose(dialog.hides, 1)
     driver.wait_until_idle(qtbot, window)
-    assert "Pieces: 2" in dialog.figures.text() and dialog.preview.shown.sheet.lay.rotation == -180
+    assert "Pieces: 2" in dialog.figures.text() and dialog.preview.shown[0].sheet.lay.rotation == -180
     driver.pick_files(monkeypatch, tmp_path / "plan")
     driver.push(dialog.confirm)
     assert sorted(path.name for path in tmp_path.iterdir()) == ["plan-Hide_0.dxf", "plan-Hide_1.dxf"]
@@ -83,6 +86,7 @@ def test_a_failed_export_says_why_and_keeps_the_dialog(qtbot, window, page, open
 
 def test_a_faulty_plan_can_be_neither_exported_nor_marked_as_cut(page, opened):
     page.document.replace(replace(JOB, plan=Plan((at(0, 0), at(100, 100)))))
+    driver.key(page.window(), "4", driver.CTRL)
     dialog = opened(page.export_button, ExportDialog)
     assert "overlaps" in dialog.figures.text() and not dialog.confirm.isEnabled()
     driver.key(dialog, "Escape")
@@ -105,7 +109,7 @@ def test_marking_a_hide_as_cut_keeps_its_remnant_and_can_be_undone(qtbot, window
     driver.push(dialog.confirm)
     job = page.document.job
     assert [hide.name for hide in job.hides] == ["Hide 0, remnant 1", "Hide 1"]
-    assert job.demand == {PieceKey(0): 2} and "Every piece is placed" in page.status.text()
+    assert job.demand == {PieceKey(0): 2} and not job.plan_is_stale
     driver.key(window, "Z", driver.CTRL)
     assert page.document.job == JOB
 
@@ -121,6 +125,8 @@ def test_the_size_of_a_scrap_is_taken_as_typed(qtbot, window, page, opened):
 
 
 def test_a_price_gives_the_cost_of_a_product_and_of_the_waste(qtbot, window, page):
+    window.show_page("nest")
+    page = window.pages["nest"]
     QSettings().setValue("scraps/smallest_area", 200_000)
     QTest.mouseClick(page.figures.tabBar(), driver.LEFT, pos=page.figures.tabBar().tabRect(1).center())
     driver.type_into(page.cost.price, "0,6")

@@ -1,0 +1,1 @@
+"""Take one hide at a time to the table."""

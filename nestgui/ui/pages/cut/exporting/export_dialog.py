@@ -1,0 +1,218 @@
+"""Choose a format, look at what it will hold, and export the plan."""
+
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QDialog,
+    QDialogButtonBox,
+    QHBoxLayout,
+    QPushButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from nestgui.formats.cutters.cut_sheets import cut_sheets
+from nestgui.formats.cutters.sections import on_bed
+from nestgui.formats.options import ExportOptions
+from nestgui.formats.plain_text import file_name_parts
+from nestgui.formats.writers import WRITERS, Subject, spellings
+from nestgui.language import tr
+from nestgui.model import Job, layouts_of
+from nestgui.nesting.accounting.remnants import ScrapRule
+from nestgui.nesting.adjusting.editing import placements_of
+from nestgui.ui.background.newest_request import NewestRequest
+from nestgui.ui.pages.cut.exporting.export_form import ExportForm
+from nestgui.ui.pages.cut.exporting.export_preview import ExportPreview, Preview, preview_of
+from nestgui.ui.pages.cut.on_table import OnTable
+from nestgui.ui.pages.nest.scrap_rule import stored_rule
+from nestgui.ui.widgets import file_dialogs, messages
+from nestgui.ui.widgets.controls import narrow_combo, plain_label
+from nestgui.ui.widgets.layouts import column, row
+from nestgui.ui.widgets.text import at_most
+from nestgui.ui.workspace import Workspace
+from nestgui.workflows.export import export, outdated, report_of, sheet_files, targets, verified
+from nestgui.workflows.export_choices import check_options, options_for
+
+_FORM_WIDTH = 330
+
+
+@dataclass(frozen=True)
+class _Look:
+    preview: Preview
+    figures: str
+    files: int
+    divided: bool  # whether a hide must be laid as the ticket says
+
+
+def _look(job: Job, options: ExportOptions, extension: str, hide_id: int) -> _Look:
+    job, options = verified(job), options_for(WRITERS[extension], options)
+    check_options(job, options)
+    sheets = cut_sheets(job, options)
+    report, ids = report_of(job, sheets, options, ScrapRule()), [sheet.layout.hide.id for sheet in sheets]
+    files = sheet_files(job, Path("plan"), sheets) if WRITERS[extension].subject is Subject.SHEET else {}
+    parts, distance = on_bed(sheets[ids.index(hide_id)]), options.notation.distance
+    figures = tr("Pieces: {count} · Cut length: {cut} · Travel: {travel}").format(
+        count=sum(not piece.placed.placement.cut for part in parts for piece in part.pieces),
+        cut=distance(sum(part.cut_length for part in parts)),
+        travel=distance(sum(part.travel for part in parts)),
+    )
+    divided = options.lay is None and any(sheet.section for sheet in files.values())
+    return _Look(preview_of(report, ids.index(hide_id), extension), figures, len(files), divided)
+
+
+class ExportDialog(QDialog):
+    nest_wanted = Signal()
+
+    def __init__(self, parent: QWidget, workspace: Workspace, on_table: OnTable) -> None:
+        super().__init__(parent)
+        self._workspace, self._job, self._on_table = workspace, workspace.document.job, on_table
+        self._look = NewestRequest(workspace.tasks, self)
+        self.setWindowTitle(tr("Export the plan"))
+        self.form, self.preview = ExportForm(workspace.units), ExportPreview(workspace.units)
+        self.hides = narrow_combo(16)
+        self.hides.setToolTip(tr("The hide in the preview"))
+        self.hides.setAccessibleName(tr("The hide in the preview"))
+        for layout in layouts_of(self._job, placements_of(self._job)):
+            self.hides.addItem(layout.hide.name, layout.hide.id)
+        self.hides.setCurrentIndex(max(0, self.hides.findData(on_table.hide and on_table.hide.id)))
+        self.only = QCheckBox(tr("Only this hide"))
+        self.only.setToolTip(tr("Otherwise every hide of the plan is exported"))
+        self.only.setChecked(on_table.fit is not None or on_table.section is not None)
+        self.nest_again = QPushButton(autoDefault=False)
+        self.figures, self.note = plain_label(wrap=True), plain_label(wrap=True)
+        self.figures.setIndent(8)
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.NoButton)
+        self.confirm = buttons.addButton(tr("Export…"), QDialogButtonBox.ButtonRole.AcceptRole)
+        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
+        left = column(self.form, self.only, self.nest_again, None, self.note)
+        left.setMinimumWidth(_FORM_WIDTH)
+        sides = QHBoxLayout()
+        sides.setSpacing(12)
+        sides.addWidget(left)
+        sides.addWidget(
+            column(row(self.hides, self.figures, stretch=self.figures), self.preview, stretch=self.preview), 1
+        )
+        whole = QVBoxLayout(self)
+        whole.addLayout(sides, 1)
+        whole.addWidget(buttons)
+        self.resize(1060, 620)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        buttons.accepted.connect(self._export)
+        buttons.rejected.connect(self.reject)
+        self.form.changed.connect(self._ask)
+        self.hides.currentIndexChanged.connect(self._scope_changed)
+        self.only.toggled.connect(self._scope_changed)
+        self.nest_again.clicked.connect(self._nest_again)
+        self._look.answered.connect(self._show)
+        self.finished.connect(self._look.forget)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self._scope_changed()
+
+    def options(self) -> ExportOptions:
+        options, table, hide_id = self.form.options(), self._on_table, self.hides.currentData()
+        if not self.only.isChecked():
+            return options
+        if table.hide is None or table.hide.id != hide_id:
+            return replace(options, hide_id=hide_id)
+        return replace(
+            options, hide_id=hide_id, lay=table.fit.lay if table.fit else None, section=table.section
+        )
+
+    def _scope_changed(self) -> None:
+        self.form.set_laid(self.options().lay is not None)
+
+    def _ask(self) -> None:
+        question = (self._job, self.options(), self.form.extension, self.hides.currentData())
+        self._look.ask(question, lambda _: _look(*question))
+        self._show()
+
+    def _notes(self, look: _Look) -> list[str]:
+        if not look.files:
+            return [] if self.only.isChecked() else [tr("One file holds the whole plan.")]
+        laid = tr("It is written in table millimetres, as the hide was laid.")
+        corner = tr("It is not laid, so the file starts from the origin that the preview shows.")
+        notes = [corner if self.options().lay is None else laid]
+        if look.divided:
+            notes = [tr("⚠ The bed takes a hide only in sections. The ticket says how to lay each.")]
+        if look.files > 1:
+            notes.append(
+                tr("Each hide or section gets a file of its own: {count} files.").format(count=look.files)
+            )
+        return [*notes, tr("Thin grey lines are the travel between strokes.")]
+
+    def _nest_again(self) -> None:
+        clearances = replace(self._job.clearances, piece=self.options().kerf_width)
+        self._workspace.document.edit(tr("Change a clearance"), replace(self._job, clearances=clearances))
+        self.reject()
+        self.nest_wanted.emit()
+
+    def _show(self) -> None:
+        cause, kerf = self.form.machine.failure or self._look.failure, self.options().kerf_width
+        look: _Look | None = None if cause else self._look.answer
+        failure = cause and tr("⚠ It cannot be exported: {cause}").format(cause=cause)
+        self.figures.setText(look.figures if look else failure or tr("Verifying the plan…"))
+        self.note.setText("\n".join(self._notes(look)) if look else "")
+        self.confirm.setEnabled(not failure)
+        self.nest_again.setText(
+            tr("Nest again with a gap of {length}").format(length=self._workspace.units.length(kerf))
+        )
+        self.nest_again.setVisible(bool(failure) and self._job.clearances.piece < kerf)
+        if failure:
+            self.preview.show_preview("")
+        if look and look.preview is not self.preview.shown:
+            self.preview.show_preview(look.preview)
+
+    def _export(self) -> None:
+        self.form.scale.interpretText()
+        job, options, extension, rule = self._job, self.options(), self.form.extension, stored_rule()
+        name, formats = (
+            file_dialogs.suggested_name(self._title(options), extension),
+            dict.fromkeys(spellings(extension), tr(WRITERS[extension].label)),
+        )
+        path = file_dialogs.file_to_save(self, tr("Export the plan"), name, formats)
+        if path is None or not self._may_replace(path):
+            return
+        written = self._workspace.tasks.attempt(
+            self,
+            tr("Exporting…"),
+            tr("The plan was not exported."),
+            lambda stop: (
+                files := export(job, [path], options, rule, stop).files,
+                outdated(path, files, options),
+            ),
+        )
+        if written is None:
+            return
+        files, earlier = written
+        self.form.remember()
+        text = tr("Exported {name}") if len(files) == 1 else tr("Exported {count} files to {folder}")
+        self._workspace.announced.emit(text.format(name=path.name, count=len(files), folder=path.parent))
+        if earlier and (parent := self.parentWidget()):
+            headline = tr("These earlier files in the folder are no part of this plan. Do not cut them.")
+            messages.show_notes(parent, headline, [file.name for file in earlier])
+        self.accept()
+
+    def _title(self, options: ExportOptions) -> str:
+        """One hide's file is named after it, so that it does not replace another's."""
+        hide = file_name_parts([self.hides.currentText()]) * (options.hide_id is not None)
+        section = [f"section{options.section}"] * (options.section is not None)
+        return "-".join([self._workspace.document.title, *hide, *section])
+
+    def _may_replace(self, path: Path) -> bool:
+        """The file dialog has asked only about the name that was typed."""
+        job, options = self._job, self.options()
+        files = self._workspace.tasks.attempt(
+            self, tr("Exporting…"), tr("The plan was not exported."), lambda _: targets(job, path, options)
+        )
+        if files is None:
+            return False
+        present = [file.name for file in files if file != path and file.exists()]
+        question = tr("Some of the files already exist. Replace them?")
+        names = "\n".join(at_most(8, present))
+        return not present or messages.ask(self, question, names, [tr("Replace")]) == 0

@@ -1,0 +1,1 @@
+"""Say where a hide lies on the table."""

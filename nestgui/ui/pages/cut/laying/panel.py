@@ -1,0 +1,129 @@
+"""The ways to lay a hide, and how well it fits."""
+
+from dataclasses import replace
+
+from PySide6.QtCore import QSettings, Signal
+from PySide6.QtWidgets import QGridLayout, QPushButton, QWidget
+
+from nestgui.formats.cutters.sections import on_bed
+from nestgui.language import tr
+from nestgui.model import Lay
+from nestgui.scans.picture import EXTENSIONS
+from nestgui.ui.background.newest_request import NewestRequest
+from nestgui.ui.pages.cut.laying.landmark_dialog import LandmarkDialog
+from nestgui.ui.pages.cut.on_table import OnTable
+from nestgui.ui.pages.cut.words import describe, sentence, with_tip
+from nestgui.ui.photos.table import ask_table_size, table_size
+from nestgui.ui.widgets import file_dialogs
+from nestgui.ui.widgets.controls import narrow_combo, plain_label
+from nestgui.ui.widgets.icons import icon
+from nestgui.ui.widgets.layouts import form
+from nestgui.ui.widgets.number_boxes import LengthBox
+from nestgui.ui.workspace import Workspace
+from nestgui.workflows.laying.fit import TOLERANCE, Fit
+
+_WIDEST_TOLERANCE = 100.0
+
+
+class LayPanel(QWidget):
+    drag_wanted = Signal()
+
+    def __init__(self, workspace: Workspace, on_table: OnTable) -> None:
+        super().__init__()
+        self._workspace, self._on_table = workspace, on_table
+        self._beyond_bed = NewestRequest(workspace.tasks, self)
+        self.state, self.sections = plain_label(wrap=True), narrow_combo()
+        self.sections.setToolTip(tr("The hide is longer than the bed. Lay and export one section at a time."))
+        ways = (
+            (tr("Landmarks…"), "cut-landmarks", self._by_landmarks, tr("Type where a few points of it are")),
+            (tr("New photo…"), "photo", self._by_photo, tr("Find it in a photo that shows the markers")),
+            (tr("Drag to fit"), "cut-drag", self.drag_wanted.emit, tr("Move the projected outline onto it")),
+            (
+                tr("Not moved"),
+                "markers",
+                self._unmoved,
+                tr("It has not moved since its photo with the markers"),
+            ),
+        )
+        grid, buttons = QGridLayout(), []
+        grid.setSpacing(4)
+        for position, (text, icon_name, act, tip) in enumerate(ways):
+            buttons.append(with_tip(QPushButton(icon(icon_name), text), tip))
+            buttons[-1].clicked.connect(lambda _=False, act=act: act())
+            grid.addWidget(buttons[-1], *divmod(position, 2))
+        self.landmarks, self.photo, self.drag, self.unmoved = buttons
+        self.forget = with_tip(QPushButton(tr("It has moved")), tr("Forget this lay"))
+        stored = QSettings().value("lay/tolerance", TOLERANCE, type=float)
+        valid = isinstance(stored, float) and 0 < stored <= _WIDEST_TOLERANCE
+        self.tolerance = LengthBox(
+            workspace.units, _WIDEST_TOLERANCE, float(str(stored)) if valid else TOLERANCE
+        )
+        self.tolerance.setToolTip(tr("A lay with a greater misfit is refused"))
+        self._form = form()
+        for part in (self.sections, self.state, self.forget):
+            self._form.addRow(part)
+        self._form.addRow(grid)
+        self._form.addRow(tr("Tolerance"), self.tolerance)
+        self.setLayout(self._form)
+        self.forget.clicked.connect(lambda: on_table.lay(None))
+        self.sections.activated.connect(lambda index: on_table.choose_section(index or None))
+        self.tolerance.edited.connect(lambda length: QSettings().setValue("lay/tolerance", length))
+        self._beyond_bed.answered.connect(self.refresh)
+
+    def refresh(self) -> None:
+        table = self._on_table
+        work, sheet, fit = table.work, table.sheet, table.fit
+        count = len(work.sections) if work else 0
+        if work and self.sections.count() != count + 1:
+            self.sections.clear()
+            self.sections.addItem(tr("Whole hide ({count} sections)").format(count=count))
+            for number in range(1, count + 1):
+                self.sections.addItem(tr("Section {number} of {count}").format(number=number, count=count))
+        self.sections.setCurrentIndex(table.section or 0)
+        self._form.setRowVisible(self.sections, count > 1)
+        self._form.setRowVisible(self.forget, fit is not None)
+        for button in (self.landmarks, self.photo, self.drag):
+            button.setEnabled(sheet is not None)
+        self.unmoved.setEnabled(sheet is not None and sheet.layout.hide.scan is not None)
+        if sheet is not None and sheet.bed is not None and fit is not None:
+            laid = replace(sheet.options, lay=fit.lay, section=table.section)
+            whole = replace(work.whole if work else sheet, options=laid)
+            self._beyond_bed.ask((work, laid), lambda _: on_bed(whole))
+        else:
+            self._beyond_bed.forget()
+        lines = [
+            describe(fit, self._workspace.units.length) if fit else tr("Not laid: say where it lies now.")
+        ]
+        if trouble := (work and work.too_large) or self._beyond_bed.failure:
+            lines.append(f"⚠ {sentence(trouble)}")
+        self.state.setText("\n".join(lines))
+
+    def _by_landmarks(self) -> None:
+        if (sheet := self._on_table.sheet) is not None:
+            self.tolerance.interpretText()
+            dialog = LandmarkDialog(self.window(), self._workspace, sheet, self.tolerance.millimetres)
+            if dialog.exec():
+                self._on_table.lay(dialog.fit)
+            dialog.deleteLater()
+
+    def _by_photo(self) -> None:
+        from nestgui.workflows.laying.by_photo import lay_by_photo  # The window starts sooner without it.
+
+        self.tolerance.interpretText()
+        hide, tolerance = self._on_table.hide, self.tolerance.millimetres
+        if hide is None or (size := table_size() or ask_table_size(self, self._workspace)) is None:
+            return
+        pictures = file_dialogs.file_filter(tr("Pictures"), EXTENSIONS)
+        if photo := file_dialogs.file_to_open(self, tr("A photo of the hide as it lies now"), pictures):
+            # If it fails the earlier lay goes too: nobody takes a new photo of a hide that has not moved.
+            self._on_table.lay(
+                self._workspace.tasks.attempt(
+                    self,
+                    tr("Looking for the hide…"),
+                    tr("The hide was not laid."),
+                    lambda _: lay_by_photo(hide, photo, size, tolerance),
+                )
+            )
+
+    def _unmoved(self) -> None:
+        self._on_table.lay(Fit(Lay()))

@@ -1,0 +1,1 @@
+"""Choose and edit the profiles of machines."""

@@ -1,0 +1,77 @@
+"""Edit a machine, and keep it under its name."""
+
+from pathlib import Path
+
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
+
+from nestgui.errors import NestError
+from nestgui.formats.machines.machine import Machine
+from nestgui.formats.machines.profiles import own_path, remove_machine, save_machine
+from nestgui.language import tr
+from nestgui.ui.pages.cut.machines.form import MachineForm
+from nestgui.ui.pages.cut.machines.operations_grid import OperationsGrid
+from nestgui.ui.pages.cut.words import sentence
+from nestgui.ui.units import Units
+from nestgui.ui.widgets import messages
+from nestgui.ui.widgets.controls import plain_label
+from nestgui.ui.widgets.layouts import column, row
+
+Role = QDialogButtonBox.ButtonRole
+
+
+class MachineDialog(QDialog):
+    """`path` is that of the machine's file, unless it is built in."""
+
+    def __init__(self, parent: QWidget, units: Units, machine: Machine, path: Path | None) -> None:
+        super().__init__(parent)
+        self._machine, self._path = machine, path
+        self.saved: Path | None = None
+        self.setWindowTitle(tr("Machine"))
+        self.form, self.operations = MachineForm(units, machine), OperationsGrid(units, machine)
+        if path is None:
+            self.form.name.setText(tr("My {name}").format(name=machine.name))
+        self.problem = plain_label(wrap=True)
+        advice = plain_label(
+            tr("Another name makes another machine. Try new settings on a scrap."), wrap=True
+        )
+        buttons = QDialogButtonBox()
+        self.save = buttons.addButton(tr("Save"), Role.AcceptRole)
+        self.remove = buttons.addButton(tr("Remove"), Role.ResetRole)
+        self.remove.setEnabled(path is not None)
+        buttons.addButton(tr("Cancel"), Role.RejectRole)
+        right = column(self.operations, self.problem, None, advice, margin=10)
+        layout = QVBoxLayout(self)
+        layout.addWidget(row(column(self.form, None), right, stretch=right), 1)
+        layout.addWidget(buttons)
+        self.resize(980, 540)
+        self.form.kind_changed.connect(self._show_kind)
+        buttons.accepted.connect(self._save)
+        buttons.rejected.connect(self.reject)
+        self.remove.clicked.connect(self._remove)
+        self._show_kind()
+
+    def _show_kind(self) -> None:
+        self.operations.show_kind(self.form.machine({}))
+
+    def _save(self) -> None:
+        machine = self.form.machine(self.operations.settings())
+        path = self._path if self._path and machine.name == self._machine.name else own_path(machine.name)
+        question = tr("{name} already exists. Replace it?").format(name=machine.name)
+        if path != self._path and path.exists() and messages.ask(self, question, "", [tr("Replace")]) != 0:
+            return
+        try:
+            self.saved = save_machine(machine, path)
+        except NestError as error:
+            self.problem.setText(f"⚠ {sentence(str(error))}")
+        else:
+            self.accept()
+
+    def _remove(self) -> None:
+        question = tr("Remove the machine {name}?").format(name=self._machine.name)
+        if self._path is not None and messages.ask(self, question, "", [tr("Remove")]) == 0:
+            try:
+                remove_machine(self._path)
+            except NestError as error:
+                self.problem.setText(f"⚠ {sentence(str(error))}")
+            else:
+                self.accept()

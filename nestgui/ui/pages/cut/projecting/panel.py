@@ -1,0 +1,80 @@
+"""Which display is the projector, and what it shows."""
+
+from PySide6.QtCore import QSettings, Signal
+from PySide6.QtGui import QGuiApplication, QScreen
+from PySide6.QtWidgets import QCheckBox, QGridLayout, QPushButton, QSpinBox, QWidget
+
+from nestgui.language import tr
+from nestgui.ui.pages.cut.words import with_tip
+from nestgui.ui.projector.scene import Layer
+from nestgui.ui.widgets.controls import narrow_combo, plain_label
+from nestgui.ui.widgets.icons import icon
+from nestgui.ui.widgets.layouts import form
+
+
+class ProjectorPanel(QWidget):
+    changed = Signal()
+    display_chosen = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.displays, self.state = narrow_combo(), plain_label(wrap=True)
+        self.displays.setToolTip(tr("The display that the projector is"))
+        self.calibrate = QPushButton(icon("calibrate"), tr("Calibrate…"))
+        self.line_width = with_tip(
+            QSpinBox(minimum=1, maximum=12, suffix=" px"), tr("The width of the lines")
+        )
+        self.line_width.setValue(_stored_number("projector/width", 2))
+        self.grid = with_tip(QCheckBox(tr("Test grid")), tr("Measure it on the table"))
+        self.layers = {layer: with_tip(QCheckBox(tr(layer)), tr("Project it")) for layer in Layer}
+        boxes = QGridLayout()
+        boxes.setVerticalSpacing(2)
+        for position, (layer, box) in enumerate(self.layers.items()):
+            box.setChecked(bool(_stored_number(f"projector/{layer.name.lower()}", 1)))
+            box.toggled.connect(self._remember)
+            boxes.addWidget(box, *divmod(position, 2))
+        boxes.addWidget(self.grid, len(Layer) // 2, 0)
+        boxes.addWidget(self.calibrate, len(Layer) // 2, 1)
+        self._form = form()
+        self._form.addRow(tr("Display"), self.displays)
+        self._form.addRow(self.state)
+        self._form.addRow(tr("Lines"), self.line_width)
+        self._form.addRow(boxes)
+        self.setLayout(self._form)
+        self.line_width.valueChanged.connect(self._remember)
+        self.grid.toggled.connect(self.changed)
+        self.displays.activated.connect(self._choose)
+        self.list_displays()
+
+    @property
+    def display(self) -> QScreen:
+        screens = QGuiApplication.screens()
+        return screens[min(self.displays.currentIndex(), len(screens) - 1)]
+
+    def list_displays(self) -> None:
+        """The one last used is chosen, or else the last: the first is likely to hold the controls."""
+        self.displays.clear()
+        for number, screen in enumerate(QGuiApplication.screens(), 1):
+            size = screen.size() * screen.devicePixelRatio()
+            self.displays.addItem(f"{number}: {screen.name()} {size.width()}×{size.height()}", screen.name())
+        known = self.displays.findData(QSettings().value("projector/display"))
+        self.displays.setCurrentIndex(known if known >= 0 else self.displays.count() - 1)
+
+    def say(self, text: str) -> None:
+        self.state.setText(text)
+        self._form.setRowVisible(self.state, bool(text))
+
+    def _choose(self) -> None:
+        QSettings().setValue("projector/display", self.displays.currentData())
+        self.display_chosen.emit()
+
+    def _remember(self) -> None:
+        QSettings().setValue("projector/width", self.line_width.value())
+        for layer, box in self.layers.items():
+            QSettings().setValue(f"projector/{layer.name.lower()}", int(box.isChecked()))
+        self.changed.emit()
+
+
+def _stored_number(key: str, usual: int) -> int:
+    text = str(QSettings().value(key))
+    return int(text) if text.isdecimal() and len(text) < 3 else usual

@@ -1,0 +1,1 @@
+"""A second window that throws a plan onto the table."""
