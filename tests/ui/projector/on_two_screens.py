@@ -1,0 +1,38 @@
+"""Run by the test beside it, on an X server with two screens: calibrates, lays a hide and projects it."""
+
+import json
+import sys
+from pathlib import Path
+
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtTest import QTest
+
+from nestgui.formats.readers import read_job
+from nestgui.model import Lay
+from nestgui.ui.shell.application import create_application
+from nestgui.ui.shell.window import MainWindow
+from nestgui.workflows.laying.fit import Fit
+
+job_file, corners, lay = Path(sys.argv[1]), *map(json.loads, sys.argv[2:])
+application = create_application()
+window = MainWindow()
+window.show()
+window.workspace.document.replace(read_job(job_file)[0])
+window.show_page("cut")
+page = window.pages["cut"]
+projection = page.projection
+QTest.mouseClick(page.project_button, Qt.MouseButton.LeftButton)
+QTest.qWaitForWindowExposed(projection.window)
+for corner, wanted in zip(projection.dialog.calibration.corners, corners, strict=True):
+    QTest.mousePress(projection.window, Qt.MouseButton.LeftButton, pos=QPoint(*map(int, corner)))
+    QTest.mouseMove(projection.window, QPoint(*wanted))
+    QTest.mouseRelease(projection.window, Qt.MouseButton.LeftButton, pos=QPoint(*wanted))
+QTest.keyClick(projection.window, Qt.Key.Key_Return)
+page.on_table.lay(Fit(Lay(*lay)))
+while not window.workspace.tasks.idle:
+    QTest.qWait(20)
+projection.window.repaint()
+application.sync()
+for number, screen in enumerate(application.screens()):
+    screen.grabWindow(0).save(str(job_file.with_name(f"screen-{number}.png")))
+window.close()
