@@ -8,10 +8,10 @@ from dataclasses import replace
 
 import pytest
 from hypothesis import given, settings
-from shapely import box
+from shapely import Point, box
 
 import nestgui
-from nestgui.model import Part, PieceKey, Plan, Product, Reason, Settings, Turning
+from nestgui.model import Part, PieceKey, Plan, Product, Reason, Settings, Turning, layouts_of
 from nestgui.model.sets import numbered
 from nestgui.nesting.accounting.cost import cost_of, saved_against_bottom_left
 from nestgui.nesting.accounting.cut_sets import cut_pieces, with_spoiled
@@ -168,6 +168,17 @@ def test_the_optimiser_opens_the_hides_that_cost_least(matched):
     )
     assert used(replace(job, hides=bins)) == {3}
     assert used(job, keep_hide_order=True) == {0}
+
+
+def test_every_hide_of_a_matched_plan_is_squeezed_and_not_only_the_emptiest():
+    job = job_of(
+        [box(0, 0, 1000, 300), box(0, 0, 700, 300)],
+        [piece(Point(0, 0).buffer(50, 3), 0)],
+        products=(Product("Bag", (Part(0, 16),), 2, matched=True),),
+    )
+    layouts = layouts_of(job, nest(job, Settings("optimize", iterations=6000, workers=1)).placements)
+    fronts = [max(placed.outline.bounds[2] for placed in layout.pieces) for layout in layouts]
+    assert len(fronts) == 2 and max(fronts) < 590
 
 
 def test_a_piece_taken_off_leaves_its_set_unsafe_until_it_is_placed_again():

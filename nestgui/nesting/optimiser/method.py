@@ -115,7 +115,8 @@ class _BestPlans:
 
     def offer(self, placements: list[Placement] | None) -> None:
         if placements is not None:
-            self._searched = max(self._searched, self._rank(placements))
+            # The newer wins a tie: it may have a larger remnant on a hide that the ranking does not look at.
+            self._searched = max(self._rank(placements), self._searched)
 
     def updates(self, state: PlanState) -> Iterator[Plan]:
         """The best plan, if it is not the one on show and that has had its turn."""

@@ -50,6 +50,7 @@ def apply_theme() -> None:
         outlined.setColor(_Role.Window, QColor("#90959d"))
         for kind in ("QCheckBox", "QListView", "QTableView", "QTreeView"):
             QApplication.setPalette(outlined, kind)  # type: ignore[arg-type]
+        QApplication.setPalette(_palette(dark=True), "QHeaderView")  # type: ignore[arg-type]
 
 
 def _palette(*, dark: bool) -> QPalette:

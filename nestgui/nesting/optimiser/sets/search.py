@@ -16,7 +16,8 @@ from nestgui.nesting.optimiser.sets.fuller_hides import FullerHides
 from nestgui.nesting.optimiser.state import loose
 
 _SQUEEZE = 0.25  # of the budget, which is kept for the remnants if all is placed
-_LEAST_FREE = 0.02  # A full hide is squeezed for as long as one with this share free.
+_PATIENCE = 0.35  # After this much of it without a gain, the remnants get the rest.
+_LEAST_FREE = 0.15  # A full hide is squeezed for as long as one with this share free.
 
 
 def search_sets(
@@ -37,13 +38,18 @@ def _fills(filler: Filler, leave_room: bool) -> Iterator[Fills | None]:
             fills = yield from filler.spilled(fills, hide)
             yield fills
     attempts, moves = (FullerHides(filler).attempt, CheaperHides(filler).attempt), -1
+    gained_at = budget.spent
     # It ends early once nothing is left that is worth a move.
     while moves < (moves := budget.moves_made):
-        if budget.spent >= (1 if sets.spare(fills).any() and not leave_room else 1 - _SQUEEZE):
+        if sets.spare(fills).any():
+            end = 1 - _SQUEEZE if leave_room else 1.0
+        else:
+            end = min(1 - _SQUEEZE, gained_at + _PATIENCE)
+        if budget.spent >= end:
             break
         for attempt in attempts:
             if (better := (yield from attempt(fills))) is not None:
-                fills = better
+                fills, gained_at = better, budget.spent
                 yield fills
     roomy = list(fills) if leave_room or not sets.spare(fills).any() else []
     weights = [max(filler.free_area(fills[hide]), _LEAST_FREE * stock.area([hide])) for hide in roomy]
