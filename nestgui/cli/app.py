@@ -9,9 +9,10 @@ from typing import Annotated
 
 import typer
 
-from nestgui.cli.commands import check, compare, export, inspect, nest, trace, window
+from nestgui.cli.commands import check, compare, export, inspect, nest, stock, trace, window
 from nestgui.cli.console import BAD_INPUT, complain, say
 from nestgui.errors import FileError, NestError
+from nestgui.stockroom.location import default_file
 
 COMMANDS: dict[str, Callable[..., None]] = {
     "window": window.command,
@@ -21,6 +22,7 @@ COMMANDS: dict[str, Callable[..., None]] = {
     "inspect": inspect.command,
     "trace": trace.command,
     "compare": compare.command,
+    "stock": stock.commands,
 }
 _HELP_OPTIONS = ["-h", "--help"]
 
@@ -34,11 +36,11 @@ def main(arguments: Sequence[str] | None = None) -> None:
         context_settings={"help_option_names": _HELP_OPTIONS},
     )
     for name, command in COMMANDS.items():
-        app.command(name)(command)
+        app.add_typer(command, name=name) if isinstance(command, typer.Typer) else app.command(name)(command)
     logging.getLogger("ezdxf").setLevel(logging.ERROR)  # It warns if it cannot cache fonts that we never use.
     given = list(sys.argv[1:] if arguments is None else arguments)
     try:
-        sys.exit(app(_with_command(given), prog_name="nestgui", standalone_mode=False) or 0)
+        sys.exit(app(_with_stock_file(_with_command(given)), prog_name="nestgui", standalone_mode=False) or 0)
     except NestError as error:
         complain(str(error))
     except typer.TyperException as error:
@@ -65,6 +67,15 @@ def _program(
 
     Without a command, `nestgui [FILE]` opens the window, and `nestgui --sample` opens it on a sample job.
     """
+
+
+def _with_stock_file(arguments: list[str]) -> list[str]:
+    """`--stock` with no file after it means the usual one. In typer a value cannot be left out."""
+    following = [*arguments[1:], "-"]
+    return [
+        f"--stock={default_file()}" if argument == "--stock" and after.startswith("-") else argument
+        for argument, after in zip(arguments, following, strict=True)
+    ]
 
 
 def _with_command(arguments: list[str]) -> list[str]:

@@ -3,7 +3,7 @@
 import signal
 import sys
 import threading
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from rich.console import Console
@@ -51,13 +51,15 @@ def progress_bar() -> Progress:
     return Progress(*columns, console=console, transient=True, disable=not console.is_terminal)
 
 
-def nest_with_progress(job: Job, settings: Settings) -> Plan:
+def nest_with_progress(
+    job: Job, settings: Settings, run: Callable[[Job, Settings, threading.Event], Iterator[Plan]] = run_method
+) -> Plan:
     demand, searches, told = sum(job.demand.values()), method_named(settings.method).searches, False
     seconds = settings.time_limit or (DEFAULT_SECONDS if settings.iterations is None else None)
     with stop_on_interrupt() as stop, progress_bar() as bar:
         # A search goes on when all is placed. With a budget of moves, its end cannot be foreseen.
         task = bar.add_task("", total=None, seconds=seconds) if searches else bar.add_task("", total=demand)
-        for plan in run_method(job, settings, stop):
+        for plan in run(job, settings, stop):
             if plan.state is PlanState.COMPILING and not told:
                 say(_COMPILING, sys.stderr)
                 told = True

@@ -1,5 +1,6 @@
 import json
 from dataclasses import replace
+from functools import partial
 from os.path import realpath
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -54,6 +55,14 @@ def command(
     ] = None,
     sheet: Annotated[str, Option(metavar="NAME", help="The sheet of the order's workbook to read.")] = "",
     resume: Annotated[bool, Option("--resume", help="Go on from the plan stored in the job.")] = False,
+    stock_file: Annotated[
+        Path | None,
+        Option(
+            "--stock",
+            metavar="[FILE]",
+            help="Take hides from the stock room in place of the job's, and reserve those used.",
+        ),
+    ] = None,
     origin: choices.OriginOption = Origin.BOTTOM_LEFT,
     dxf_version: choices.DxfVersionOption = DxfVersion.R2010,
     hpgl_scale: choices.HpglScaleOption = HPGL_SCALE,
@@ -67,6 +76,7 @@ def command(
     """Nest a job and write its plan. Exits 3 if pieces are left over."""
     from nestgui.cli import exporting, report
     from nestgui.cli.progress import nest_with_progress
+    from nestgui.cli.stock.nesting import nest_and_reserve, room_for
     from nestgui.model import Settings
     from nestgui.nesting.methods import DEFAULT_METHOD, method_named
     from nestgui.nesting.verifier import FaultyPlanError
@@ -94,16 +104,22 @@ def command(
         check_target(output)
         if order_file is not None and realpath(output) == realpath(order_file):
             raise FileError(output, "the plan would be written over the order; give it another name")
-    job, warnings = _ready_job(job_file, gap, order_file, columns or [], sheet)
+    job, warnings = _ready_job(job_file, gap, order_file, columns or [], sheet, stock_file is not None)
 
+    write = partial(exporting.export_and_warn, stamps=stamps, options=options)
     try:
-        plan = nest_with_progress(job, settings)
+        if room := room_for(job, job_file, stock_file, warnings):
+            job, plan, exported = nest_and_reserve(
+                job, job_file, outputs, room, settings, write, from_stock=stock_file is not None
+            )
+        else:
+            plan = nest_with_progress(job, settings)
+            exported = write(replace(job, plan=plan))
     except FaultyPlanError as error:
         raise FileError(job_file, str(error)) from error
     if plan.warning:
         warn(job_file, [plan.warning])
         warnings.append(plan.warning)
-    exported = exporting.export_and_warn(replace(job, plan=plan), stamps, options)
     if as_json:
         say(json.dumps(report.as_record(job, plan) | exporting.as_record(exported) | {"warnings": warnings}))
     else:
@@ -112,7 +128,12 @@ def command(
 
 
 def _ready_job(
-    job_file: Path, gap: float | None, order_file: Path | None, columns: list[str], sheet: str
+    job_file: Path,
+    gap: float | None,
+    order_file: Path | None,
+    columns: list[str],
+    sheet: str,
+    from_stock: bool,
 ) -> tuple["Job", list[str]]:
     """The job to nest, and the warnings that were printed about it."""
     from nestgui.cli.file_kinds import expect
@@ -128,10 +149,11 @@ def _ready_job(
         job, notes = with_order_file(job, order_file, columns, sheet)
     if gap is not None:
         job = replace(job, clearances=replace(job.clearances, piece=gap))
-    if (cause := obstacle(job)) is not None:
+    if (cause := obstacle(job)) is not None and not (from_stock and job.demand):
         raise FileError(job_file, cause)
-    warnings += hide_warnings(job)
-    notes += shortages(job)
+    if not from_stock:
+        warnings += hide_warnings(job)
+        notes += shortages(job)
     warn(job_file, warnings)
     warn(order_file or job_file, notes)
     return job, warnings + notes

@@ -1,0 +1,70 @@
+"""The stock room's hides, for people, programs and label printers."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from nestgui.errors import FileError, NestError
+from nestgui.formats.files import atomic_write
+from nestgui.formats.options import Notation
+from nestgui.stockroom.entries import Entry, State, totals
+from nestgui.stockroom.room import StockRoom
+
+
+def as_record(entries: Sequence[Entry]) -> dict[str, Any]:
+    return {
+        "hides": [
+            {
+                "id": entry.number,
+                "name": entry.name,
+                "material": entry.material,
+                "area": entry.area,
+                "state": entry.state.value,
+                "usable_area": entry.usable_area,
+                "supplier": entry.supplier,
+                "price": entry.price,
+                "date": entry.arrived.isoformat(),
+                "remnant_of": entry.parent,
+                "job": entry.job or None,
+            }
+            for entry in entries
+        ]
+    }
+
+
+def as_text(entries: Sequence[Entry]) -> str:
+    rows = [
+        (
+            f"#{e.number}",
+            e.name,
+            e.material,
+            f"{e.area / 1e6:.3f} m²",
+            e.supplier,
+            f"{e.state} {e.job and f'({e.job})'}",
+        )
+        for e in entries
+    ]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    lines = ["  ".join(c.ljust(w) for c, w in zip(row, widths, strict=True) if w).rstrip() for row in rows]
+    lines += [
+        f"free in {material or 'no material'}: hides {count}, {area / 1e6:.3f} m²"
+        for material, (count, area) in totals(e for e in entries if e.state is State.FREE).items()
+    ]
+    return "\n".join(lines) or "the stock room is empty"
+
+
+def write_labels(room: StockRoom, numbers: Sequence[int], paper: str, output: Path) -> None:
+    from nestgui.stockroom import labels
+
+    papers, entries = {p.value.lower(): p for p in labels.LabelPaper}, room.entries()
+    if paper.lower() not in papers:
+        raise NestError("--paper takes A4, Letter or roll")
+    if output.suffix.lower() != ".pdf":
+        raise FileError(output, "labels are a PDF, so its name must end in .pdf")
+    if absent := [number for number in numbers if number not in entries]:
+        raise FileError(room.file, f"it has no hide {absent[0]}")
+    chosen = [entries[n] for n in numbers] or [e for e in entries.values() if e.state is not State.CUT]
+    if not chosen:
+        raise FileError(room.file, "it has no hide to label")
+    with atomic_write(output) as file:
+        labels.write(chosen, papers[paper.lower()], Notation(), file)

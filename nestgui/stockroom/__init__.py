@@ -1,0 +1,1 @@
+"""Hides that outlive a job: one SQLite file."""

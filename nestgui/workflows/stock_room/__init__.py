@@ -1,0 +1,1 @@
+"""What passes between a job and the stock room."""

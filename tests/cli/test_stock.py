@@ -1,0 +1,138 @@
+import json
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from nestgui.formats.jobs import nest
+from nestgui.formats.readers import read_job
+from nestgui.stockroom.room import StockRoom
+from tests.builders import job_of
+from tests.stock_builders import numbers, order, sheet, states
+
+NEST = ("nest", "--method", "bl", "--stock")
+# The program, killed as it comes to the function that is named.
+KILLED = """
+import importlib, os, sys
+from nestgui.cli.app import main
+module, name = sys.argv[1].rsplit(".", 1)
+setattr(importlib.import_module(module), name, lambda *_, **__: os._exit(9))
+main(sys.argv[2:])
+"""
+
+
+@pytest.fixture
+def room(cli, stock_file):
+    nest.save(job_of([sheet(material="Tan")] * 4, []), Path("hides.nest"))
+    nest.save(order(3), Path("order.nest"))
+    assert cli("stock", "add", "hides.nest", "--supplier", "Lot 7").out.splitlines()[-1] == "added #4 Cow"
+    return StockRoom(stock_file)
+
+
+@pytest.fixture
+def planned(cli, room):
+    assert cli(*NEST, "-o", "a.nest", "order.nest").code == 0
+    return room
+
+
+def killed_at(function, *arguments):
+    environment = os.environ | {"PYTHONPATH": str(Path(__file__).parents[2])}
+    assert (
+        subprocess.run([sys.executable, "-c", KILLED, function, *arguments], env=environment).returncode == 9
+    )
+
+
+def test_hides_are_listed_and_not_added_twice_by_mistake(cli, room):
+    assert "in the stock room already" in cli("stock", "add", "hides.nest").err
+    hides = json.loads(cli("stock", "list", "--json", "--stock", room.file).out)["hides"]
+    expected = {"id": 4, "name": "Cow", "material": "Tan", "area": 600_000, "state": "free"}
+    assert len(hides) == 4 and hides[-1].items() >= expected.items()
+    cli("stock", "add", "hides.nest", "--again")
+    assert cli("stock", "list").out.endswith("free in Tan: hides 8, 4.800 m²\n")
+
+
+def test_nesting_to_the_same_file_again_holds_no_more_hides(cli, planned):
+    assert cli(*NEST, "-o", "a.nest", "order.nest").code == 0
+    assert states(planned) == ["reserved", "reserved", "free", "free"]
+    assert cli(*NEST, "-o", "b.nest", "order.nest").code == 0
+    assert numbers(read_job(Path("b.nest"))[0]) == [3, 4]
+    assert "no free hide" in cli(*NEST, "-o", "c.nest", "order.nest").err
+
+
+def test_a_run_that_cannot_write_holds_nothing_new(cli, planned, monkeypatch):
+    before = planned.entries()
+    monkeypatch.setattr("os.fsync", lambda _: (_ for _ in ()).throw(OSError(28, "full")))
+    for source in ("a.nest", "order.nest"):
+        assert cli(*NEST, "-o", "b.nest", source).code == 2 and planned.entries() == before
+
+
+def test_a_cut_is_made_once_reported_and_undone(cli, planned):
+    shutil.copy("a.nest", "copy.nest")
+    assert cli("stock", "cut", "a.nest").out == "cut #1; remnants: #5\ncut #2; remnants: #6\n"
+    assert not read_job(Path("a.nest"))[0].demand
+    assert cli("stock", "cut", "a.nest").code == 2
+    assert "already been cut" in cli("stock", "cut", "copy.nest").err
+    assert cli("stock", "report", "--by", "supplier").out.splitlines()[1].startswith('"Lot 7",2,3,1.2,0.708')
+    assert cli("stock", "uncut", "a.nest").code == 0
+    assert read_job(Path("a.nest")) == read_job(Path("copy.nest"))
+    assert states(planned) == ["reserved", "reserved", "free", "free"]
+
+
+def test_a_job_is_released_even_once_it_is_deleted_and_a_hide_by_its_number(cli, planned):
+    assert cli("stock", "release", "--hide", 2).out == "released #2\n"
+    Path("a.nest").unlink()
+    assert cli("stock", "release", "a.nest").out == "released #1\n"
+    assert cli("stock", "release", "a.nest").code == 2
+
+
+@pytest.mark.parametrize(
+    ("function", "state"),
+    [("nestgui.stockroom.shapes.store", "reserved"), ("nestgui.formats.jobs.nest.save", "cut")],
+)
+def test_a_cut_that_is_killed_is_all_or_nothing_and_running_it_again_finishes_it(
+    cli, planned, function, state
+):
+    killed_at(function, "stock", "cut", "a.nest")
+    assert states(planned)[:2] == [state, state]
+    assert cli("stock", "cut", "a.nest").code == 0
+    assert states(planned) == ["cut", "cut", *["free"] * 4] and numbers(read_job(Path("a.nest"))[0]) == [5, 6]
+
+
+def test_nesting_without_the_flag_leaves_out_a_hide_that_has_gone(cli, planned):
+    cli("stock", "release", "a.nest")
+    planned.remove([1])
+    outcome = cli("nest", "--method", "bl", "a.nest", "-o", "a.nest")
+    assert outcome.code == 3 and "hide 1 is no longer in the stock room; it is left out" in outcome.err
+    assert states(planned) == ["reserved", "free", "free"]
+    assert "taken out of the job" in cli("stock", "sync", "a.nest").out
+
+
+def test_labels_and_a_backup_are_written(cli, room):
+    assert cli("stock", "labels", "-o", "labels.pdf", "--paper", "roll").code == 0
+    assert cli("stock", "backup", "copy.sqlite").code == 0
+    assert (
+        Path("labels.pdf").read_bytes().startswith(b"%PDF")
+        and len(states(StockRoom(Path("copy.sqlite")))) == 4
+    )
+
+
+@pytest.mark.parametrize(
+    ("arguments", "answer"),
+    [
+        (["stock"], "Missing command"),
+        (["stock", "add", "order.nest"], "no hide that is traced"),
+        (["stock", "add", "hides.nest", "--stock", "order.nest"], "order.nest: not a nestgui stock room"),
+        (["stock", "list", "--stock", "."], "a folder"),
+        (["stock", "cut", "order.nest"], "no plan"),
+        (["stock", "uncut", "order.nest"], "none to undo"),
+        (["stock", "release"], "name a JOB"),
+        (["stock", "labels", "-o", "a.pdf", "--hide", "9"], "no hide 9"),
+        ([*NEST, "gone.sqlite", "order.nest", "-o", "a.nest"], "gone.sqlite: there is no stock room"),
+    ],
+)
+def test_a_slip_gets_one_line(cli, room, arguments, answer):
+    outcome = cli(*arguments)
+    assert (outcome.code, outcome.err.count("\n")) == (2, 1) and answer in outcome.err

@@ -1,0 +1,51 @@
+"""Small stock rooms for tests."""
+
+from dataclasses import replace
+
+from shapely import box
+
+from nestgui.model import Settings
+from nestgui.nesting.methods import run_method
+from nestgui.stockroom.entries import new_token
+from nestgui.stockroom.room import StockRoom
+from nestgui.workflows.stock_room import copies
+from nestgui.workflows.stock_room.nesting import StockNesting
+from tests.builders import hide, job_of, piece
+
+
+def sheet(width=1000, height=600, **fields):
+    return hide(box(0, 0, width, height), **({"name": "Cow"} | fields))
+
+
+def room_with(file, hides, supplier="", **fields):
+    room, job = StockRoom(file), job_of(hides, [], **fields)
+    copies.put_in(room, job, job.hides, supplier)
+    return room
+
+
+def order(count=1, **fields):
+    """Two of its pieces fill most of a sheet."""
+    return job_of([], [piece(box(0, 0, 400, 590), count, **fields)], name="Order")
+
+
+def states(room):
+    return [entry.state.value for entry in room.entries().values()]
+
+
+class Never:
+    def is_set(self):
+        return False
+
+
+def nest_from(room, job, file=None, settings=None, run=run_method, from_stock=True):
+    """The job with its plan, and its holder."""
+    earlier = copies.holder_of(job, file).claim
+    holder = replace(copies.holder_of(replace(job, stock_token=new_token()), file), earlier=(earlier,))
+    nesting = StockNesting(job, room, holder, from_stock=from_stock)
+    list(nesting.plans(settings or Settings("bl"), Never(), run))
+    nesting.release_unused()
+    return nesting.job, holder
+
+
+def numbers(job):
+    return [hide.stock.number for hide in job.hides if hide.stock]

@@ -1,0 +1,36 @@
+import csv
+import io
+from datetime import date
+
+import cv2
+import pypdfium2
+import pytest
+
+from nestgui.formats.options import Notation
+from nestgui.nesting.accounting.remnants import ScrapRule
+from nestgui.stockroom import labels
+from nestgui.stockroom.yields import GROUPS, as_csv, yields
+from nestgui.workflows.stock_room import cutting
+from tests.stock_builders import nest_from, order, room_with, sheet
+
+
+@pytest.mark.parametrize(("paper", "pages"), [("A4", 2), ("Letter", 2), ("roll", 31)])
+def test_a_label_has_its_number_as_text_and_as_a_code_that_scans(stock_file, paper, pages):
+    room, file = room_with(stock_file, [sheet(name="Couro <b>é</b> " * 9)] * 31), io.BytesIO()
+    labels.write(list(room.entries().values())[::-1], labels.LabelPaper(paper), Notation(), file)
+    document = pypdfium2.PdfDocument(file.getvalue())
+    assert len(document) == pages and "#1" in document[pages - 1].get_textpage().get_text_range().split()
+    picture = document[pages - 1].render(scale=3).to_numpy()
+    assert "1" in cv2.QRCodeDetectorAruco().detectAndDecodeMulti(picture)[1]
+
+
+def test_yield_and_waste_are_of_the_leather_used_up_and_names_stay_text(stock_file):
+    room = room_with(stock_file, [sheet(material="Tan")] * 2, supplier="=Lot;1")
+    job, holder = nest_from(room, order(3))
+    cutting.cut(job, room, holder, [hide.id for hide in job.hides], ScrapRule(200_000))
+    (row,) = csv.DictReader(io.StringIO(as_csv(GROUPS, yields(room, GROUPS))))
+    assert [row[name] for name in GROUPS] == [f"{date.today():%Y-%m}", "Tan", "'=Lot;1"]
+    assert (row["hides"], row["pieces"], row["area_m2"], row["pieces_m2"]) == ("2", "3", "1.2", "0.708")
+    assert float(row["remnants_m2"]) == pytest.approx(0.36, abs=0.002)
+    assert float(row["yield_percent"]) == pytest.approx(100 * 0.708 / 0.84, abs=0.3)
+    assert [each.pieces for each in yields(room, ["hide"])] == [2, 1]

@@ -1,0 +1,92 @@
+import sqlite3
+from contextlib import closing
+from dataclasses import replace
+
+import pytest
+from shapely import box
+
+from nestgui.errors import FileError, NestError
+from nestgui.model import Scan, Zone, default_levels
+from nestgui.stockroom import database, reservations
+from nestgui.stockroom.entries import number_in
+from nestgui.stockroom.room import StockRoom
+from tests.stock_builders import nest_from, order, room_with, sheet, states
+
+SCAN = Scan("é.jpg", b"a picture", (1.0, 0.0, 0.0, 0.0, -1.0, 80.0, 0.0, 0.0, 1.0), True, (0.02,))
+
+
+def test_a_hide_comes_back_as_it_went_in_and_its_scan_only_when_asked_for(stock_file):
+    fields = {
+        "zones": (Zone(box(0, 0, 100, 100), 1),),
+        "suggested_flaws": (box(5, 5, 9, 9),),
+        "backbone": 30.0,
+    }
+    given = sheet(scan=SCAN, material="Preto'; --", price=80.5, remnant=True, **fields)
+    room = room_with(stock_file, [given])
+    assert room.load([1], scans=True)[0][0] == replace(given, id=1)
+    assert room.load([1])[0][0].scan is None
+    assert room.entries()[1].areas == (600_000, 590_000, 590_000)
+
+
+@pytest.mark.parametrize(("best", "grades"), [(1, [0, 0]), (2, [0, 1]), (6, [2, 4])])
+def test_on_another_scale_leather_is_rounded_down_and_its_figures_agree(stock_file, best, grades):
+    zones = (Zone(box(0, 0, 100, 100), 1), Zone(box(200, 0, 400, 100), 2))
+    room = room_with(stock_file, [sheet(zones=zones)])
+    ((hide, _, _),) = room.load([1], default_levels(best))
+    assert [zone.quality for zone in hide.zones] == grades
+    for quality in range(1, best + 1):
+        assert room.entries()[1].area_for(quality, best) == hide.leather(quality).area
+
+
+def test_a_number_is_never_used_again(stock_file):
+    room_with(stock_file, [sheet(), sheet(scan=SCAN)]).remove([2])
+    assert list(room_with(stock_file, [sheet()]).entries()) == [1, 3]
+
+
+def test_a_reserved_hide_can_be_neither_removed_nor_given_another_material(stock_file):
+    room = room_with(stock_file, [sheet(), sheet()])
+    nest_from(room, order())
+    for change in (lambda: room.remove([2, 1]), lambda: room.describe([2, 1], material="Tan")):
+        with pytest.raises(NestError, match="hide 1 is not free"):
+            change()
+    room.describe([1], supplier="Lot 7")
+    assert [(e.material, e.supplier) for e in room.entries().values()] == [("", "Lot 7"), ("", "")]
+    assert reservations.release(room, [1, 2, 99]) == [1] and states(room) == ["free", "free"]
+
+
+def test_reading_makes_no_file(stock_file):
+    assert StockRoom(stock_file).entries() == {} and not stock_file.exists()
+
+
+@pytest.mark.parametrize(
+    ("statement", "cause"),
+    [
+        (f"PRAGMA user_version = {database.VERSION + 1}", "update nestgui"),
+        ("PRAGMA application_id = 7", "not a nestgui stock room"),
+        (None, "not a nestgui stock room"),
+    ],
+)
+def test_a_newer_or_foreign_file_is_refused_and_left_alone(stock_file, statement, cause):
+    room_with(stock_file, [sheet()])
+    if statement is None:
+        stock_file.write_text("a letter " * 99)
+    else:
+        with closing(sqlite3.connect(stock_file)) as db:
+            db.execute(statement)
+    before = stock_file.read_bytes()
+    for use in (StockRoom(stock_file).entries, lambda: room_with(stock_file, [sheet()])):
+        with pytest.raises(FileError, match=cause):
+            use()
+    assert stock_file.read_bytes() == before
+
+
+def test_a_backup_is_the_same_stock_room(stock_file, tmp_path):
+    room, copy = room_with(stock_file, [sheet(scan=SCAN)]), StockRoom(tmp_path / "copy.sqlite")
+    room.back_up(copy.file)
+    assert (copy.identity(), copy.entries()) == (room.identity(), room.entries())
+    with pytest.raises(FileError, match="itself"):
+        room.back_up(stock_file)
+
+
+def test_a_number_is_read_as_typed_or_scanned():
+    assert [number_in(text) for text in ("12", " #0012\n", "12a", "", "²")] == [12, 12, None, None, None]

@@ -1,0 +1,184 @@
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
+
+import pytest
+from shapely import Point, box
+
+from nestgui.errors import NestError
+from nestgui.model import Part, PieceKey, Product, Reason, Scan, Zone
+from nestgui.nesting.accounting.cut_sets import with_spoiled
+from nestgui.nesting.accounting.remnants import ScrapRule
+from nestgui.nesting.methods import run_method
+from nestgui.nesting.verifier import verify
+from nestgui.stockroom import cuts, reservations
+from nestgui.workflows import stock
+from nestgui.workflows.stock_room import agreement, copies, cutting
+from nestgui.workflows.stock_room.nesting import merged
+from tests.builders import job_of, piece
+from tests.stock_builders import nest_from, numbers, order, room_with, sheet, states
+
+SCAN = Scan("a.jpg", b"a picture", (1.0, 0.0, 0.0, 0.0, -1.0, 80.0, 0.0, 0.0, 1.0), True)
+
+
+@pytest.fixture
+def room(stock_file):
+    return room_with(stock_file, [sheet(scan=SCAN, price=60.0)] * 4, supplier="Lot 7")
+
+
+def cut_all(job, room, holder):
+    return cutting.cut(job, room, holder, sorted(copies.used_ids(job)), ScrapRule()).job
+
+
+def test_the_hides_used_are_reserved_and_copied_with_their_scans_and_the_jobs_own_are_kept(room):
+    job, _ = nest_from(room, order(3).with_hide(sheet(5000, 5000, name="Own")))
+    assert [(h.name, h.included, h.scan) for h in job.hides] == [
+        *[("#1 Cow", True, SCAN), ("#2 Cow", True, SCAN), ("Own", False, None)]
+    ]
+    assert states(room) == ["reserved", "reserved", "free", "free"]
+    assert not job.plan_is_stale and not job.plan.leftovers and not verify(job, job.plan.placements)
+
+
+def test_nesting_again_releases_what_is_no_longer_used_with_the_flaws_found_on_it(room):
+    job, _ = nest_from(room, order(3))
+    flaw = Zone(box(900, 0, 950, 50), 0)
+    job = job.with_hide(replace(job.hides[1], zones=(flaw,))).with_piece(replace(job.pieces[0], demand=1))
+    assert numbers(nest_from(room, job)[0]) == [1]
+    assert states(room) == ["reserved", "free", "free", "free"] and room.load([2])[0][0].zones == (flaw,)
+
+
+def test_a_hide_that_is_taken_during_the_run_is_replaced(room):
+    rivals = []
+
+    def run(job, settings):
+        rivals.append(rivals or nest_from(room, order())[0])
+        return run_method(job, settings)
+
+    job, _ = nest_from(room, order(3), run=run)
+    assert (numbers(rivals[0]), numbers(job), job.plan.leftovers) == ([1], [2, 3], ())
+    assert not verify(job, job.plan.placements)
+
+
+def test_jobs_at_once_never_get_the_same_hide(stock_file):
+    room = room_with(stock_file, [sheet()] * 12)
+    with ThreadPoolExecutor(6) as pool:
+        jobs = list(pool.map(lambda _: nest_from(room, order(4))[0], range(6)))
+    assert sorted(number for job in jobs for number in numbers(job)) == list(range(1, 13))
+
+
+def test_the_shortlist_is_widened_while_pieces_are_left_over(stock_file):
+    # By their figures the cheap hides might take the piece, but their flaws leave no room for it.
+    flawed = sheet(price=1, zones=(Zone(box(300, 0, 310, 600) | box(650, 0, 660, 600), 0),))
+    job, _ = nest_from(room_with(stock_file, [flawed] * 30 + [sheet(price=99)]), order(2))
+    assert (numbers(job), job.plan.leftovers) == ([31], ())
+
+
+@pytest.mark.parametrize(
+    ("job", "reason"),
+    [(order(material="Tan"), Reason.NO_MATERIAL), (job_of([], [Point(0, 0).buffer(900)]), Reason.TOO_LARGE)],
+)
+def test_a_piece_that_no_hide_takes_says_why_and_reserves_nothing(room, job, reason):
+    assert [left.reason for left in nest_from(room, job)[0].plan.leftovers] == [reason]
+    assert set(states(room)) == {"free"}
+
+
+def test_a_cut_puts_numbered_remnants_back_once_and_the_next_job_uses_them(room):
+    job, holder = nest_from(room, order())
+    after = cut_all(job, room, holder)
+    remnant = room.entries()[5]
+    assert [hide.name for hide in after.hides] == ["#5 Cow, remnant 1"] and not after.demand
+    assert (remnant.parent, remnant.supplier, remnant.remnant) == (1, "Lot 7", True)
+    assert remnant.price == pytest.approx(36, abs=0.5) and room.load([5], scans=True)[0][0].scan == SCAN
+    with pytest.raises(NestError, match="hide 1 has already been cut"):
+        cut_all(job, room, holder)
+    assert states(room) == ["cut", "free", "free", "free", "free"]
+    room.remove([2, 3, 4])
+    assert nest_from(room, order())[0].hides[0].remnant
+
+
+def test_if_one_hide_is_refused_none_is_cut(room):
+    job, holder = nest_from(room, order(3))
+    reservations.release(room, [2])
+    nest_from(room, order())
+    with pytest.raises(NestError, match="hide 2 is reserved by another job"):
+        cut_all(job, room, holder)
+    assert states(room) == ["reserved", "reserved", "free", "free"]
+
+
+def test_a_cut_can_be_undone_only_while_its_remnants_are_untouched(room):
+    job, holder = nest_from(room, order())
+    cut_all(job, room, holder)
+    copies.take(order(), room, copies.holder_of(replace(order(), stock_token="other"), None), [5])
+    with pytest.raises(NestError, match="remnant 5 of hide 1"):
+        cuts.undo(room, [1], holder)
+    reservations.release(room, [5])
+    cuts.undo(room, [1], holder)
+    assert states(room) == ["reserved", "free", "free", "free"]
+    assert numbers(cut_all(job, room, holder)) == [6]
+
+
+def test_a_spoiled_piece_is_cut_from_the_remnant_of_its_own_hide_while_that_is_free(room):
+    bags = job_of(
+        [], [piece(box(0, 0, 200, 590), 0)], products=(Product("Bag", (Part(0, 2),), matched=True),)
+    )
+    job, holder = nest_from(room, bags)
+    job = cut_all(job, room, holder).with_piece(piece(box(0, 0, 900, 500), id=1))
+    job, holder = nest_from(room, job)
+    assert sorted(numbers(job)) == [2, 5] and room.entries()[5].state == "free"
+    job = with_spoiled(job, 0, 1, PieceKey(0))
+    copies.take(order(), room, copies.holder_of(replace(order(), stock_token="other"), None), [5])
+    job, _ = nest_from(room, job)
+    assert [left.reason for left in job.plan.leftovers] == [Reason.NO_REMNANT]
+    reservations.release(room, [5])
+    job, _ = nest_from(room, job)
+    assert not job.plan.leftovers and room.entries()[5].state == "reserved"
+
+
+def test_a_job_that_missed_its_cut_and_lost_a_hide_is_brought_to_agree(room):
+    job, holder = nest_from(room, order(5))
+    done = cutting.cut(job, room, holder, [job.hides[0].id], ScrapRule()).job
+    reservations.release(room, [2, 3])
+    room.remove([2])
+    found = agreement.standing(job, holder, room.file)
+    assert (len(found.gone), len(found.loose)) == (2, 1)
+    after, notes = agreement.brought_to_agree(job, room, holder)
+    assert (after.hides[0], after.pieces, numbers(after)) == (done.hides[0], done.pieces, [5, 3])
+    assert len(notes) == 3 and agreement.standing(after, holder, room.file) == agreement.Standing()
+
+
+def test_a_copy_of_a_job_is_another_job_but_a_moved_one_is_the_same(room, tmp_path):
+    (tmp_path / "a.nest").touch()
+    job, _ = nest_from(room, order(), tmp_path / "a.nest")
+    assert numbers(nest_from(room, job, tmp_path / "copy.nest")[0]) == [2]
+    (tmp_path / "a.nest").unlink()
+    assert numbers(nest_from(room, job, tmp_path / "moved.nest")[0]) == [1]
+
+
+def test_a_hide_that_was_changed_in_stock_is_not_cut_from_an_old_copy(room):
+    job, holder = nest_from(room, order())
+    reservations.release(room, [1])
+    room.describe([1], material="Tan")
+    with pytest.raises(NestError, match="has been changed"):
+        cut_all(job, room, holder)
+    assert nest_from(room, job)[0].hides[0].material == "Tan"
+
+
+def test_a_jobs_own_changes_pass_with_its_hides_from_file_to_file(room, tmp_path):
+    job, holder = nest_from(room, order(), tmp_path / "a.nest")
+    claim = holder.claim
+    job = job.with_hide(replace(job.hides[0], zones=(Zone(box(900, 0, 950, 50), 0),)))
+    for name in "bc":
+        holder = replace(copies.holder_of(replace(job, stock_token=name), tmp_path / name), earlier=(claim,))
+        (tmp_path / name).touch()
+        job, claim = agreement.brought_to_agree(job, room, holder)[0], holder.claim
+    assert agreement.standing(job, replace(holder, earlier=()), room.file) == agreement.Standing()
+
+
+def test_a_duplicate_is_no_hide_of_the_stock_room(room):
+    job, _ = nest_from(room, order())
+    assert [(h.name, bool(h.stock)) for h in stock.with_hides(job, job.hides)[0].hides][1] == ("Cow", False)
+
+
+def test_edits_made_during_a_run_are_kept(room):
+    before = order()
+    job = merged(replace(before.with_hide(sheet(name="New")), price=9.0), before, nest_from(room, before)[0])
+    assert ([(hide.id, hide.name) for hide in job.hides], job.price) == ([(0, "#1 Cow"), (1, "New")], 9.0)
