@@ -1,10 +1,12 @@
 """What all pages share."""
 
 from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QWidget
 
 from nestgui.ui.background.fit_check import FitChecker
 from nestgui.ui.background.tasks import Tasks
 from nestgui.ui.document import Document
+from nestgui.ui.stockroom.link import StockLink
 from nestgui.ui.units import Units
 
 
@@ -14,9 +16,11 @@ class Workspace(QObject):
     sample_wanted = Signal()
     open_wanted = Signal()
 
-    def __init__(self, parent: QObject) -> None:
+    def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
+        self.window = parent
         self.document = Document(self)
         self.tasks = Tasks(self)
         self.units = Units(self)
         self.fit_checker = FitChecker(self.tasks, self)
+        self.stock_room = StockLink(self.document, self.tasks, parent)

@@ -8,6 +8,7 @@ from nestgui.errors import NestError
 from nestgui.model import Part, PieceKey, Product, Reason, Scan, Zone
 from nestgui.nesting.accounting.cut_sets import with_spoiled
 from nestgui.nesting.accounting.remnants import ScrapRule
+from nestgui.nesting.adjusting.editing import ticked
 from nestgui.nesting.methods import run_method
 from nestgui.nesting.verifier import verify
 from nestgui.stockroom import cuts, reservations
@@ -171,6 +172,13 @@ def test_a_jobs_own_changes_pass_with_its_hides_from_file_to_file(room, tmp_path
         (tmp_path / name).touch()
         job, claim = agreement.brought_to_agree(job, room, holder)[0], holder.claim
     assert agreement.standing(job, replace(holder, earlier=()), room.file) == agreement.Standing()
+
+
+def test_pieces_that_are_ticked_off_are_defects_to_the_next_job(room):
+    job, holder = nest_from(room, order())
+    agreement.follow(job, ticked(job, job.plan.placements[0], cut=True), holder, room.file)
+    reservations.release(room, [1])
+    assert room.entries()[1].usable_area == pytest.approx(600_000 - 400 * 590)
 
 
 def test_a_duplicate_is_no_hide_of_the_stock_room(room):

@@ -51,8 +51,9 @@ def release(job_file: Path | None, stock_file: Path | None, numbers: Sequence[in
     held = {number for number, entry in room.entries().items() if entry.is_held_by(holder)}
     if failure is not None and not held:
         raise failure
-    ours = [job.hides_by_id[i] for i, tag in copies.tags_in(job, room).items() if tag.number in held]
-    reservations.keep_marks(room, holder, ours, job.levels)
+    copies.keep_marks(
+        job, room, holder, {i for i, tag in copies.tags_in(job, room).items() if tag.number in held}
+    )
     return reservations.keep_only(room, holder, held - set(numbers or held))
 
 

@@ -4,6 +4,7 @@ from collections.abc import Collection
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+from nestgui.errors import NestError
 from nestgui.language import tr
 from nestgui.model import Job
 from nestgui.nesting.adjusting.editing import after_change, placements_of
@@ -12,7 +13,7 @@ from nestgui.stockroom.cuts import refusal
 from nestgui.stockroom.entries import Holder, State
 from nestgui.stockroom.room import StockRoom
 from nestgui.workflows.stock_room import cutting
-from nestgui.workflows.stock_room.copies import room_of, tags_in, used_ids
+from nestgui.workflows.stock_room.copies import keep_marks, room_of, tags_in, used_ids
 
 
 @dataclass(frozen=True)
@@ -53,6 +54,33 @@ def hold(
     reservations.keep_only(room, holder, {tags[i].number for i in (*wanted, *kept) if i in tags})
 
 
+def secure(job: Job, holder: Holder, usual: Path, hide_ids: Collection[int]) -> bool:
+    """Reserve these hides of the job. Raises NestError if one cannot be had."""
+    if room := room_of(job, usual):
+        reservations.reserve(room, holder, [t for i, t in tags_in(job, room).items() if i in hide_ids])
+    if gone := standing(job, holder, usual, hide_ids).gone:
+        raise NestError("; ".join(gone.values()))
+    return True
+
+
+def follow(before: Job, now: Job, holder: Holder, usual: Path) -> None:
+    """Make in the stock room what an edit of a job implies. A hide that was released by hand stays so."""
+    old, was_used, used = before.hides_by_id, used_ids(before), used_ids(now)
+    ours = {hide.id: hide for hide in now.hides if hide.stock}
+    same = {i for i, hide in ours.items() if i in old and old[i].stock == hide.stock}
+    ticks = [{p for p in placements_of(job) if p.cut} for job in (before, now)]
+    edited = {i for i in same if ours[i] is not old[i]} | (
+        {p.hide_id for p in ticks[0] ^ ticks[1]} & ours.keys()
+    )
+    wanted, unwanted = (used & ours.keys()) - (was_used & same), (was_used & same) - used
+    left = any(hide.stock and hide.id not in same for hide in before.hides)
+    if not (edited or wanted or unwanted or left or before.stock_token != now.stock_token):
+        return
+    if room := room_of(now, usual) or room_of(before, usual):
+        keep_marks(now, room, holder, edited)
+        hold(now, room, holder, wanted, ours.keys() - unwanted)
+
+
 def brought_to_agree(job: Job, room: StockRoom, holder: Holder) -> tuple[Job, list[str]]:
     """The stock room is right about the leather, and the job about what it wants. Also says what was done."""
     tags, missed = tags_in(job, room), cutting.missed_cuts(job, room, holder)
@@ -61,7 +89,7 @@ def brought_to_agree(job: Job, room: StockRoom, holder: Holder) -> tuple[Job, li
     ]
     job = cutting.caught_up(job, missed)
     tags, used = tags_in(job, room), used_ids(job)
-    reservations.keep_marks(room, holder, [job.hides_by_id[hide_id] for hide_id in tags], job.levels)
+    keep_marks(job, room, holder, tags)
     before = room.entries()
     hold(job, room, holder, used)
     entries, gone = room.entries(), set()

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from nestgui.errors import NestError
 from nestgui.language import tr
-from nestgui.model import Hide, Job, StockTag
+from nestgui.model import DEFECT, Hide, Job, StockTag, Zone
 from nestgui.nesting.adjusting.editing import placements_of
 from nestgui.nesting.readiness import hide_obstacle
 from nestgui.nesting.stop import StopSignal
@@ -46,6 +46,23 @@ def tags_in(job: Job, room: StockRoom) -> dict[int, StockTag]:
 
 def used_ids(job: Job) -> set[int]:
     return {placement.hide_id for placement in placements_of(job)}
+
+
+def keep_marks(job: Job, room: StockRoom, holder: Holder, hide_ids: Collection[int]) -> None:
+    """Give the stock room what the job has marked on these hides.
+
+    Pieces that are ticked off count as defects there, in case the hide is released before it is finished.
+    """
+    hides = []
+    for hide in (job.hides_by_id[hide_id] for hide_id in tags_in(job, room) if hide_id in hide_ids):
+        ticked = (
+            p
+            for p in placements_of(job)
+            if p.cut and p.hide_id == hide.id and p.key.piece_id in job.pieces_by_id
+        )
+        holes = (Zone(p.move(job.piece(p.key).outline), DEFECT) for p in ticked)
+        hides.append(replace(hide, zones=(*hide.zones, *holes)))
+    reservations.keep_marks(room, holder, hides, job.levels)
 
 
 def put_in(

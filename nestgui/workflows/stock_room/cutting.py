@@ -11,11 +11,11 @@ from datetime import date
 from nestgui.model import Hide, Job, StockTag
 from nestgui.nesting.accounting.remnants import ScrapRule, mark_as_cut
 from nestgui.nesting.adjusting.editing import placements_of
-from nestgui.stockroom import cuts, reservations, shapes
+from nestgui.stockroom import cuts, shapes
 from nestgui.stockroom.entries import Holder, State
 from nestgui.stockroom.room import Arrival, StockRoom
 from nestgui.workflows.stock import untagged
-from nestgui.workflows.stock_room.copies import tags_in, used_ids, with_tags
+from nestgui.workflows.stock_room.copies import keep_marks, tags_in, used_ids, with_tags
 
 
 @dataclass(frozen=True)
@@ -27,7 +27,7 @@ class Done:
 def cut(job: Job, room: StockRoom, holder: Holder, hide_ids: Sequence[int], rule: ScrapRule) -> Done:
     """All of them or none. Raises NestError."""
     tags, pending = tags_in(job, room), []
-    ours = [job.hides_by_id[hide_id] for hide_id in hide_ids if hide_id in tags]
+    keep_marks(job, room, holder, hide_ids)
     for hide_id in hide_ids:
         before, (job, left) = job, _marked(job, hide_id, rule)
         if hide_id in tags:
@@ -37,7 +37,6 @@ def cut(job: Job, room: StockRoom, holder: Holder, hide_ids: Sequence[int], rule
             pending.append(
                 (cuts.Cut(tags[hide_id], *figures, _layout(before, hide_id), rule, remnants), left)
             )
-    reservations.keep_marks(room, holder, ours, job.levels)
     numbered = cuts.cut(room, holder, [one for one, _ in pending], date.today())
     for (_, left), own in zip(pending, numbered, strict=True):
         job = with_tags(job, {hide.id: tag for hide, tag in zip(left, own, strict=True)})

@@ -21,7 +21,7 @@ from nestgui.stockroom.entries import Entry, Holder
 from nestgui.stockroom.room import StockRoom
 from nestgui.stockroom.shortlist import SPARE, shortlist
 from nestgui.workflows.stock import changed, with_hides
-from nestgui.workflows.stock_room.copies import tags_in, used_ids, with_copies
+from nestgui.workflows.stock_room.copies import keep_marks, tags_in, used_ids, with_copies
 
 Run = Callable[[Job, Settings], Iterator[Plan]]
 
@@ -79,7 +79,7 @@ class StockNesting:
         """Leave out what the job cannot have, and add a shortlist."""
         job, room = self._given, self._room
         tags = tags_in(job, room)
-        reservations.keep_marks(room, self._holder, [job.hides_by_id[i] for i in tags], job.levels)
+        keep_marks(job, room, self._holder, tags)
         entries = room.entries(tag.number for tag in tags.values())
         usable = {
             i for i, tag in tags.items() if reservations.can_have(entries.get(tag.number), tag, self._holder)
@@ -93,7 +93,8 @@ class StockNesting:
             self._tried = {tag.number for i, tag in tags.items() if not job.hides_by_id[i].included}
             # Those of the present plan stay in the run, and the remnants that a spoiled piece is bound to.
             bound = {i for matched in job.matched_sets for i in matched.hide_ids or ()}
-            staying = (usable & (bound | used_ids(job))) | (bound - tags.keys())
+            begun = {placement.hide_id for placement in placements_of(job) if placement.cut}
+            staying = (usable & (bound | used_ids(job))) | ((bound | begun) - tags.keys())
             self.job = changed(job, job.hides_by_id.keys() - staying, included=False)
             self._widen(SPARE, first=True)
         if not self.job.stock:

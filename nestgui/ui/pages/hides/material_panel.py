@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QWidget
 from nestgui.language import tr
 from nestgui.model import Hide
 from nestgui.ui.document import Document
-from nestgui.ui.pages.hides.fields import MaterialBox, PriceBox
+from nestgui.ui.stockroom.fields import MaterialBox, PriceBox
 from nestgui.ui.widgets.controls import action_button, make_action
 from nestgui.ui.widgets.layouts import form
 from nestgui.workflows import stock

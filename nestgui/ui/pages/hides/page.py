@@ -90,7 +90,7 @@ class HidesPage(Page):
         return None if hide_id is None else self.document.job.hides_by_id.get(hide_id)
 
     def file_actions(self) -> list[QAction]:
-        return [self.stock.photos_action]
+        return [self.stock.photos_action, self.stock.room_action]
 
     def take_files(self, paths: list[Path]) -> None:
         self.stock.loader.load(paths)
@@ -227,6 +227,8 @@ class HidesPage(Page):
             (tr("Add photos…"), self.stock.loader.choose),
             (tr("Try a sample photo"), lambda: self.take_files([SAMPLE_PHOTO])),
         ]
+        if self.workspace.stock_room.in_use:
+            choices[-1] = (tr("Stock room…"), self.stock.open_room)
         detail = tr(
             "Drop photos of hides here, or draw one from the Add menu. "
             "The sample is a whole job: gloves on three hides."

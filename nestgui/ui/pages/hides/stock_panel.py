@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
@@ -16,12 +17,16 @@ from nestgui.ui.pages.hides.loading import PhotoLoader
 from nestgui.ui.pages.hides.stock_list import StockList
 from nestgui.ui.photos.dialogs import ask_lengths
 from nestgui.ui.photos.table import ask_table_size
+from nestgui.ui.stockroom.put_in import ask_to_put_in
 from nestgui.ui.widgets import messages
 from nestgui.ui.widgets.controls import action_button, make_action
 from nestgui.ui.widgets.icons import icon
 from nestgui.ui.widgets.layouts import row
 from nestgui.ui.workspace import Workspace
 from nestgui.workflows import stock
+
+if TYPE_CHECKING:
+    from nestgui.ui.stockroom.browser import Browser
 
 
 class StockPanel(QWidget):
@@ -46,6 +51,14 @@ class StockPanel(QWidget):
             ]
         )
         self.add_menu.addSeparator()
+        self.browser: Browser | None = None
+        tip = tr("Browse the hides and remnants that are kept for all jobs")
+        self.room_action = make_action(self, tr("Stoc&k room…"), self.open_room, "Ctrl+B", "stock-room", tip)
+        self.put_in_action = make_action(
+            self, tr("Put in the stock room…"), self._put_in, "Ctrl+Shift+B", "stock-in"
+        )
+        self.add_menu.addActions([self.room_action, self.put_in_action])
+        self.add_menu.addSeparator()
         self.markers_action = make_action(
             self, tr("Markers and the table’s size…"), lambda: ask_table_size(self, workspace), "", "markers"
         )
@@ -67,11 +80,16 @@ class StockPanel(QWidget):
         self.buttons = [action_button(action, text=False) for action in edits]
         self._edit(tr("Rename"), lambda: self.list.edit(self.list.currentIndex()), "F2", "rename")
         self._edit(tr("Leave out or include"), self._toggle, "Ctrl+L", "include")
+        self.list.addAction(self.put_in_action)
+        self.room_buttons = row(
+            action_button(self.room_action), None, action_button(self.put_in_action, text=False)
+        )
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(4)
-        for widget in (row(self.add_button, None, *self.buttons), self.list, self.loader):
+        for widget in (row(self.add_button, None, *self.buttons), self.list, self.loader, self.room_buttons):
             layout.addWidget(widget)
+        workspace.stock_room.changed.connect(self._show_room)
         self.list.dropped.connect(self._move)
         self.loader.first_added.connect(lambda hide_id: self.show_added([hide_id]))
 
@@ -79,6 +97,15 @@ class StockPanel(QWidget):
         self.list.show_job(self._document.job)
         for action in self.list.actions():
             action.setEnabled(bool(self._document.job.hides))
+        self._show_room()
+
+    def open_room(self) -> None:
+        from nestgui.ui.stockroom.browser import Browser  # The window starts sooner without it.
+
+        if self.browser is None:
+            self.browser = Browser(self.window(), self._workspace)
+            self.browser.accepted.connect(lambda: self.show_added([self._document.job.hides[-1].id]))
+        self.browser.open()
 
     def show_added(self, ids: Sequence[int]) -> None:
         self.refresh()
@@ -91,6 +118,12 @@ class StockPanel(QWidget):
         fields = [(tr("Width"), 1400.0), (tr("Height"), 1000.0)]
         if sides := ask_lengths(self, self._workspace.units, tr("Plain rectangle"), "", fields):
             self._add(tr("Add a hide"), [Hide(0, tr("Sheet"), box(0, 0, sides[0], sides[1]))])
+
+    def _show_room(self) -> None:
+        self.room_buttons.setVisible(self._workspace.stock_room.in_use)
+
+    def _put_in(self) -> None:
+        ask_to_put_in(self.window(), self._workspace, self.list.selected_ids)
 
     def _import(self, command: Callable[[QWidget, Workspace], None]) -> None:
         known = self._document.job.hides_by_id

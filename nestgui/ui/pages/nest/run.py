@@ -4,6 +4,7 @@ import threading
 import time
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
@@ -13,8 +14,10 @@ from nestgui.nesting.accounting.statistics import Statistics, statistics
 from nestgui.nesting.methods import METHODS, run_method
 from nestgui.ui.background.timed_work import TimedWork
 from nestgui.ui.pages.nest.net_yield import NetYield
+from nestgui.ui.stockroom.commands import start_nesting
 from nestgui.ui.widgets import messages
 from nestgui.ui.workspace import Workspace
+from nestgui.workflows.stock_room.nesting import StockNesting, merged
 
 _FRAME_SECONDS = 0.03
 
@@ -23,6 +26,7 @@ _FRAME_SECONDS = 0.03
 class Frame:
     """A plan with its figures, which are worked out on the worker's thread."""
 
+    job: Job  # From stock, its hides change as the run goes.
     plan: Plan
     figures: Statistics
     net_yield: float
@@ -41,14 +45,19 @@ def _plans(job: Job, settings: Settings, stop: threading.Event) -> Iterator[Plan
             return
 
 
-def _frames(job: Job, settings: Settings, stop: threading.Event) -> Iterator[Frame]:
+def _frames(
+    job: Job, settings: Settings, stop: threading.Event, stock: StockNesting | None
+) -> Iterator[Frame]:
     net_yield = NetYield(job)
     # A search may go quiet after any plan, so none of its plans is passed over.
     pause, due = 0.0 if METHODS[settings.method].searches else _FRAME_SECONDS, 0.0
-    for plan in _plans(job, settings, stop):
+    plans = partial(_plans, stop=stop)
+    for plan in stock.plans(settings, stop, plans) if stock else plans(job, settings):
+        if stock and stock.job is not job:
+            job, net_yield = stock.job, NetYield(stock.job)
         if plan.state is not PlanState.RUNNING or time.monotonic() >= due:
             figures = statistics(job, plan)
-            yield Frame(plan, figures, net_yield(plan, figures))
+            yield Frame(job, plan, figures, net_yield(plan, figures))
             due = time.monotonic() + pause
 
 
@@ -58,7 +67,8 @@ class NestRun(TimedWork):
     def __init__(self, workspace: Workspace, page: QWidget) -> None:
         super().__init__(workspace, page)
         self._started = 0.0
-        self.job = Job()
+        self._before = self.job = Job()
+        self._stock: StockNesting | None = None
         self.settings = Settings()
         self.frame: Frame | None = None
         self.history: list[tuple[float, float]] = []  # (seconds, net yield) of the last run
@@ -74,13 +84,14 @@ class NestRun(TimedWork):
 
     def start(self, settings: Settings) -> None:
         if self.may_start():
-            job = self.job = self.workspace.document.job
+            job = self._before = self.job = self.workspace.document.job
+            stock = self._stock = start_nesting(self.page, self.workspace)
             self.settings, self.frame, self.history, self._started = settings, None, [], time.monotonic()
-            self.begin(lambda stop: _frames(job, settings, stop))
+            self.begin(lambda stop: _frames(job, settings, stop, stock))
 
     def take(self, items: list[Frame]) -> bool:
         for frame in items:
-            before, self.frame = self.frame, frame
+            before, self.frame, self.job = self.frame, frame, frame.job
             started_again = before is not None and frame.plan.seconds < before.plan.seconds
             if started_again:
                 self._started = time.monotonic() - frame.plan.seconds
@@ -93,13 +104,19 @@ class NestRun(TimedWork):
         return True
 
     def finish(self) -> None:
-        document = self.workspace.document
+        document, stock = self.workspace.document, self._stock
         if self.frame and self.frame.plan.state in (PlanState.FINISHED, PlanState.STOPPED):
             # If the job was edited meanwhile, the plan's fingerprint shows it to be stale.
-            document.edit(tr("Nest"), replace(document.job, plan=self.frame.plan))
+            if stock is None:
+                document.edit(tr("Nest"), replace(document.job, plan=self.frame.plan))
+            else:
+                document.edit(tr("Nest"), merged(document.job, self._before, self.frame.job))
+                self.workspace.stock_room.run(stock.release_unused)
             if warning := self.frame.plan.warning:
                 messages.show_notes(self.page, tr("The optimiser did not run."), [warning])
 
     def abandon(self) -> None:
+        if self._stock is not None:
+            self._stock.cancelled = True
         super().abandon()
         self.frame, self.history = None, []

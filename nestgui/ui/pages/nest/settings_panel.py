@@ -77,6 +77,22 @@ class MethodPanel(QWidget):
             self._form.setRowVisible(widget, searches)
 
 
+class FromStockBox(QCheckBox):
+    """On show only where there is a stock room."""
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(tr("From the stock room"))
+        self._link = workspace.stock_room
+        self.setToolTip(
+            tr("Choose among all its free hides in place of the job’s own, and reserve those used.")
+        )
+        self.clicked.connect(self._link.choose_from_stock)
+
+    def refresh(self) -> None:
+        self.setChecked(self._link.from_stock)
+        self.setVisible(self._link.in_use)
+
+
 class ClearancesPanel(QWidget):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()

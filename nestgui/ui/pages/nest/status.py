@@ -37,6 +37,7 @@ def plan_status(
 
 
 def say_what_is_lacking(notice: EmptyNotice, workspace: Workspace, job: Job) -> None:
+    link = workspace.stock_room
     to_hides = (tr("Go to Hides"), lambda: workspace.page_wanted.emit("hides"))
     to_pieces = (tr("Go to Pieces"), lambda: workspace.page_wanted.emit("pieces"))
     if not job.hides and not job.pieces:
@@ -53,11 +54,18 @@ def say_what_is_lacking(notice: EmptyNotice, workspace: Workspace, job: Job) -> 
         notice.say(
             tr("The whole order is cut"), tr("Add to the order to use the leather that is left."), choices
         )
-    elif not job.stock:
+    elif not job.stock and not link.from_stock:
+        from_stock = (tr("Use the stock room"), lambda: link.choose_from_stock(True))
+        choices = [to_hides, *[from_stock] * link.in_use]
         notice.say(
-            tr("No hide is ready"), tr("A hide must be traced, calibrated and part of the run."), [to_hides]
+            tr("No hide is ready"), tr("A hide must be traced, calibrated and part of the run."), choices
         )
     elif not job.demand:
         notice.say(tr("No pieces to cut"), tr("Add pieces and say how many are wanted."), [to_pieces])
+    elif not job.stock:
+        notice.say(
+            tr("From the stock room"),
+            tr("Press Nest. The hides that the plan uses are reserved for this job."),
+        )
     else:
         notice.hide()

@@ -1,10 +1,11 @@
-"""Fields for the material and the price of one hide or several."""
+"""Fields for the material, the price and the date of one hide or several."""
 
 from collections.abc import Collection, Sequence
+from datetime import date
 
 from PySide6.QtCore import QRegularExpression, QSignalBlocker, Signal
 from PySide6.QtGui import QRegularExpressionValidator
-from PySide6.QtWidgets import QComboBox, QLineEdit
+from PySide6.QtWidgets import QComboBox, QDateEdit, QLineEdit
 
 from nestgui.language import tr
 from nestgui.ui.canvas.materials import material_icon
@@ -73,3 +74,16 @@ class PriceBox(QLineEdit):
         if self.isModified():
             self.setModified(False)
             self.edited.emit(self.price)
+
+
+class DateBox(QDateEdit):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setCalendarPopup(True)
+        self.setDisplayFormat("yyyy-MM-dd")  # as on labels and in reports
+        self.setKeyboardTracking(False)
+
+    @property
+    def day(self) -> date:
+        self.interpretText()
+        return date(self.date().year(), self.date().month(), self.date().day())

@@ -1,0 +1,1 @@
+"""The stock room in the window."""

@@ -1,0 +1,141 @@
+"""What the pages ask of the stock room, each from the gesture to the undo step."""
+
+from collections.abc import Callable, Collection
+from dataclasses import replace
+from datetime import date
+from typing import TypeVar
+
+from PySide6.QtWidgets import QWidget
+
+from nestgui.errors import NestError
+from nestgui.language import tr
+from nestgui.model import Job
+from nestgui.nesting.accounting.remnants import ScrapRule
+from nestgui.stockroom import cuts
+from nestgui.stockroom.room import StockRoom
+from nestgui.ui.background.tasks import error_text
+from nestgui.ui.widgets import messages
+from nestgui.ui.widgets.text import at_most
+from nestgui.ui.workspace import Workspace
+from nestgui.workflows.stock import with_hides
+from nestgui.workflows.stock_room import agreement, copies, cutting
+from nestgui.workflows.stock_room.nesting import StockNesting
+
+Result = TypeVar("Result")
+
+
+def transact(
+    parent: QWidget, workspace: Workspace, failure: str, work: Callable[[], Result]
+) -> Result | None:
+    """None if it failed, which is shown. It cannot be stopped: the job must hear of what was done."""
+    workspace.stock_room.queue.wait()
+    try:
+        return workspace.tasks.wait_for(
+            parent, tr("Working in the stock room…"), lambda _: work(), stoppable=False
+        )
+    except Exception as error:
+        messages.show_error(parent, failure, error_text(error))
+        return None
+
+
+def take(parent: QWidget, workspace: Workspace, numbers: Collection[int]) -> bool:
+    link, job = workspace.stock_room, workspace.document.job
+    room, holder = link.room, link.holder()
+    taken = transact(
+        parent, workspace, tr("No hide was added."), lambda: copies.take(job, room, holder, numbers)
+    )
+    if taken is not None:
+        # A photo that was loading may have joined the job meanwhile.
+        now, hides = workspace.document.job, [taken[0].hides_by_id[hide_id] for hide_id in taken[1]]
+        now = replace(with_hides(now, hides)[0], stock_token=holder.claim.token)
+        workspace.document.edit(tr("Take hides from stock"), now)
+        workspace.announced.emit(tr("Hides reserved for this job: {count}").format(count=len(numbers)))
+        link.check()
+    return taken is not None
+
+
+def start_nesting(parent: QWidget, workspace: Workspace) -> StockNesting | None:
+    """None for a run that has nothing to do with a stock room."""
+    link, job = workspace.stock_room, workspace.document.job
+    room: StockRoom | None = link.room
+    if not link.from_stock:
+        if not any(hide.stock for hide in job.stock):
+            return None
+        usual = link.room.file
+        room = transact(
+            parent, workspace, tr("The stock room cannot be opened."), lambda: copies.room_of(job, usual)
+        )
+    link.queue.wait()
+    return StockNesting(job, room, link.holder(renewed=True), from_stock=link.from_stock) if room else None
+
+
+def mark_as_cut(workspace: Workspace, hide_id: int, rule: ScrapRule, after: Job) -> bool:
+    """Make `after` the open job, and tell the stock room if the hide is one of its own. False if refused."""
+    link, document, description = workspace.stock_room, workspace.document, tr("Mark a hide as cut")
+    job, tag = document.job, document.job.hides_by_id[hide_id].stock
+    if tag is None:
+        document.edit(description, after)
+        return True
+    holder, usual = link.holder(), link.room.file
+
+    def work() -> tuple[StockRoom, cutting.Done]:
+        room = copies.room_of(replace(job, hides=(job.hides_by_id[hide_id],)), usual)
+        if room is None:
+            # Marked here alone, its leather would stay in stock and could be planned on again.
+            cause = tr("its stock room, {file}, is not here; mark it as cut on the computer that has it")
+            raise NestError(cause.format(file=tag.file))
+        return room, cutting.cut(job, room, holder, [hide_id], rule)
+
+    if (result := transact(workspace.window, workspace, tr("The hide was not marked as cut."), work)) is None:
+        link.check()
+        return False
+    room, done = result
+    ((one, remnants),), day = done.cuts, date.today()
+    link.edit(
+        description,
+        replace(done.job, stock_token=holder.claim.token),
+        lambda holder: cuts.undo(room, [tag.number], holder),
+        lambda holder: cuts.cut_again(room, holder, one, remnants, day),
+    )
+    return True
+
+
+def may_cut(workspace: Workspace, hide_ids: Collection[int] | None = None) -> bool:
+    """Ask just before a plan goes to the table. Says so, and offers the remedy, if a hide has gone."""
+    link, job = workspace.stock_room, workspace.document.job
+    if not any(hide.stock for hide in job.hides):
+        return True
+    holder, usual = link.holder(), link.room.file
+    parent = workspace.window  # A dialog that asks may close, and would take the message with it.
+    failure = tr("The stock room could not be asked about this plan’s hides.")
+    found = transact(parent, workspace, failure, lambda: agreement.standing(job, holder, usual, hide_ids))
+    if found is None:
+        return False
+    if found.gone:
+        question, answers = tr("This plan uses leather that has gone."), [tr("Update the job")]
+        if messages.ask(parent, question, "\n".join(at_most(8, [*found.gone.values()])), answers) == 0:
+            bring_to_agree(parent, workspace)
+        link.check()
+        return False
+    if found.loose:  # It is about to be cut, so no other job may have it now.
+        failure = tr("The hides could not be reserved.")
+        return bool(
+            transact(parent, workspace, failure, lambda: agreement.secure(job, holder, usual, found.loose))
+        )
+    return True
+
+
+def bring_to_agree(parent: QWidget, workspace: Workspace) -> None:
+    link, job = workspace.stock_room, workspace.document.job
+    holder, usual = link.holder(), link.room.file
+
+    def work() -> tuple[Job, list[str]]:
+        room = copies.room_of(job, usual)
+        return agreement.brought_to_agree(job, room, holder) if room else (job, [])
+
+    if (result := transact(parent, workspace, tr("The job was not updated."), work)) is not None:
+        if workspace.document.job is job:
+            workspace.document.edit(tr("Update from the stock room"), result[0])
+        if result[1]:
+            messages.show_notes(parent, tr("The job and the stock room agree again."), result[1])
+    link.check()

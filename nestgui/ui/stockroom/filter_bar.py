@@ -1,0 +1,76 @@
+"""Search and filters above the stock room's hides."""
+
+from collections.abc import Collection, Mapping
+
+from PySide6.QtCore import QSignalBlocker, Signal
+from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QWidget
+
+from nestgui.language import tr
+from nestgui.stockroom.entries import Entry, State, number_in
+from nestgui.ui.canvas.materials import material_icon
+from nestgui.ui.widgets.controls import narrow_combo
+
+
+class FilterBar(QWidget):
+    changed = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.search = QLineEdit(clearButtonEnabled=True)
+        self.search.setPlaceholderText(tr("Type or scan a number, or search"))
+        self.state, self.material, self.kind = narrow_combo(12), narrow_combo(16), narrow_combo(16)
+        for text, states in (
+            (tr("In stock"), "free reserved"),
+            (tr("Free hides"), "free"),
+            (tr("Reserved hides"), "reserved"),
+            (tr("Cut hides"), "cut"),
+            (tr("Any state"), " ".join(State)),
+        ):
+            self.state.addItem(text, states)
+        for text, remnant in (
+            (tr("Hides and remnants"), None),
+            (tr("Whole hides"), False),
+            (tr("Remnants"), True),
+        ):
+            self.kind.addItem(text, remnant)
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self.search, 1)
+        for combo in (self.state, self.material, self.kind):
+            layout.addWidget(combo)
+            combo.currentIndexChanged.connect(self.changed)
+        self.search.textChanged.connect(self.changed)
+        self.search.returnPressed.connect(self.search.selectAll)  # The next scan takes this one's place.
+
+    @property
+    def number(self) -> int | None:
+        return number_in(self.search.text())
+
+    def show_materials(self, materials: Collection[str]) -> None:
+        chosen = self.material.currentData()
+        with QSignalBlocker(self.material):
+            self.material.clear()
+            self.material.addItem(tr("All materials"), None)
+            for name in sorted(materials, key=str.casefold):
+                self.material.addItem(material_icon(name), name or tr("no material"), name)
+            self.material.setCurrentIndex(0 if chosen is None else max(0, self.material.findData(chosen)))
+
+    def passing(self, entries: Mapping[int, Entry]) -> list[Entry]:
+        """A hide is found by its number whatever the filters say, and so are its remnants."""
+        states, material, remnant = (box.currentData() for box in (self.state, self.material, self.kind))
+        words, number = self.search.text().casefold().split(), self.number
+
+        def passes(entry: Entry) -> bool:
+            text = f"{entry.name} {entry.material} {entry.supplier} {entry.job} {entry.arrived}".casefold()
+            return (
+                entry.state in states.split()
+                and material in (None, entry.material)
+                and remnant in (None, entry.remnant)
+                and all(word in text for word in words)
+            )
+
+        def has_number(entry: Entry) -> bool:
+            """A lot may be known by a number too."""
+            return number in (entry.number, entry.parent) or words[0] in entry.supplier.split()
+
+        return list(filter(has_number if number in entries else passes, entries.values()))
