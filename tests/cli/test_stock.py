@@ -110,6 +110,19 @@ def test_nesting_without_the_flag_leaves_out_a_hide_that_has_gone(cli, planned):
     assert "taken out of the job" in cli("stock", "sync", "a.nest").out
 
 
+def test_export_refuses_a_hide_that_has_gone_and_works_where_there_is_no_stock_room(cli, planned):
+    assert cli("export", "a.nest", "-o", "a.dxf")[::2] == (0, "")
+    cli("stock", "release", "a.nest")
+    assert "hide 1 is not reserved" in cli("export", "a.nest", "-o", "a.dxf").err
+    cli(*NEST, "-o", "b.nest", "order.nest")
+    outcome = cli("export", "a.nest", "-o", "late.dxf")
+    assert outcome.code == 2 and "hide 1 is reserved by another job, b" in outcome.err
+    assert not list(Path().glob("late*"))
+    planned.file.unlink()
+    outcome = cli("export", "b.nest", "-o", "b.dxf")
+    assert outcome.code == 0 and "could not be checked" in outcome.err
+
+
 def test_labels_and_a_backup_are_written(cli, room):
     assert cli("stock", "labels", "-o", "labels.pdf", "--paper", "roll").code == 0
     assert cli("stock", "backup", "copy.sqlite").code == 0

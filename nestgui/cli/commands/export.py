@@ -51,6 +51,7 @@ def command(
     pairs, table = laying.pairs(align or []), None if markers is None else table_size(markers)
     from nestgui.cli import exporting
     from nestgui.cli.file_kinds import expect
+    from nestgui.cli.stock.nesting import check_before_export
     from nestgui.formats.files import blaming
     from nestgui.formats.machines.profiles import machine_named
     from nestgui.formats.readers import read_job
@@ -73,6 +74,7 @@ def command(
     fit, allowed = None, TOLERANCE if tolerance is None else tolerance
     with blaming(job_file):
         chosen = hide_named(verified(job), hide) if hide is not None or pairs or photo or section else None
+        warnings += check_before_export(job, job_file, outputs, [chosen.id] if chosen else None)
         if chosen and pairs:
             fit = lay_by_points(chosen, pairs, allowed)
         elif chosen and photo and table:

@@ -25,6 +25,8 @@ from nestgui.ui.pages.nest.adjusting.flaw_marking import FlawMarking
 from nestgui.ui.pages.nest.hide_list import HideList
 from nestgui.ui.pages.nest.scan_underlay import ScanUnderlay
 from nestgui.ui.pages.page import Page
+from nestgui.ui.stockroom.banner import StockBanner
+from nestgui.ui.stockroom.commands import may_cut
 from nestgui.ui.widgets.controls import StatusLine, action_button, canvas_button, heading, make_action
 from nestgui.ui.widgets.layouts import column, row
 from nestgui.ui.workspace import Workspace
@@ -55,7 +57,7 @@ class CutPage(Page):
         self.drag, self._idle = DragTool(self.on_table, self.canvas), Tool(self.canvas)
         self.lay, self.machine = LayPanel(workspace, self.on_table), MachineChoice(workspace.units)
         self.projection = Projection(workspace, self.on_table, self.canvas, self.drag)
-        self.status = StatusLine(4)
+        self.status, self.stock_banner = StatusLine(4), StockBanner(workspace)
         self._make_actions()
         self._lay_out()
         self.on_table.choose_machine(self.machine.machine)
@@ -135,7 +137,7 @@ class CutPage(Page):
         panels = (heading(tr("On the table")), self.lay, heading(tr("Machine")), self.machine)
         self.arrange(
             self.hides,
-            column(tools, state, self.canvas, stretch=self.canvas),
+            column(tools, state, self.stock_banner, self.canvas, stretch=self.canvas),
             column(*panels, heading(tr("Projector")), self.projection.panel, None, margin=6),
         )
 
@@ -184,7 +186,9 @@ class CutPage(Page):
         self.canvas.setFocus()
 
     def _project(self) -> None:
-        self.projection.switch(not self.projection.on)
+        hide = self.hides.current
+        self.projection.switch(not self.projection.on and may_cut(self.workspace, [hide.id] if hide else []))
+        self.project_action.setChecked(self.projection.on)
         if self.projection.on and self.projection.calibration is None:
             self.projection.calibrate()
         self.canvas.setFocus()

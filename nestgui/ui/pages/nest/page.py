@@ -26,10 +26,11 @@ from nestgui.ui.pages.nest.plots import OccupancyPlot, ProgressPlot
 from nestgui.ui.pages.nest.run import NestRun
 from nestgui.ui.pages.nest.scan_underlay import ScanUnderlay
 from nestgui.ui.pages.nest.scrap_rule import stored_rule
-from nestgui.ui.pages.nest.settings_panel import ClearancesPanel, MethodPanel
+from nestgui.ui.pages.nest.settings_panel import ClearancesPanel, FromStockBox, MethodPanel
 from nestgui.ui.pages.nest.statistics_panel import StatisticsPanel
 from nestgui.ui.pages.nest.status import plan_status, say_what_is_lacking
 from nestgui.ui.pages.page import Page
+from nestgui.ui.stockroom.banner import StockBanner
 from nestgui.ui.widgets.controls import (
     StatusLine,
     action_button,
@@ -74,6 +75,7 @@ class NestPage(Page):
         self.canvas.add(self.warning)
         self.warning.setZValue(PIECE_LAYER + 2)
         self.method, self.clearances = MethodPanel(workspace.units), ClearancesPanel(workspace)
+        self.from_stock, self.stock_banner = FromStockBox(workspace), StockBanner(workspace)
         self.statistics, self.cost = StatisticsPanel(workspace.tasks), CostPanel(workspace)
         self.occupancy_plot, self.progress_plot = OccupancyPlot(), ProgressPlot()
         self.status, self.skipped = StatusLine(4), plain_label(wrap=True)
@@ -105,6 +107,7 @@ class NestPage(Page):
         if not run.running:
             self.progress_plot.show_history(run.history)
         self.clearances.refresh()
+        self.from_stock.refresh()
         self.bar.refresh(not run.running and self.hides.current is not None and bool(job.demand))
         self._judge(job, plan, figures)
         self.workspace.fit_checker.ask(job)
@@ -154,10 +157,16 @@ class NestPage(Page):
             panel.setContentsMargins(0, 6, 0, 0)
             self.figures.addTab(panel, title)
         self.figures.setContentsMargins(0, 8, 0, 0)
-        settings = (heading(tr("Nesting")), self.method, heading(tr("Clearances")), self.clearances)
+        settings = (
+            heading(tr("Nesting")),
+            self.method,
+            self.from_stock,
+            heading(tr("Clearances")),
+            self.clearances,
+        )
         self.arrange(
             lists,
-            column(tools, state, self.obstacles, self.canvas, plots, stretch=self.canvas),
+            column(tools, state, self.stock_banner, self.obstacles, self.canvas, plots, stretch=self.canvas),
             column(*settings, self.figures, stretch=self.figures, margin=6),
         )
 
@@ -176,6 +185,7 @@ class NestPage(Page):
         self.canvas.hint_changed.connect(self._show_keys)
         self._unsafe.answered.connect(self._refresh_if_seen)
         self.workspace.fit_checker.changed.connect(self._show_obstacles)
+        self.workspace.stock_room.changed.connect(self._refresh_if_seen)
         self._clock.timeout.connect(self._tick)
 
     def _start(self) -> None:
@@ -234,10 +244,12 @@ class NestPage(Page):
 
     def _enable_actions(self) -> None:
         job, idle = self.document.job, not self.run.running
-        self.nest_action.setEnabled(idle and bool(job.stock and job.demand))
+        self.nest_action.setEnabled(
+            idle and bool((job.stock or self.workspace.stock_room.from_stock) and job.demand)
+        )
         self.stop_action.setEnabled(not idle)
         self.cut_action.setEnabled(idle and bool(self.layout_view.items))
-        for widget in (self.method, self.clearances, self.tray):
+        for widget in (self.method, self.from_stock, self.clearances, self.tray):
             widget.setEnabled(idle)
         self.progress.setVisible(not idle)
 
@@ -282,7 +294,7 @@ class NestPage(Page):
     def _show_obstacles(self) -> None:
         obstacles = self.workspace.fit_checker.check.obstacles(self.workspace.units)
         self.obstacles.setText(" ".join(at_most(_OBSTACLES_NAMED, obstacles)))
-        self.obstacles.setVisible(bool(obstacles))
+        self.obstacles.setVisible(bool(obstacles) and not self.workspace.stock_room.from_stock)
 
     def _show_status(self) -> None:
         held_piece = self.adjuster.held_piece

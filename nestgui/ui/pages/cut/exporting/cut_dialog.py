@@ -14,6 +14,7 @@ from nestgui.ui.canvas.canvas import Canvas
 from nestgui.ui.canvas.items import HideItem, PathItem
 from nestgui.ui.canvas.paths import area_path
 from nestgui.ui.pages.nest.scrap_rule import store_rule, stored_rule
+from nestgui.ui.stockroom import commands as stock_room
 from nestgui.ui.widgets.controls import plain_label
 from nestgui.ui.widgets.layouts import form
 from nestgui.ui.widgets.number_boxes import LengthBox, NumberBox
@@ -107,6 +108,7 @@ class CutDialog(QDialog):
         if self._confirmed:
             store_rule(self._rule)
             self._workspace.document.changed.disconnect(self.reject)
-            self._workspace.document.edit(tr("Mark a hide as cut"), after)
-            self._workspace.announced.emit(self.outcome.text())
+            self._confirmed = False
+            if stock_room.mark_as_cut(self._workspace, self._hide.id, self._rule, after):
+                self._workspace.announced.emit(self.outcome.text())
             self.accept()

@@ -29,6 +29,7 @@ from nestgui.ui.pages.cut.exporting.export_form import ExportForm
 from nestgui.ui.pages.cut.exporting.export_preview import ExportPreview, Preview, preview_of
 from nestgui.ui.pages.cut.on_table import OnTable
 from nestgui.ui.pages.nest.scrap_rule import stored_rule
+from nestgui.ui.stockroom.commands import may_cut
 from nestgui.ui.widgets import file_dialogs, messages
 from nestgui.ui.widgets.controls import narrow_combo, plain_label
 from nestgui.ui.widgets.layouts import column, row
@@ -177,6 +178,9 @@ class ExportDialog(QDialog):
         )
         path = file_dialogs.file_to_save(self, tr("Export the plan"), name, formats)
         if path is None or not self._may_replace(path):
+            return
+        if not may_cut(self._workspace, None if options.hide_id is None else [options.hide_id]):
+            self.reject()
             return
         written = self._workspace.tasks.attempt(
             self,

@@ -1,0 +1,209 @@
+from dataclasses import replace
+
+import pytest
+from PySide6.QtTest import QTest
+
+from nestgui.nesting.accounting.remnants import ScrapRule
+from nestgui.stockroom import reservations
+from nestgui.stockroom.room import StockRoom
+from nestgui.ui.pages.cut.exporting.cut_dialog import CutDialog
+from nestgui.ui.pages.cut.exporting.export_dialog import ExportDialog
+from nestgui.ui.stockroom.put_in import PutInDialog
+from nestgui.workflows.stock_room import cutting
+from tests.builders import job_of, nested
+from tests.stock_builders import nest_from, numbers, order, room_with, sheet, states
+from tests.ui import driver
+
+
+@pytest.fixture
+def room(stock_file):
+    hides = [sheet(material="Tan", name="Cow"), sheet(material="Tan", name="Calf"), sheet(material="Black")]
+    return room_with(stock_file, hides, "Lot A")
+
+
+@pytest.fixture
+def settle(qtbot, window):
+    def settle():
+        for _ in range(2):  # What has just ended may start more.
+            QTest.qWait(40)
+            driver.wait_until_idle(qtbot, window)
+
+    return settle
+
+
+@pytest.fixture
+def browse(window, settle):
+    def browse():
+        driver.key(window, "B", driver.CTRL)
+        settle()
+        return window.pages["hides"].stock.browser
+
+    return browse
+
+
+@pytest.fixture
+def document(room, window, settle):
+    """With an order of three pieces, nested from stock."""
+    window.workspace.document.replace(order(3, material="Tan"))
+    window.show_page("nest")
+    page = window.pages["nest"]
+    assert not page.nest_action.isEnabled()
+    driver.push(page.from_stock)
+    driver.choose(page.method.method, "bl")
+    driver.push(page.nest_button)
+    settle()
+    return window.workspace.document
+
+
+@pytest.fixture
+def cut_first(document, window, settle):
+    window.show_page("cut")
+    settle()
+    driver.push(window.pages["cut"].cut_button)
+    driver.push(window.findChild(CutDialog).confirm)
+    settle()
+
+
+def shown(browser):
+    return [entry.number for entry in browser.hides.table.entries]
+
+
+def test_without_a_stock_room_nothing_shows_and_no_file_is_made(window, stock_file, browse):
+    window.workspace.document.replace(nested(order().with_hide(sheet())))
+    assert not window.pages["nest"].from_stock.isVisible()
+    window.show_page("hides")
+    assert not window.pages["hides"].stock.room_buttons.isVisible()
+    assert "empty" in browse().hides.totals.text() and not stock_file.exists()
+
+
+def test_hides_are_put_in_with_labels_and_undo_takes_them_out(
+    window, stock_file, settle, monkeypatch, tmp_path
+):
+    document, room = window.workspace.document, StockRoom(stock_file)
+    document.replace(job_of([sheet(), sheet(material="Black")], []))
+    driver.key(window, "B", driver.CTRL | driver.SHIFT)
+    dialog = window.findChild(PutInDialog)
+    QTest.keyClicks(dialog.material, "Tan")
+    QTest.keyClicks(dialog.supplier, "Lot 7")
+    driver.push(dialog.labels)
+    driver.pick_files(monkeypatch, tmp_path / "labels.pdf")
+    driver.answer_next("Roll, 62 × 29 mm")
+    driver.push(dialog.confirm)
+    settle()
+    assert [(e.material, e.supplier) for e in room.entries().values()] == [
+        ("Tan", "Lot 7"),
+        ("Black", "Lot 7"),
+    ]
+    assert [hide.name for hide in document.job.hides] == ["#1 Cow", "#2 Cow"] and (
+        tmp_path / "labels.pdf"
+    ).exists()
+    for modifiers, count in ((driver.CTRL, 0), (driver.CTRL | driver.SHIFT, 2)):
+        driver.key(window, "Z", modifiers)
+        settle()
+        assert len(room.entries()) == len(numbers(document.job)) == count
+
+
+def test_the_list_is_searched_filtered_and_totalled(room, browse, settle):
+    browser = browse()
+    tab = browser.hides
+    assert (
+        tab.totals.text() == "Black: 1 · 60.0 dm²   |   Tan: 2 · 120.0 dm²" and len(tab.table.thumbnails) == 3
+    )
+    driver.type_into(tab.filters.search, "tan cal")
+    assert shown(browser) == [2]
+    driver.choose(tab.filters.material, "Black")
+    assert shown(browser) == [] and tab.totals.text() == "No hide matches."
+    tab.filters.search.selectAll()
+    for number in (2, 1):  # as a scanner types them, whatever the filters
+        QTest.keyClicks(tab.filters.search, f"{number}\r")
+        assert [entry.number for entry in tab.table.selected] == [number] and browser.isVisible()
+    driver.type_into(tab.details.price, "80")
+    settle()
+    assert room.entries()[1].price == 80 and tab.table.selected[0].price == 80
+
+
+def test_a_hide_is_taken_by_hand_released_and_removed(room, window, browse, settle):
+    tab = browse().hides
+    driver.click_row(tab.table, 1)
+    driver.push(tab.take)
+    settle()
+    assert numbers(window.workspace.document.job) == [2] and states(room) == ["free", "reserved", "free"]
+    driver.click_row(browse().hides.table, 1)
+    driver.push(tab.release)
+    settle()
+    driver.answer_next("Remove")
+    driver.push(tab.remove)
+    settle()
+    assert list(room.entries()) == [1, 3] == [entry.number for entry in tab.table.entries]
+
+
+def test_nesting_reserves_and_undoing_it_releases(room, window, document, settle):
+    assert numbers(document.job) == [1, 2] and not document.job.plan_is_stale
+    for modifiers, state in ((driver.CTRL, "free"), (driver.CTRL | driver.SHIFT, "reserved")):
+        driver.key(window, "Z", modifiers)
+        settle()
+        assert states(room) == [state, state, "free"]
+
+
+def test_a_job_that_is_discarded_keeps_only_what_its_file_has(
+    room, window, document, settle, monkeypatch, tmp_path
+):
+    driver.pick_files(monkeypatch, tmp_path / "bags.nest")
+    driver.key(window, "S", driver.CTRL)
+    document.edit("", document.job.with_piece(replace(document.job.pieces[0], demand=1, material="Black")))
+    driver.push(window.pages["nest"].nest_button)
+    settle()
+    assert states(room) == ["free", "free", "reserved"] and room.entries()[3].job == "bags"
+    driver.answer_next("Discard")
+    driver.key(window, "N", driver.CTRL)
+    settle()
+    assert states(room) == ["reserved", "reserved", "free"]
+
+
+def test_a_cut_is_undone_and_redone_in_the_stock_room_too(room, window, document, cut_first, settle):
+    assert numbers(document.job) == [4, 2]
+    cut, whole = ["cut", "reserved", "free", "free"], ["reserved", "reserved", "free"]
+    assert states(room) == cut
+    for modifiers, expected in ((driver.CTRL, whole), (driver.CTRL | driver.SHIFT, cut)):
+        driver.key(window, "Z", modifiers)
+        settle()
+        assert states(room) == expected and not window.pages["cut"].stock_banner.isVisible()
+
+
+def test_a_cut_whose_remnant_has_been_touched_stays(qtbot, room, window, document, cut_first, settle):
+    room.remove([4])
+    driver.key(window, "Z", driver.CTRL)
+    assert "remnant 4 of hide 1" in driver.dismiss_message(qtbot, window)
+    settle()
+    assert numbers(document.job) == [4, 2] and states(room)[0] == "cut"
+
+
+def test_a_hide_that_has_gone_stops_the_export(qtbot, room, window, document, settle, monkeypatch, tmp_path):
+    reservations.release(room, [1])
+    nest_from(room, order(material="Tan"))
+    driver.pick_files(monkeypatch, tmp_path / "plan.dxf")
+    driver.key(window, "E", driver.CTRL)
+    settle()
+    driver.answer_next("Cancel")
+    driver.push(window.findChild(ExportDialog).confirm)
+    settle()
+    banner = window.pages["nest"].stock_banner
+    assert not list(tmp_path.iterdir()) and "hide 1 is reserved by another job" in banner.label.text()
+    driver.push(banner.button)
+    assert "taken out of the job" in driver.dismiss_message(qtbot, window)
+    settle()
+    assert numbers(document.job) == [2] and not banner.isVisible()
+
+
+def test_yields_are_shown_and_saved(room, browse, settle, monkeypatch, tmp_path):
+    job, holder = nest_from(room, order(2))
+    cutting.cut(job, room, holder, [job.hides[0].id], ScrapRule(1e9))
+    browser = browse()
+    browser.tabs.setCurrentIndex(1)
+    driver.choose(browser.yields.group, "supplier")
+    settle()
+    row = browser.yields.table.topLevelItem(0)
+    assert (row.text(0), row.text(6)) == ("Lot A", "78.7%")
+    driver.pick_files(monkeypatch, tmp_path / "yield.csv")
+    driver.push(browser.yields.save)
+    assert '"Lot A",1,2,0.6,0.472' in (tmp_path / "yield.csv").read_text("utf-8-sig")
