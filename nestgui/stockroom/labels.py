@@ -32,7 +32,7 @@ _NUMBER, _TEXT, _LINE = 20.0, 7.0, 8.5  # points
 
 def write(entries: Sequence[Entry], paper: LabelPaper, notation: Notation, file: BinaryIO) -> None:
     (page_width, page_height), (width, height), step, columns, rows = _SHEETS[paper]
-    pages = Pages(file, Paper.A4, tr("Labels"))
+    pages = Pages(file, Paper.A4, tr("Labels for hides"))
     pages.canvas.setPageSize((page_width, page_height))
     left, top = (page_width - width - step * (columns - 1)) / 2, (page_height + height * rows) / 2
     for index, entry in enumerate(entries):

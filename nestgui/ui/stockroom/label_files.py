@@ -25,7 +25,7 @@ def save_labels(parent: QWidget, workspace: Workspace, numbers: Sequence[int]) -
     if (answer := messages.ask(parent, question, "", [papers[paper] for paper in order])) is None:
         return
     QSettings().setValue("stock/labels", order[answer].value)
-    name = file_dialogs.suggested_name(tr("Labels"), ".pdf")
+    name = file_dialogs.suggested_name(tr("Labels for hides"), ".pdf")
     if (path := file_dialogs.file_to_save(parent, tr("Save the labels"), name, {".pdf": "PDF"})) is None:
         return
     room, units = workspace.stock_room.room, workspace.units

@@ -111,7 +111,7 @@ class StockLink(QObject):
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         # Another window may have taken or released a hide meanwhile.
         if event.type() == QEvent.Type.WindowActivate and _has_tags(self._job):
-            self.check()
+            self.run(lambda: None)
         return False
 
     def _follow(self) -> None:
@@ -147,8 +147,8 @@ class StockLink(QObject):
         self._leave()
         self._job, self._file = self._document.job, self._document.path
         self._saved = self._job
-        self._tokens, self._steps, self.standing, self.from_stock = [], [], Standing(), False
-        self.changed.emit()
+        self._tokens, self._steps, self.from_stock = [], [], False
+        self._show(self._job, Standing())
 
     def _leave(self) -> None:
         """What was not saved is no longer reserved, and what was saved is again."""

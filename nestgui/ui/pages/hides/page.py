@@ -228,7 +228,7 @@ class HidesPage(Page):
             (tr("Try a sample photo"), lambda: self.take_files([SAMPLE_PHOTO])),
         ]
         if self.workspace.stock_room.in_use:
-            choices[-1] = (tr("Stock room…"), self.stock.open_room)
+            choices[-1] = (tr("Open the stock room"), self.stock.open_room)
         detail = tr(
             "Drop photos of hides here, or draw one from the Add menu. "
             "The sample is a whole job: gloves on three hides."

@@ -1,0 +1,103 @@
+"""How soon the list opens and nesting starts, with 2,000 generated hides that each have a photo.
+
+python -m tests.benchmarks.stock_room [FILE]
+
+FILE is filled if it does not exist, and kept.
+"""
+
+import os
+import sys
+import tempfile
+import time
+from dataclasses import replace
+from datetime import date, timedelta
+from pathlib import Path
+
+import numpy as np
+from PySide6.QtCore import QEventLoop, QSettings, QTimer
+
+from nestgui.bundled import SAMPLES
+from nestgui.formats.readers import read_job
+from nestgui.model import Job
+from nestgui.stockroom.room import StockRoom
+from nestgui.ui.shell.application import create_application
+from nestgui.ui.shell.window import MainWindow
+from nestgui.workflows.stock_room.copies import put_in
+from samples.hides import generated_hide
+from samples.scans import with_scan
+
+HIDES, LOT, SHAPES = 2000, 50, 20
+MATERIALS = ("Black nappa 0.8", "Tan calf 1.2", "Brown suede 1.0", "Red nappa 0.8")
+
+
+def fill(room):
+    random = np.random.default_rng(0)
+    shapes = [with_scan(generated_hide(0, "", random.uniform(3e5, 12e5), 6, seed)) for seed in range(SHAPES)]
+    for lot in range(HIDES // LOT):
+        hides = []
+        for number in range(LOT):
+            hide = shapes[random.integers(SHAPES)]
+            # Bytes after its end make each photo another, so that none is stored only once.
+            scan = replace(hide.scan, data=hide.scan.data + random.bytes(16))
+            price = round(hide.outline.area / 1e6 * random.uniform(35, 60), 2)
+            material = MATERIALS[random.integers(len(MATERIALS))]
+            hides.append(
+                replace(hide, name=f"Skin {lot}-{number}", scan=scan, price=price, material=material)
+            )
+        put_in(
+            room,
+            Job(),
+            hides,
+            f"Tannery {'ABC'[lot % 3]}, lot {lot}",
+            date.today() - timedelta(200 - 5 * lot),
+        )
+
+
+def seconds_until(done, start):
+    """Waits in an event loop, which unlike QTest's lets other threads have the interpreter."""
+    began, loop, timer = time.perf_counter(), QEventLoop(), QTimer(interval=5)
+    start()
+    timer.timeout.connect(lambda: done() and loop.quit())
+    timer.start()
+    loop.exec()
+    return time.perf_counter() - began
+
+
+def measure(file):
+    if not file.exists():
+        fill(StockRoom(file))
+    print(f"{len(StockRoom(file).entries())} hides, {file.stat().st_size / 2**20:.0f} MB")
+    window = MainWindow()
+    window.show()
+    panel, nest, link = window.pages["hides"].stock, window.pages["nest"], window.workspace.stock_room
+    print(f"the list: {seconds_until(lambda: panel.browser.hides.table.entries, panel.open_room):.2f} s")
+    print(
+        f"its thumbnails: {seconds_until(lambda: panel.browser.hides.table.thumbnails, lambda: None):.2f} s more"
+    )
+    panel.browser.reject()
+    job = read_job(SAMPLES / "glove.nest")[0]
+    for method, times in (("bl", 1), ("optimize", 1), ("optimize", 10)):
+        products = tuple(replace(product, quantity=product.quantity * times) for product in job.products)
+        pieces = tuple(replace(piece, demand=piece.demand * times) for piece in job.pieces)
+        window.workspace.document.replace(replace(job, hides=(), plan=None, pieces=pieces, products=products))
+        window.show_page("nest")
+        link.choose_from_stock(True)
+        nest.method.method.setCurrentIndex(nest.method.method.findData(method))
+        waited = seconds_until(
+            lambda: nest.run.frame and nest.run.frame.plan.placements, nest.nest_action.trigger
+        )
+        offered, wanted = len(nest.run.job.stock), sum(nest.run.job.demand.values())
+        print(f"{method}, {wanted} pieces, {offered} hides on offer: the first piece after {waited:.2f} s")
+        seconds_until(lambda: window.workspace.tasks.idle, nest.run.abandon)
+    window.close()
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as folder:
+        stock_file = Path(sys.argv[1] if sys.argv[1:] else f"{folder}/stock.sqlite")
+        os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+        os.environ |= {"NESTGUI_STATE": folder, "NESTGUI_STOCK": str(stock_file)}
+        QSettings.setDefaultFormat(QSettings.Format.IniFormat)
+        QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, folder)
+        application = create_application()
+        measure(stock_file)
