@@ -71,9 +71,8 @@ def measure(file):
     window.show()
     panel, nest, link = window.pages["hides"].stock, window.pages["nest"], window.workspace.stock_room
     print(f"the list: {seconds_until(lambda: panel.browser.hides.table.entries, panel.open_room):.2f} s")
-    print(
-        f"its thumbnails: {seconds_until(lambda: panel.browser.hides.table.thumbnails, lambda: None):.2f} s more"
-    )
+    table = panel.browser.hides.table
+    print(f"its thumbnails: {seconds_until(lambda: table.thumbnails, lambda: None):.2f} s more")
     panel.browser.reject()
     job = read_job(SAMPLES / "glove.nest")[0]
     for method, times in (("bl", 1), ("optimize", 1), ("optimize", 10)):

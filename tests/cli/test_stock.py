@@ -123,6 +123,11 @@ def test_export_refuses_a_hide_that_has_gone_and_works_where_there_is_no_stock_r
     assert outcome.code == 0 and "could not be checked" in outcome.err
 
 
+def test_it_says_so_if_pieces_of_no_material_lie_on_several(cli, room):
+    room.describe([2], material="Black")
+    assert "no material lie on Black, Tan" in cli(*NEST, "-o", "a.nest", "order.nest").err
+
+
 def test_labels_and_a_backup_are_written(cli, room):
     assert cli("stock", "labels", "-o", "labels.pdf", "--paper", "roll").code == 0
     assert cli("stock", "backup", "copy.sqlite").code == 0

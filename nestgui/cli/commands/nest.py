@@ -110,7 +110,14 @@ def command(
     try:
         if room := room_for(job, job_file, stock_file, warnings):
             job, plan, exported = nest_and_reserve(
-                job, job_file, outputs, room, settings, write, from_stock=stock_file is not None
+                job,
+                job_file,
+                outputs,
+                room,
+                settings,
+                write,
+                from_stock=stock_file is not None,
+                warnings=warnings,
             )
         else:
             plan = nest_with_progress(job, settings)

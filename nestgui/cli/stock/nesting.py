@@ -43,6 +43,7 @@ def nest_and_reserve(
     write: Callable[[Job], Exported],
     *,
     from_stock: bool,
+    warnings: list[str],
 ) -> tuple[Job, Plan, Exported]:
     """The job that is written takes over the reservations of the one that was read."""
     target = next((output for output in outputs if output.suffix.lower() == ".nest"), outputs[0])
@@ -65,11 +66,14 @@ def nest_and_reserve(
         reservations.hand_back(room, holder, held)
         raise
     nesting.release_unused()
+    notes = nesting.doubts
     if target.suffix.lower() != ".nest" and plan.placements:
         advice = (
             f"add -o JOB.nest to be able to mark them as cut; `nestgui stock release {target}` frees them"
         )
-        warn(target, [f"the hides are reserved for this file, which is no nestgui job: {advice}"])
+        notes.append(f"the hides are reserved for this file, which is no nestgui job: {advice}")
+    warn(target, notes)
+    warnings += notes
     return nesting.job, plan, exported
 
 

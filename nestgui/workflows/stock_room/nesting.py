@@ -70,6 +70,15 @@ class StockNesting:
         self.job = replace(kept, plan=plan)
         yield plan
 
+    @property
+    def doubts(self) -> list[str]:
+        """A stock room has leather of every colour, and a piece with no material takes the cheapest."""
+        job = self.job
+        bare = (p for p in placements_of(job) if not job.pieces_by_id[p.key.piece_id].material)
+        materials = sorted({job.hides_by_id[placement.hide_id].material for placement in bare} - {""})
+        text = tr("pieces with no material lie on {materials}; give them one to keep them to it")
+        return [text.format(materials=", ".join(materials))] if self._from_stock and materials[1:] else []
+
     def release_unused(self) -> list[int]:
         """Once the new plan is safe. Until then the job still holds the hides of the old one too."""
         tags, used = tags_in(self.job, self._room), used_ids(self.job)

@@ -112,6 +112,8 @@ class NestRun(TimedWork):
             else:
                 document.edit(tr("Nest"), merged(document.job, self._before, self.frame.job))
                 self.workspace.stock_room.run(stock.release_unused)
+                if stock.doubts:
+                    messages.show_notes(self.page, tr("The plan mixes materials."), stock.doubts)
             if warning := self.frame.plan.warning:
                 messages.show_notes(self.page, tr("The optimiser did not run."), [warning])
 
