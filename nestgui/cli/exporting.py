@@ -13,7 +13,7 @@ from nestgui.formats.options import ExportOptions
 from nestgui.formats.writers import Subject, writer_for
 from nestgui.model import Job
 from nestgui.workflows.export import Exported, export, outdated
-from nestgui.workflows.export_choices import USUAL_MACHINES
+from nestgui.workflows.export_choices import USUAL_MACHINES, left_undone
 from nestgui.workflows.snapshots import Stamp, stamp_of
 
 
@@ -36,6 +36,8 @@ def export_and_warn(job: Job, stamps: dict[Path, Stamp | None], options: ExportO
             warn(file, ["this earlier file is no part of the plan; do not cut it"])
         if options.machine is None and (usual := USUAL_MACHINES.get(writer_for(output))):
             warn(output, [f"no machine was named, so it is written for {usual}"])
+    if undone := [o for o in left_undone(exported.machine_files.values()) if o not in options.omitted]:
+        warn(outputs[0], [f"the pieces have {', '.join(undone)}, which this machine leaves out"])
     for output, other in changed.items():
         cause = f"another window or program changed it meanwhile, so it is kept; the plan is in {other}"
         raise FileError(output, cause)

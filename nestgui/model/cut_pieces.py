@@ -23,9 +23,9 @@ def disturbs_cut_pieces(before: Job, after: Job) -> bool:
     if not cut:
         return False
     placements = after.plan.placements if after.plan else ()
-    # Another run may put a piece in the very same place, but knows nothing of its tick.
-    same_run = after.plan is not None and after.plan.seconds == before.plan.seconds
-    kept = {pose(placement) for placement in placements if placement.cut or same_run}
+    # An earlier plan may have the pieces in the very same places, but it knows nothing of their ticks.
+    unticking = sum(placement.cut for placement in placements) == len(cut) - 1 and _is_same_run(before, after)
+    kept = {pose(placement) for placement in placements if placement.cut or unticking}
     counts = Counter(placement.key for placement in placements if placement.cut)
 
     def stays(placement: Placement) -> bool:
@@ -40,6 +40,10 @@ def disturbs_cut_pieces(before: Job, after: Job) -> bool:
         return _is_known(after, placement) and wanted and after.piece(placement.key).outline == outline
 
     return not all(map(stays, cut))
+
+
+def _is_same_run(before: Job, after: Job) -> bool:
+    return before.plan is not None and after.plan is not None and before.plan.seconds == after.plan.seconds
 
 
 def _is_known(job: Job, placement: Placement) -> bool:

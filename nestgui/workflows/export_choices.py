@@ -1,15 +1,18 @@
 """What a machine, a format and the user's own choices come to, and whether they suit the plan."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 
 from nestgui.errors import NestError
+from nestgui.formats.cutters.cut_sheets import CutSheet
+from nestgui.formats.cutters.numbered_pieces import piece_strokes
 from nestgui.formats.machines.machine import EXTENSIONS, Action, Format, Machine
 from nestgui.formats.machines.profiles import machine_named
 from nestgui.formats.operations import Operation
 from nestgui.formats.options import HIGHEST_PEN, HPGL_SCALES, WIDEST_KERF, ExportOptions
 from nestgui.formats.writers import WRITERS, Subject, Writer
 from nestgui.language import tr
-from nestgui.model import Hide, Job, layouts_of
+from nestgui.model import Hide, Job, Lay, layouts_of
 from nestgui.nesting.adjusting.editing import placements_of
 
 # These formats hold speeds and power, so they cannot be written without a machine.
@@ -73,6 +76,17 @@ def _for_machine(machine: Machine, writer: Writer, options: ExportOptions) -> Ex
         pens = {operation: machine.setting(operation).pen for operation in done} | dict(options.pens)
         options, done = replace(options, pens=pens), set(pens)
     return replace(options, omitted=options.omitted | (set(Operation) - done))
+
+
+def left_undone(sheets: Iterable[CutSheet]) -> list[Operation]:
+    """What the pieces have, but their machine does not do."""
+    undone: set[Operation] = set()
+    for sheet in (sheet for sheet in sheets if sheet.options.machine is not None):
+        for piece in {piece.placed.placement.key: piece for piece in sheet.pieces}.values():
+            undone |= {
+                stroke.operation for stroke in piece_strokes(piece, Lay(), 0.0)
+            } & sheet.options.omitted
+    return [operation for operation in Operation if operation in undone - {Operation.LABEL}]
 
 
 def check_options(job: Job, options: ExportOptions) -> None:

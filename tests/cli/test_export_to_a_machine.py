@@ -47,6 +47,15 @@ def test_a_machine_gives_its_settings_and_flags_override_them(cli, tmp_path):
     assert cuts(tmp_path / "b.dxf")[0].bounds == (20, 30, 120, 80)
 
 
+def test_what_a_machine_leaves_out_is_named(cli, tmp_path):
+    holed = replace(JOB.pieces[0], outline=box(0, 0, 100, 50) - box(9, 9, 30, 30))
+    save_job(JOB.with_piece(holed), tmp_path / "job.nest")
+    assert (
+        "CUTOUT, which this machine leaves out"
+        in cli("export", "job.nest", "--machine", "own.toml", "-o", "a.dxf").err
+    )
+
+
 def test_g_code_with_no_machine_says_which_it_is_for(cli, tmp_path):
     assert "written for grbl-laser" in cli("export", "job.nest", "-o", "a.gcode").err
     assert "M4 S800" in (tmp_path / "a-Hide_0.gcode").read_text()

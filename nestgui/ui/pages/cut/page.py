@@ -1,12 +1,13 @@
 """Take one hide at a time to the table: lay it, project or export it, tick off, and mark it as cut."""
 
+from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction, QHideEvent
 
 from nestgui.language import to_translate, tr
-from nestgui.model import Plan
+from nestgui.model import Hide, Plan
 from nestgui.nesting.accounting.statistics import missing, statistics
 from nestgui.nesting.adjusting.editing import placements_of
 from nestgui.ui.canvas.canvas import Canvas
@@ -45,6 +46,7 @@ class CutPage(Page):
         super().__init__(workspace)
         self._nesting = False
         self._chosen = _TICK
+        self._used: tuple[Hide, ...] = ()
         self.on_table, self.hides, self.canvas = OnTable(workspace, self), HideList(), Canvas(workspace.units)
         self.layout_view = LayoutView(self.canvas)
         self.underlay = ScanUnderlay(workspace, self.layout_view)
@@ -64,6 +66,7 @@ class CutPage(Page):
         self.on_table.changed.connect(self._show)
         self.hides.chosen.connect(self.refresh)
         self.machine.changed.connect(lambda: self.on_table.choose_machine(self.machine.machine))
+        self.lay.used.connect(self.canvas.setFocus)
         self.lay.drag_wanted.connect(self._drag_to_fit)
         self.projection.toggled.connect(lambda: self.project_action.setChecked(self.projection.on))
         self.canvas.hint_changed.connect(lambda: self.show_hint(self.canvas.hint()))
@@ -74,7 +77,11 @@ class CutPage(Page):
 
     def refresh(self) -> None:
         job = self.document.job
-        self.hides.show_plan(job, placements_of(job), statistics(job, job.plan or Plan()).occupancies)
+        occupancies = statistics(job, job.plan or Plan()).occupancies
+        used = tuple(hide for hide in job.hides if hide.id in occupancies)
+        # The list draws its thumbnails again whenever it is given another tuple.
+        self._used = self._used if used == self._used else used
+        self.hides.show_plan(replace(job, hides=self._used), placements_of(job), occupancies)
         self.on_table.watched = True
         self.on_table.choose_hide(self.hides.current.id if self.hides.current else None)
 

@@ -100,6 +100,8 @@ def test_a_hide_laid_by_landmarks_is_exported_where_it_lies(page, idle, monkeypa
 
 
 def test_a_lay_is_of_one_hide_and_is_not_saved(page, window, idle, monkeypatch, tmp_path):
+    page.document.edit("", nested(replace(JOB, products=(replace(JOB.products[0], quantity=3),))))
+    idle()
     lay_by_landmarks(page, LAY.to_table)
     driver.click_row(page.hides, 1)
     assert page.on_table.fit is None
@@ -150,6 +152,7 @@ def test_the_projector_shows_a_laid_hide_and_each_layer_can_be_switched(page, pr
         picture.CUT,
         *["#000000"] * 2,
     ]
+    assert page.project_button.isChecked()
     driver.key(projector, "Escape")
     assert not projector.awake.held and not page.project_action.isChecked()
 

@@ -32,6 +32,8 @@ class CutDialog(QDialog):
         self.setWindowTitle(tr("Mark as cut"))
         placed = [placement for placement in placements_of(self._job) if placement.hide_id == hide.id]
         introduction = tr("{name} leaves the stock, and its pieces ({count}) come off the order.")
+        if 0 < (unticked := sum(not placement.cut for placement in placed)) < len(placed):
+            introduction += " " + tr("⚠ That includes those not ticked off ({count}).").format(count=unticked)
         self.canvas = Canvas(units)
         gone = QPainterPath(area_path(hide.outline))
         for placement in (p for p in placed if p.key.piece_id in self._job.pieces_by_id):

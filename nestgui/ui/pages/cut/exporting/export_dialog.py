@@ -11,12 +11,14 @@ from PySide6.QtWidgets import (
     QDialogButtonBox,
     QHBoxLayout,
     QPushButton,
+    QSizePolicy,
     QVBoxLayout,
     QWidget,
 )
 
 from nestgui.formats.cutters.cut_sheets import cut_sheets
 from nestgui.formats.cutters.sections import on_bed
+from nestgui.formats.operations import STYLES, Operation
 from nestgui.formats.options import ExportOptions
 from nestgui.formats.plain_text import file_name_parts
 from nestgui.formats.writers import WRITERS, Subject, spellings
@@ -36,7 +38,7 @@ from nestgui.ui.widgets.layouts import column, row
 from nestgui.ui.widgets.text import at_most
 from nestgui.ui.workspace import Workspace
 from nestgui.workflows.export import export, outdated, report_of, sheet_files, targets, verified
-from nestgui.workflows.export_choices import check_options, options_for
+from nestgui.workflows.export_choices import check_options, left_undone, options_for
 
 _FORM_WIDTH = 330
 
@@ -47,6 +49,7 @@ class _Look:
     figures: str
     files: int
     divided: bool  # whether a hide must be laid as the ticket says
+    undone: list[Operation]
 
 
 def _look(job: Job, options: ExportOptions, extension: str, hide_id: int) -> _Look:
@@ -62,7 +65,13 @@ def _look(job: Job, options: ExportOptions, extension: str, hide_id: int) -> _Lo
         travel=distance(sum(part.travel for part in parts)),
     )
     divided = options.lay is None and any(sheet.section for sheet in files.values())
-    return _Look(preview_of(report, ids.index(hide_id), extension), figures, len(files), divided)
+    return _Look(
+        preview_of(report, ids.index(hide_id), extension),
+        figures,
+        len(files),
+        divided,
+        left_undone(files.values()),
+    )
 
 
 class ExportDialog(QDialog):
@@ -70,7 +79,9 @@ class ExportDialog(QDialog):
 
     def __init__(self, parent: QWidget, workspace: Workspace, on_table: OnTable) -> None:
         super().__init__(parent)
-        self._workspace, self._job, self._on_table = workspace, workspace.document.job, on_table
+        self._workspace, self._job = workspace, workspace.document.job
+        # Taken now, so that the files hold what the preview showed.
+        self._hide, self._fit, self._section = on_table.hide, on_table.fit, on_table.section
         self._look = NewestRequest(workspace.tasks, self)
         self.setWindowTitle(tr("Export the plan"))
         self.form, self.preview = ExportForm(workspace.units), ExportPreview(workspace.units)
@@ -85,11 +96,13 @@ class ExportDialog(QDialog):
         self.only.setChecked(on_table.fit is not None or on_table.section is not None)
         self.nest_again = QPushButton(autoDefault=False)
         self.figures, self.note = plain_label(wrap=True), plain_label(wrap=True)
+        self.note.setContentsMargins(0, 12, 0, 0)
+        self.note.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.figures.setIndent(8)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.NoButton)
         self.confirm = buttons.addButton(tr("Export…"), QDialogButtonBox.ButtonRole.AcceptRole)
         buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
-        left = column(self.form, self.only, self.nest_again, None, self.note)
+        left = column(self.form, self.only, self.nest_again, self.note, None)
         left.setMinimumWidth(_FORM_WIDTH)
         sides = QHBoxLayout()
         sides.setSpacing(12)
@@ -116,13 +129,13 @@ class ExportDialog(QDialog):
         self._scope_changed()
 
     def options(self) -> ExportOptions:
-        options, table, hide_id = self.form.options(), self._on_table, self.hides.currentData()
+        options, hide_id = self.form.options(), self.hides.currentData()
         if not self.only.isChecked():
             return options
-        if table.hide is None or table.hide.id != hide_id:
+        if self._hide is None or self._hide.id != hide_id:
             return replace(options, hide_id=hide_id)
         return replace(
-            options, hide_id=hide_id, lay=table.fit.lay if table.fit else None, section=table.section
+            options, hide_id=hide_id, lay=self._fit.lay if self._fit else None, section=self._section
         )
 
     def _scope_changed(self) -> None:
@@ -141,6 +154,9 @@ class ExportDialog(QDialog):
         notes = [corner if self.options().lay is None else laid]
         if look.divided:
             notes = [tr("⚠ The bed takes a hide only in sections. The ticket says how to lay each.")]
+        if look.undone:
+            names = ", ".join(tr(STYLES[operation].label) for operation in look.undone)
+            notes.append(tr("The pieces have what this machine leaves out: {names}.").format(names=names))
         if look.files > 1:
             notes.append(
                 tr("Each hide or section gets a file of its own: {count} files.").format(count=look.files)
@@ -158,7 +174,7 @@ class ExportDialog(QDialog):
         look: _Look | None = None if cause else self._look.answer
         failure = cause and tr("⚠ It cannot be exported: {cause}").format(cause=cause)
         self.figures.setText(look.figures if look else failure or tr("Verifying the plan…"))
-        self.note.setText("\n".join(self._notes(look)) if look else "")
+        self.note.setText("\n\n".join(self._notes(look)) if look else "")
         self.confirm.setEnabled(not failure)
         self.nest_again.setText(
             tr("Nest again with a gap of {length}").format(length=self._workspace.units.length(kerf))

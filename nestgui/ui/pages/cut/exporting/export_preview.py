@@ -125,9 +125,7 @@ def _picture_item(image: QImage) -> QGraphicsItem:
 def _paths_item(sections: list[ToolPaths]) -> QGraphicsItem:
     """The hide lies as it does on the page, and the table's axes and the bed are drawn on it."""
     hide, no_pen = sections[0].sheet.layout.hide, colours.line(QColor(0, 0, 0, 0))
-    # The layers' colours are made for paper, so they get a white ground in a dark theme too.
-    paper = hide.outline.envelope.buffer(0.4 * _AXIS * extent(hide.outline), join_style="mitre")
-    root = PathItem(area_path(paper), no_pen, QColor("white"))
+    root = PathItem(QPainterPath(), no_pen, QColor("white"))
     PathItem(area_path(hide.outline), no_pen, colours.translucent(colours.LEATHER, 0.35), root)
     for paths in sections:
         axes, lay = PathItem(paths.axes, colours.line(colours.SELECTED, 2), parent=root), paths.sheet.lay
@@ -137,4 +135,8 @@ def _paths_item(sections: list[ToolPaths]) -> QGraphicsItem:
             colour = QColor(STYLES[operation].colour)
             lettered = operation is Operation.LABEL
             PathItem(path, no_pen if lettered else colours.line(colour), colour if lettered else None, axes)
+    # The layers' colours are made for paper, so they get a white ground in a dark theme too.
+    paper, margin = QPainterPath(), 0.4 * _AXIS * extent(hide.outline)
+    paper.addRect(root.childrenBoundingRect().adjusted(-margin, -margin, margin, margin))
+    root.setPath(paper)
     return root

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from PySide6.QtCore import QSettings, Signal
-from PySide6.QtWidgets import QGridLayout, QPushButton, QWidget
+from PySide6.QtWidgets import QGridLayout, QPushButton, QVBoxLayout, QWidget
 
 from nestgui.formats.cutters.sections import on_bed
 from nestgui.language import tr
@@ -17,7 +17,7 @@ from nestgui.ui.photos.table import ask_table_size, table_size
 from nestgui.ui.widgets import file_dialogs
 from nestgui.ui.widgets.controls import narrow_combo, plain_label
 from nestgui.ui.widgets.icons import icon
-from nestgui.ui.widgets.layouts import form
+from nestgui.ui.widgets.layouts import column, form
 from nestgui.ui.widgets.number_boxes import LengthBox
 from nestgui.ui.workspace import Workspace
 from nestgui.workflows.laying.fit import TOLERANCE, Fit
@@ -27,6 +27,7 @@ _WIDEST_TOLERANCE = 100.0
 
 class LayPanel(QWidget):
     drag_wanted = Signal()
+    used = Signal()  # one of the ways, whether or not it laid the hide
 
     def __init__(self, workspace: Workspace, on_table: OnTable) -> None:
         super().__init__()
@@ -50,6 +51,7 @@ class LayPanel(QWidget):
         for position, (text, icon_name, act, tip) in enumerate(ways):
             buttons.append(with_tip(QPushButton(icon(icon_name), text), tip))
             buttons[-1].clicked.connect(lambda _=False, act=act: act())
+            buttons[-1].clicked.connect(self.used)
             grid.addWidget(buttons[-1], *divmod(position, 2))
         self.landmarks, self.photo, self.drag, self.unmoved = buttons
         self.forget = with_tip(QPushButton(tr("It has moved")), tr("Forget this lay"))
@@ -59,12 +61,11 @@ class LayPanel(QWidget):
             workspace.units, _WIDEST_TOLERANCE, float(str(stored)) if valid else TOLERANCE
         )
         self.tolerance.setToolTip(tr("A lay with a greater misfit is refused"))
-        self._form = form()
-        for part in (self.sections, self.state, self.forget):
-            self._form.addRow(part)
-        self._form.addRow(grid)
-        self._form.addRow(tr("Tolerance"), self.tolerance)
-        self.setLayout(self._form)
+        limit = form()
+        limit.addRow(tr("Tolerance"), self.tolerance)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(column(self.sections, self.state, self.forget, grid, limit))
         self.forget.clicked.connect(lambda: on_table.lay(None))
         self.sections.activated.connect(lambda index: on_table.choose_section(index or None))
         self.tolerance.edited.connect(lambda length: QSettings().setValue("lay/tolerance", length))
@@ -80,11 +81,12 @@ class LayPanel(QWidget):
             for number in range(1, count + 1):
                 self.sections.addItem(tr("Section {number} of {count}").format(number=number, count=count))
         self.sections.setCurrentIndex(table.section or 0)
-        self._form.setRowVisible(self.sections, count > 1)
-        self._form.setRowVisible(self.forget, fit is not None)
+        self.sections.setVisible(count > 1)
+        self.forget.setVisible(fit is not None)
         for button in (self.landmarks, self.photo, self.drag):
             button.setEnabled(sheet is not None)
-        self.unmoved.setEnabled(sheet is not None and sheet.layout.hide.scan is not None)
+        scan = sheet.layout.hide.scan if sheet else None
+        self.unmoved.setEnabled(bool(scan and scan.lens))  # Only markers give a lens, and table millimetres.
         if sheet is not None and sheet.bed is not None and fit is not None:
             laid = replace(sheet.options, lay=fit.lay, section=table.section)
             whole = replace(work.whole if work else sheet, options=laid)

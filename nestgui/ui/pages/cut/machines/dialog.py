@@ -43,7 +43,7 @@ class MachineDialog(QDialog):
         layout = QVBoxLayout(self)
         layout.addWidget(row(column(self.form, None), right, stretch=right), 1)
         layout.addWidget(buttons)
-        self.resize(980, 540)
+        self.resize(960, 460)
         self.form.kind_changed.connect(self._show_kind)
         buttons.accepted.connect(self._save)
         buttons.rejected.connect(self.reject)

@@ -60,7 +60,8 @@ class CalibrationDialog(QDialog):
         layout.addLayout(rows)
         layout.addWidget(self.state, 1)
         layout.addWidget(buttons)
-        self.resize(520, 380)
+        self.resize(520, 320)
+        self.setFocus()  # In a field, the arrows would change a length and not move a corner.
         for box in (*self.sides, *self.start):
             box.setToolTip(tr("As measured on the table"))
             box.edited.connect(self._measured)
@@ -76,6 +77,7 @@ class CalibrationDialog(QDialog):
         if event.type() == QEvent.Type.MouseButtonRelease:
             self._grip = None
         elif event.type() != QEvent.Type.MouseMove:
+            self.setFocus()
             self.corner = min(range(4), key=lambda index: math.dist(corners[index], pixel))
             self._grip = corners[self.corner][0] - pixel[0], corners[self.corner][1] - pixel[1]
             self.changed.emit()

@@ -60,6 +60,8 @@ class Projection(QObject):
     def switch(self, on: bool) -> None:
         if on:
             self.window.show_on(self.panel.display)
+            if self.panel.display is self.panel.screen():  # It covers the controls, so Esc must reach it.
+                self.window.activateWindow()
         else:
             self.window.hide()
         self.refresh()
