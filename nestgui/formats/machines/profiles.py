@@ -8,6 +8,7 @@ import platformdirs
 
 from nestgui.bundled import RESOURCES
 from nestgui.errors import FileError, NestError
+from nestgui.formats.decoding import decode_text
 from nestgui.formats.files import atomic_write, blaming, read_bytes
 from nestgui.formats.machines.machine import Machine
 from nestgui.formats.plain_text import file_name_parts, one_line
@@ -51,21 +52,12 @@ def read_machine(path: Path) -> Machine:
 
 def _decoded(data: bytes) -> Machine:
     try:
-        machine = msgspec.toml.decode(_text(data), type=Machine)
+        machine = msgspec.toml.decode(decode_text(data), type=Machine)
     except msgspec.MsgspecError as error:
         cause = str(error).replace("`$.", "`").replace("`", "'")
         raise NestError(tr("the profile is not valid: {cause}").format(cause=cause)) from error
     machine.check()
     return machine
-
-
-def _text(data: bytes) -> str:
-    """TOML is UTF-8, but Notepad also saves with a mark, as UTF-16 or in the system's code page."""
-    try:
-        text = data.decode("utf-16" if data.startswith((b"\xff\xfe", b"\xfe\xff")) else "utf-8-sig")
-    except UnicodeDecodeError:
-        text = data.decode("cp1252", "replace")
-    return "\n".join(text.splitlines())
 
 
 def profile_name(name: str) -> str:

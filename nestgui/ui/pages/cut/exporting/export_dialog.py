@@ -1,6 +1,6 @@
 """Choose a format, look at what it will hold, and export the plan."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import Qt, Signal
@@ -16,19 +16,17 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from nestgui.formats.cutters.cut_sheets import cut_sheets
-from nestgui.formats.cutters.sections import on_bed
-from nestgui.formats.operations import STYLES, Operation
+from nestgui.formats.operations import STYLES
 from nestgui.formats.options import ExportOptions
 from nestgui.formats.plain_text import file_name_parts
-from nestgui.formats.writers import WRITERS, Subject, spellings
+from nestgui.formats.writers import WRITERS, spellings
 from nestgui.language import tr
-from nestgui.model import Job, layouts_of
-from nestgui.nesting.accounting.remnants import ScrapRule
+from nestgui.model import layouts_of
 from nestgui.nesting.adjusting.editing import placements_of
 from nestgui.ui.background.newest_request import NewestRequest
 from nestgui.ui.pages.cut.exporting.export_form import ExportForm
-from nestgui.ui.pages.cut.exporting.export_preview import ExportPreview, Preview, preview_of
+from nestgui.ui.pages.cut.exporting.export_look import Look, look_at
+from nestgui.ui.pages.cut.exporting.export_preview import ExportPreview
 from nestgui.ui.pages.cut.on_table import OnTable
 from nestgui.ui.pages.nest.scrap_rule import stored_rule
 from nestgui.ui.stockroom.commands import may_cut
@@ -37,41 +35,9 @@ from nestgui.ui.widgets.controls import narrow_combo, plain_label
 from nestgui.ui.widgets.layouts import column, row
 from nestgui.ui.widgets.text import at_most
 from nestgui.ui.workspace import Workspace
-from nestgui.workflows.export import export, outdated, report_of, sheet_files, targets, verified
-from nestgui.workflows.export_choices import check_options, left_undone, options_for
+from nestgui.workflows.export import export, outdated, targets
 
 _FORM_WIDTH = 330
-
-
-@dataclass(frozen=True)
-class _Look:
-    preview: Preview
-    figures: str
-    files: int
-    divided: bool  # whether a hide must be laid as the ticket says
-    undone: list[Operation]
-
-
-def _look(job: Job, options: ExportOptions, extension: str, hide_id: int) -> _Look:
-    job, options = verified(job), options_for(WRITERS[extension], options)
-    check_options(job, options)
-    sheets = cut_sheets(job, options)
-    report, ids = report_of(job, sheets, options, ScrapRule()), [sheet.layout.hide.id for sheet in sheets]
-    files = sheet_files(job, Path("plan"), sheets) if WRITERS[extension].subject is Subject.SHEET else {}
-    parts, distance = on_bed(sheets[ids.index(hide_id)]), options.notation.distance
-    figures = tr("Pieces: {count} · Cut length: {cut} · Travel: {travel}").format(
-        count=sum(not piece.placed.placement.cut for part in parts for piece in part.pieces),
-        cut=distance(sum(part.cut_length for part in parts)),
-        travel=distance(sum(part.travel for part in parts)),
-    )
-    divided = options.lay is None and any(sheet.section for sheet in files.values())
-    return _Look(
-        preview_of(report, ids.index(hide_id), extension),
-        figures,
-        len(files),
-        divided,
-        left_undone(files.values()),
-    )
 
 
 class ExportDialog(QDialog):
@@ -143,10 +109,10 @@ class ExportDialog(QDialog):
 
     def _ask(self) -> None:
         question = (self._job, self.options(), self.form.extension, self.hides.currentData())
-        self._look.ask(question, lambda _: _look(*question))
+        self._look.ask(question, lambda _: look_at(*question))
         self._show()
 
-    def _notes(self, look: _Look) -> list[str]:
+    def _notes(self, look: Look) -> list[str]:
         if not look.files:
             return [] if self.only.isChecked() else [tr("One file holds the whole plan.")]
         laid = tr("It is written in table millimetres, as the hide was laid.")
@@ -171,7 +137,7 @@ class ExportDialog(QDialog):
 
     def _show(self) -> None:
         cause, kerf = self.form.machine.failure or self._look.failure, self.options().kerf_width
-        look: _Look | None = None if cause else self._look.answer
+        look: Look | None = None if cause else self._look.answer
         failure = cause and tr("⚠ It cannot be exported: {cause}").format(cause=cause)
         self.figures.setText(look.figures if look else failure or tr("Verifying the plan…"))
         self.note.setText("\n\n".join(self._notes(look)) if look else "")
