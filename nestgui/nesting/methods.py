@@ -49,8 +49,11 @@ def run_method(job: Job, settings: Settings, stop: StopSignal | None = None) -> 
     """
     method, stop = method_named(settings.method), stop or threading.Event()
     start = time.monotonic()
-    plan = Plan()
+    plan, compiling = Plan(), False
     for plan in method.plans(job, settings, stop):
+        if compiling and plan.state is not PlanState.COMPILING:
+            start = time.monotonic()
+        compiling = plan.state is PlanState.COMPILING
         yield replace(plan, settings=settings, seconds=time.monotonic() - start)
     seconds = time.monotonic() - start
     plan = replace(plan, placements=only_whole_sets(job, numbered(job, plan.placements)))

@@ -1,5 +1,6 @@
 """The optimiser as a method: the best of the two heuristics and the search, whenever it is asked."""
 
+import math
 import threading
 import time
 from collections.abc import Iterable, Iterator
@@ -12,6 +13,7 @@ from nestgui.language import tr
 from nestgui.model import Hide, Job, Placement, Plan, PlanState, Settings
 from nestgui.nesting.cores import core_count
 from nestgui.nesting.heuristics.bottom_left import construct
+from nestgui.nesting.heuristics.exact_fits import exact_fits
 from nestgui.nesting.heuristics.legal_region import LegalRegions, Pose
 from nestgui.nesting.optimiser.compiling import loader
 from nestgui.nesting.optimiser.ranking import Ranked, Ranking
@@ -33,26 +35,32 @@ def optimize(job: Job, settings: Settings, stop: StopSignal) -> Iterator[Plan]:
         if settings.time_limit is None and settings.iterations is None
         else settings.time_limit
     )
-    end = time.monotonic() + (seconds or 0.0)
-    abandoned = threading.Event()
-    halt, stop = Deadline(None, stop, abandoned), Deadline(seconds, stop, abandoned)
+    allowed, abandoned = math.inf if seconds is None else seconds, threading.Event()
+    end = time.monotonic() + allowed
+    halt = Deadline(None, stop, abandoned)
+    stop = When(lambda: halt.is_set() or time.monotonic() >= end)
     start = starting_placements(job, settings)
     best = _BestPlans(job, settings, start)
     if not job.demand or not job.stock:
         yield Plan(start)
         return
     kernels = loader.loading()
+    compiling = not kernels.done() and not loader.is_compiled()
+    end = math.inf if compiling else end
     with ThreadPoolExecutor(1, "heuristics") as executor:
         heuristics = executor.submit(best.run_heuristics, stop, halt)
         try:
             while not kernels.done() and not stop.is_set():
-                yield from best.updates(PlanState.RUNNING if loader.is_compiled() else PlanState.COMPILING)
+                yield from best.updates(PlanState.COMPILING if compiling else PlanState.RUNNING)
                 wait([kernels], _POLL_SECONDS)
+            if compiling and not halt.is_set():  # That does not count against the time.
+                end = time.monotonic() + allowed
+                yield Plan(best.placements(), state=PlanState.RUNNING)
             if not stop.is_set() and not kernels.exception():
                 from nestgui.nesting.optimiser.running.runner import run_search
 
                 kept_back = _SECONDS_KEPT_BACK + _SECONDS_KEPT_PER_PIECE * min(sum(job.demand.values()), 3000)
-                left = end - time.monotonic()
+                left = 0.0 if seconds is None else end - time.monotonic()
                 budget = Budget(left - min(kept_back, 0.3 * left), settings.iterations, stop)
                 for placements in run_search(job, settings, start, settings.workers or core_count(), budget):
                     best.offer(placements)
@@ -96,8 +104,8 @@ class _BestPlans:
     def __init__(self, job: Job, settings: Settings, start: tuple[Placement, ...]) -> None:
         self._job, self._settings, self._rank = job, settings, Ranking(job, settings)
         self._start = self._searched = self._rank(start)
-        self._constructed: list[tuple[Placement, ...]] = [start, start]  # written by the heuristics' thread
-        self._ranked = [(start, self._start), (start, self._start)]
+        self._constructed: list[tuple[Placement, ...]] = [start] * 3  # written by the heuristics' thread
+        self._ranked = [(start, self._start)] * 3
         self._shown: tuple[Ranked, PlanState] | None = None
         self._due = 0.0
 
@@ -112,6 +120,10 @@ class _BestPlans:
                 self._job, settings, stop if alternate else overtime, regions, alternate=alternate
             ):
                 self._constructed[index] = plan.placements
+        plain = self._constructed[0]
+        if len(plain) < demand or len({placement.hide_id for placement in plain}) > 1:
+            for placements in exact_fits(self._job, self._start.placements, settings.seed, stop):
+                self._constructed[2] = placements
 
     def offer(self, placements: list[Placement] | None) -> None:
         if placements is not None:
@@ -132,13 +144,16 @@ class _BestPlans:
             _SHOW_SECONDS * bool(best.placements), 10 * (time.monotonic() - began)
         )
 
+    def placements(self) -> tuple[Placement, ...]:
+        return self._best().placements
+
     def final(self) -> tuple[Placement, ...]:
         best = self._best()
         # The kernels work on outlines of their own. Should they ever err, a piece is lost, not the run.
         if best is self._searched and (faults := verify(self._job, best.placements)):
             faulty = {fault.index for fault in faults}
             self._searched = self._rank([p for index, p in enumerate(best.placements) if index not in faulty])
-        return self._best().placements
+        return self.placements()
 
     def _best(self) -> Ranked:
         for index, placements in enumerate(list(self._constructed)):

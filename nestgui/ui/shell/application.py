@@ -7,6 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
+from nestgui.nesting.optimiser.compiling.loader import compile_ahead
 from nestgui.ui.background.garbage_collection import spare_what_is_loaded
 from nestgui.ui.shell.crash_guard import CrashGuard
 from nestgui.ui.shell.theme import apply_theme
@@ -44,6 +45,7 @@ def run(file: Path | None) -> int:
 
 
 def _start(window: MainWindow, file: Path | None) -> None:
+    compile_ahead()
     if window.files.offer_recovery() or file is None:
         return
     if any(file.suffix.lower() in page.extensions for page in window.pages.values()):

@@ -2,6 +2,7 @@ import threading
 from collections import Counter
 from concurrent.futures import Future
 from dataclasses import replace
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -156,6 +157,26 @@ def test_the_constructive_plan_is_on_show_while_the_kernels_compile(monkeypatch)
             stop.set()
     assert set(states[:-2]) == {PlanState.COMPILING}
     assert plan.placements == nest(job, Settings("bl")).placements
+
+
+def test_compiling_does_not_count_against_the_time(monkeypatch):
+    loader.loading().result()
+    kernels, now, budgets = Future(), [0.0], []
+    monkeypatch.setattr(loader, "loading", lambda: kernels)
+    monkeypatch.setattr(loader, "is_compiled", kernels.done)
+    clock = SimpleNamespace(monotonic=lambda: now[0])
+    monkeypatch.setattr("nestgui.nesting.optimiser.method.time", clock)
+    monkeypatch.setattr("nestgui.nesting.methods.time", clock)
+    monkeypatch.setattr(
+        "nestgui.nesting.optimiser.method.Budget", lambda seconds, *_: budgets.append(seconds)
+    )
+    monkeypatch.setattr("nestgui.nesting.optimiser.running.runner.run_search", lambda *_: iter(()))
+    plans = run_method(job_of([box(0, 0, 200, 50)], [piece(ELL, 6)]), Settings("optimize", 5.0))
+    assert next(plans).state is PlanState.COMPILING
+    now[0] += 60
+    kernels.set_result(None)
+    *_, plan = plans
+    assert budgets == [pytest.approx(5, abs=0.2)] and plan.seconds == 0
 
 
 def test_kernels_that_fail_to_compile_give_the_heuristics_plan_and_say_so(monkeypatch):

@@ -24,6 +24,12 @@ def is_compiled() -> bool:
     return folder is not None and (folder / _READY).exists()
 
 
+def compile_ahead() -> None:
+    """Start compiling if that is still to do, and load nothing."""
+    if cache_folder() is not None and not is_compiled():
+        threading.Thread(target=_compile_apart, name="kernel compiler", daemon=True).start()
+
+
 @cache
 def loading() -> Future[None]:
     """Start loading, once. The result is set when the kernels can be called."""
