@@ -66,7 +66,9 @@ def open_sets(job: Job, placements: Sequence[Placement]) -> list[MatchedSet]:
 
 def only_whole_sets(job: Job, placements: Sequence[Placement]) -> tuple[Placement, ...]:
     broken = {index for own in begun_sets(job, placements) if own.lacking for index in own.members}
-    return tuple(placement for index, placement in enumerate(placements) if index not in broken)
+    return tuple(
+        placement for index, placement in enumerate(placements) if placement.cut or index not in broken
+    )
 
 
 def as_copies(placements: Sequence[Placement], copies: Iterable[tuple[MatchedSet, int]]) -> list[Placement]:

@@ -85,7 +85,14 @@ def split_sets(job: Job, placements: Sequence[Placement]) -> list[Fault]:
         )
         bound = matched is not None and matched.hide_ids is not None and not hide_ids <= matched.hide_ids
         split += indices if not whole or bound or len(hide_ids) > 1 else []
-    return [Fault(FaultKind.SPLIT_SET, index) for index in split]
+    return [Fault(FaultKind.SPLIT_SET, index) for index in split if not placements[index].cut]
+
+
+def _is_past(fault: Fault, placements: Sequence[Placement]) -> bool:
+    """A piece that is cut is only an obstacle, whatever flaw or clearance has been added since."""
+    unknown = (FaultKind.UNKNOWN_PIECE, FaultKind.UNKNOWN_HIDE, FaultKind.NO_POSITION, FaultKind.SURPLUS)
+    both = placements[fault.index].cut and (fault.other is None or placements[fault.other].cut)
+    return both and fault.kind not in unknown
 
 
 def describe(job: Job, placements: Sequence[Placement], fault: Fault) -> str:
@@ -170,7 +177,7 @@ class Verifier:
                 for row, other in _near(shapely.STRtree(bodies), bodies, self._job.clearances.piece)
                 if other < row
             ]
-        return sorted(faults, key=lambda fault: fault.index)
+        return sorted((f for f in faults if not _is_past(f, placements)), key=lambda fault: fault.index)
 
     def body(self, placement: Placement) -> BaseGeometry:
         """The placed piece, less the sliver by which touching pieces may overlap."""

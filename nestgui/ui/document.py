@@ -7,6 +7,7 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from nestgui.language import tr
 from nestgui.model import Job
+from nestgui.model.cut_pieces import disturbs_cut_pieces
 from nestgui.workflows.snapshots import Stamp
 
 
@@ -15,6 +16,7 @@ class Document(QObject):
 
     changed = Signal()
     replaced = Signal()  # another job was opened; comes before `changed`
+    refused = Signal(str)  # why an edit was not made
     saved = Signal()
     modified_changed = Signal()
 
@@ -37,7 +39,12 @@ class Document(QObject):
 
     def edit(self, description: str, job: Job, gesture: object = None) -> None:
         """Make `job` the open job, as one undo step. Edits in a row with the same `gesture` share one."""
-        if job != self.job:
+        if disturbs_cut_pieces(self.job, job):
+            self.changed.emit()  # The control that asked for it shows the job again.
+            self.refused.emit(
+                tr("That would lose pieces that are ticked off as cut. Untick them, or mark the hide as cut.")
+            )
+        elif job != self.job:
             self.history.push(_Edit(self, description, job, gesture))
 
     def replace(

@@ -16,7 +16,8 @@ def with_cut_sets(
         copies = {(copy.number, copy.material): copy for copy in product.cut}
         for own in (own for own in begun if own.matched.product == position):
             name = (own.copy - job.first_copy(position) + 1, own.matched.material)
-            copies[name] = replace(copies.get(name) or CutCopy(*name, (hide_id,)), spoiled=())
+            lacking = tuple(own.lacking.elements())  # if a flaw left no room after its fellows were cut
+            copies[name] = replace(copies.get(name) or CutCopy(*name, (hide_id,)), spoiled=lacking)
         renewed = (
             replace(
                 copy,

@@ -15,6 +15,7 @@ from nestgui.ui.pages.cut.page import CutPage
 from nestgui.ui.pages.nest.page import NestPage
 from nestgui.ui.shell.job_files import JobFiles, new_job
 from nestgui.ui.shell.menus import build_menus
+from nestgui.ui.widgets import messages
 from nestgui.ui.widgets.controls import StatusLine
 from nestgui.ui.widgets.icons import icon
 from nestgui.ui.workspace import Workspace
@@ -102,6 +103,9 @@ class MainWindow(QMainWindow):
         nest.run.changed.connect(lambda: cut.set_nesting(nest.run.running))
         cut.nest_wanted.connect(lambda: self.show_page("nest"))
         cut.nest_wanted.connect(nest.nest_action.trigger)
+        document.refused.connect(
+            lambda cause: messages.show_error(self, tr("The job was not changed."), cause)
+        )
         document.replaced.connect(self._show_next_step)
         for signal in (document.changed, document.saved, document.modified_changed):
             signal.connect(self._show_title)

@@ -6,11 +6,11 @@ from PySide6.QtWidgets import QApplication
 
 from nestgui.bundled import SAMPLE_JOB, SAMPLES
 from nestgui.formats.patterns.drawing import Layer
-from nestgui.model import Job
 from nestgui.ui.importing.hides_dialog import HidesDialog
 from nestgui.ui.importing.job_dialog import JobDialog
 from nestgui.ui.importing.order_dialog import OrderDialog
 from nestgui.ui.importing.pattern_dialog import PatternDialog
+from nestgui.ui.shell.job_files import new_job
 from tests.builders import full_job
 from tests.formats.patterns.drawings import add_box, dxf_file
 from tests.ui import driver
@@ -106,7 +106,7 @@ def test_a_broken_or_cancelled_import_leaves_the_job(window, page, qtbot, tmp_pa
     assert "half.dxf: the file is cut off" in driver.dismiss_message(qtbot, window)
     when_shown(PatternDialog, lambda dialog: QTest.keyClick(dialog, Qt.Key.Key_Escape))
     drop(window, SAMPLES / "glove.svg")
-    assert (page.document.job, page.document.modified) == (Job(), False)
+    assert (page.document.job, page.document.modified) == (new_job(), False)
 
 
 def test_an_order_with_a_wrong_row_shows_it_and_can_add_the_rest(window, page, tmp_path):

@@ -47,8 +47,16 @@ _NEST = (
     (to_translate("Take off the hide"), to_translate("Drop it on the tray")),
     (to_translate("Add a piece"), to_translate("Drag, double-click or Enter in the tray")),
 )
+_CUT = (
+    (to_translate("Tick the piece off, and go on"), "Enter"),
+    (to_translate("Untick a piece"), "Backspace"),
+    (to_translate("Select the next piece, or the one before"), "N, Shift+N"),
+    (to_translate("Move the projected outline"), to_translate("Drag, or arrows (Shift: ten times as far)")),
+    (to_translate("Turn the projected outline"), to_translate("Right-drag, comma or full stop")),
+    (to_translate("Choose a corner of the projector"), "Tab"),
+)
 _COMPARE = (
     (to_translate("Rename a run"), to_translate("Double-click, or F2")),
     (to_translate("See a layout of the sweep"), to_translate("Click its point, or Enter on its row")),
 )
-ON_PAGES = {"hides": _HIDES, "pieces": _PIECES, "nest": _NEST, "compare": _COMPARE}
+ON_PAGES = {"hides": _HIDES, "pieces": _PIECES, "nest": _NEST, "cut": _CUT, "compare": _COMPARE}

@@ -44,7 +44,7 @@ def _sections(window: QMainWindow, pages: Sequence[Page]) -> dict[str, Rows]:
     }
     for page in pages:
         own = (action for action in page.all_actions() if action not in (*in_menus, *for_drawing))
-        sections[tr(page.title)] = _rows(own, gestures.ON_PAGES.get(page.name, ()))
+        sections[tr(page.title)] = _rows(own, gestures.ON_PAGES[page.name])
     return sections
 
 

@@ -1,0 +1,96 @@
+"""A piece that is ticked off has left the hide: nothing moves it, and nothing is placed over it."""
+
+import threading
+from dataclasses import replace
+
+import pytest
+from shapely import box
+
+from nestgui.errors import NestError
+from nestgui.formats.options import ExportOptions
+from nestgui.model import Clearances, Part, PieceKey, Product, Zone
+from nestgui.model.cut_pieces import disturbs_cut_pieces, pose
+from nestgui.nesting.accounting.remnants import ScrapRule, mark_as_cut
+from nestgui.nesting.adjusting import editing
+from nestgui.nesting.adjusting.placing_again import cut_again, placed_again
+from nestgui.nesting.verifier import verify
+from nestgui.workflows.export import export
+from tests.builders import job_of, nested, piece
+
+STOP = threading.Event()
+
+
+def two_cut(job):
+    job = nested(job)
+    for placement in job.plan.placements[:2]:
+        job = editing.ticked(job, placement, cut=True)
+    return job
+
+
+JOB = two_cut(job_of([box(0, 0, 400, 60)], [piece(box(0, 0, 50, 50), 4)], clearances=Clearances(2, 0, 5)))
+CUT = JOB.plan.placements[:2]
+FLAW = Zone(box(100, 20, 110, 30), 0)  # under the third piece and a sliver of the second
+
+
+def cut_ones(job):
+    return tuple(placement for placement in job.plan.placements if placement.cut)
+
+
+def test_a_flaw_lifts_only_the_uncut_piece_and_it_is_placed_again():
+    job = editing.with_flaw(JOB, 0, FLAW)
+    assert len(job.plan.placements) == 3
+    job = placed_again(job, 0, STOP)
+    assert cut_ones(job) == CUT and len(job.plan.placements) == 4 and not verify(job, job.plan.placements)
+    assert not disturbs_cut_pieces(JOB, job)
+    assert editing.ticked(job, CUT[1], cut=False).plan_is_stale  # It would lie on the flaw.
+
+
+@pytest.mark.parametrize("method", ["bl", "optimize"])
+def test_nesting_with_a_flaw_and_a_wider_gap_keeps_them(method):
+    job = replace(editing.with_flaw(JOB, 0, FLAW), clearances=Clearances(9, 3, 5))
+    job = nested(job, method, iterations=2000, workers=1)
+    assert cut_ones(job) == CUT and len(job.plan.placements) == 4
+
+
+def test_edits_by_hand_leave_them():
+    assert editing.taken_off(JOB, JOB.plan.placements).plan.placements == CUT
+    assert editing.pinned(JOB, CUT, False) == JOB
+    with pytest.raises(NestError, match="ticked off"):
+        editing.swapped(JOB, CUT[0], replace(CUT[0], x=300))
+    with pytest.raises(NestError, match="cannot be kept"):
+        nested(JOB.with_piece(replace(JOB.pieces[0], demand=1)))
+
+
+def test_an_edit_that_would_forget_them_is_known():
+    first, hide = JOB.pieces[0], JOB.hides[0]
+    for after in (
+        replace(JOB, pieces=()),
+        nested(replace(JOB, plan=None)),
+        JOB.with_piece(replace(first, outline=box(0, 0, 20, 20))),
+        JOB.with_piece(replace(first, demand=1)),
+        JOB.with_hide(replace(hide, included=False)),
+    ):
+        assert disturbs_cut_pieces(JOB, after)
+    for after in (
+        JOB.with_piece(replace(first, name="Other", demand=2)),
+        editing.ticked(JOB, CUT[0], cut=False),
+        mark_as_cut(JOB, 0, ScrapRule()),
+        cut_again(JOB, CUT[:1], STOP),
+    ):
+        assert not disturbs_cut_pieces(JOB, after)
+
+
+def test_a_machine_does_not_cut_them_again(tmp_path):
+    (sheet,) = export(JOB, [tmp_path / "a.nc"], ExportOptions()).sheets
+    assert {stroke.number for stroke in sheet.strokes} == {3, 4}
+
+
+def test_a_matched_set_that_is_partly_cut_stays_bound_to_its_hide():
+    bag = Product("Bag", (Part(0, 3),), matched=True)
+    hides = [box(0, 0, 160, 60), box(0, 0, 900, 900)]
+    job = two_cut(job_of(hides, [piece(box(0, 0, 50, 50), 0)], products=(bag,)))
+    cut = cut_ones(job)
+    assert {placement.hide_id for placement in cut} == {0}
+    job = placed_again(editing.with_flaw(job, 0, Zone(box(120, 20, 130, 30), 0)), 0, STOP)
+    assert job.plan.placements == cut and list(map(pose, nested(job).plan.placements)) == list(map(pose, cut))
+    assert mark_as_cut(job, 0, ScrapRule()).products[0].cut[0].spoiled == (PieceKey(0),)

@@ -1,0 +1,33 @@
+from dataclasses import replace
+
+from shapely import box
+
+from nestgui.model import Clearances
+from tests.builders import job_of, nested, piece
+from tests.ui import driver
+
+JOB = nested(job_of([box(0, 0, 400, 60)], [piece(box(0, 0, 50, 50), 3)], clearances=Clearances(2, 0, 5)))
+
+
+def test_a_flaw_beside_a_cut_piece_lifts_only_the_other_and_no_page_removes_it(qtbot, window):
+    document, page = window.workspace.document, window.pages["cut"]
+    document.replace(JOB)
+    driver.key(window, "4", driver.CTRL)
+    driver.wait_until_idle(qtbot, window)
+    page.canvas.setFocus()
+    for name in ("Return", "C"):
+        driver.key(page.canvas, name)
+    driver.drag(page.canvas, [(57, 25), (61, 25)])
+    driver.wait_until_idle(qtbot, window)
+    assert "Not placed: 1" in page.status.text()
+    driver.push(page.place_button)
+    driver.wait_until_idle(qtbot, window)
+    job = document.job
+    assert job.plan.placements[0] == replace(JOB.plan.placements[0], cut=True, pinned=True)
+    assert page.status.text().endswith("Cut: 1 of 3")
+    driver.key(window, "2", driver.CTRL)
+    table = window.pages["pieces"].table
+    table.select(table.rows[:1])
+    table.setFocus()
+    driver.key(table, "Delete")
+    assert "ticked off as cut" in driver.dismiss_message(qtbot, window) and document.job is job
