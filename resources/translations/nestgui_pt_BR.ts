@@ -9,6 +9,41 @@
       <translation>nesta escala a pele é grande demais para as coordenadas do HPGL</translation>
     </message>
     <message>
+      <location filename="../../nestgui/formats/cutters/lightburn_writer.py" />
+      <source>pieces lie within each other too deeply for LightBurn's layers</source>
+      <translation>as peças estão umas dentro das outras em níveis demais para as camadas do LightBurn</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/cutters/sections.py" />
+      <source>there is no section {number}; the hide has {count}</source>
+      <translation>não existe a seção {number}; a pele tem {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/cutters/sections.py" />
+      <source>as the hide lies, pieces leave the bed by up to {length:.1f} mm (pieces: {count}); {advice}</source>
+      <translation>como a pele está, há peças até {length:.1f} mm fora da área de corte (peças: {count}); {advice}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/cutters/sections.py" />
+      <source>cut it in {count} sections, each with its own lay</source>
+      <translation>corte-a em {count} seções, cada uma com o seu posicionamento</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/cutters/sections.py" />
+      <source>move the hide</source>
+      <translation>mova a pele</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/cutters/sections.py" />
+      <source>piece {number} ({name}) does not fit the bed of {size[0]:g} × {size[1]:g} mm as it is turned</source>
+      <translation>a peça {number} ({name}), girada como está, não cabe na área de corte de {size[0]:g} × {size[1]:g} mm</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/cutters/tool_paths.py" />
+      <source>a cut-out of {piece} is narrower than the kerf of {kerf:g} mm</source>
+      <translation>um vazado de {piece} é mais estreito que a largura de corte de {kerf:g} mm</translation>
+    </message>
+    <message>
       <location filename="../../nestgui/formats/decoding.py" />
       <source>it is not text in any known encoding</source>
       <translation>não é texto em nenhuma codificação conhecida</translation>
@@ -207,6 +242,46 @@
       <location filename="../../nestgui/formats/jobs/nest_mapping.py" />
       <source>'{name}' has a ring of fewer than three points</source>
       <translation>'{name}' tem um contorno com menos de três pontos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/machines/machine.py" />
+      <source>G-code needs a head: {heads}</source>
+      <translation>o código G precisa de um cabeçote: {heads}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/machines/machine.py" />
+      <source>the action of {operation} cannot be '{action}' here; choose from {actions}</source>
+      <translation>a ação de {operation} não pode ser '{action}' aqui; escolha entre {actions}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/machines/machine.py" />
+      <source>no operation is cut or drawn</source>
+      <translation>nenhuma operação é cortada ou desenhada</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/machines/machine.py" />
+      <source>pen {pen} cuts, so it cannot draw too</source>
+      <translation>a pena {pen} corta, portanto não pode também desenhar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/machines/machine.py" />
+      <source>what is drawn must get less power, or more speed, than what is cut</source>
+      <translation>o que é desenhado deve ter menos potência, ou mais velocidade, que o que é cortado</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/machines/profiles.py" />
+      <source>there is no machine '{name}'; choose from {names}, or give a .toml file</source>
+      <translation>não existe a máquina '{name}'; escolha entre {names}, ou indique um arquivo .toml</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/machines/profiles.py" />
+      <source>the profile is not valid: {cause}</source>
+      <translation>o perfil não é válido: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/machines/profiles.py" />
+      <source>a built-in machine cannot be removed</source>
+      <translation>uma máquina que vem com o programa não pode ser removida</translation>
     </message>
     <message>
       <location filename="../../nestgui/formats/operations.py" />
@@ -1045,8 +1120,28 @@
     </message>
     <message>
       <location filename="../../nestgui/formats/reports/pdf_writer.py" />
+      <source>On the hide, mm</source>
+      <translation>Na pele, mm</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/reports/pdf_writer.py" />
+      <source>On the table, mm</source>
+      <translation>Na mesa, mm</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/reports/pdf_writer.py" />
+      <source>Landmarks (x; y)</source>
+      <translation>Referências (x; y)</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/reports/pdf_writer.py" />
       <source>Hide {position} of {hides} · Pieces: {count} · Occupancy: {share} of {area} · Cut length: {cut} · Travel: {travel}</source>
       <translation>Pele {position} de {hides} · Peças: {count} · Ocupação: {share} de {area} · Corte: {cut} · Percurso: {travel}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/reports/pdf_writer.py" />
+      <source>Section {number} of {count}</source>
+      <translation>Seção {number} de {count}</translation>
     </message>
     <message>
       <location filename="../../nestgui/formats/reports/pdf_writer.py" />
@@ -1157,6 +1252,16 @@
       <location filename="../../nestgui/formats/writers.py" />
       <source>HPGL for a plotter</source>
       <translation>HPGL para plotter</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/writers.py" />
+      <source>G-code</source>
+      <translation>Código G</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/writers.py" />
+      <source>LightBurn project</source>
+      <translation>Projeto do LightBurn</translation>
     </message>
     <message>
       <location filename="../../nestgui/formats/writers.py" />
@@ -1379,6 +1484,11 @@
       <translation>{name}, retalho {number}</translation>
     </message>
     <message>
+      <location filename="../../nestgui/nesting/adjusting/editing.py" />
+      <source>A piece that is ticked off as cut stays where it is. Untick it on the Cut page.</source>
+      <translation>Uma peça marcada como cortada fica onde está. Desmarque-a na página Cortar.</translation>
+    </message>
+    <message>
       <location filename="../../nestgui/nesting/methods.py" />
       <source>Bottom-left</source>
       <translation>Bottom-left</translation>
@@ -1427,6 +1537,11 @@
       <location filename="../../nestgui/nesting/readiness.py" />
       <source>it has no hides to cut from</source>
       <translation>não tem peles de onde cortar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/nesting/start.py" />
+      <source>a piece that is ticked off as cut cannot be kept ({fault}); untick it or undo the change</source>
+      <translation>uma peça marcada como cortada não pode ser mantida ({fault}); desmarque-a ou desfaça a alteração</translation>
     </message>
     <message>
       <location filename="../../nestgui/nesting/verifier.py" />
@@ -1654,6 +1769,86 @@
       <translation>nenhuma pele se destaca da mesa nesta imagem</translation>
     </message>
     <message>
+      <location filename="../../nestgui/stockroom/cuts.py" />
+      <source>hide {number} is no longer in the stock room</source>
+      <translation>a pele {number} não está mais no almoxarifado</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/stockroom/cuts.py" />
+      <source>hide {number} has already been cut, for {job}</source>
+      <translation>a pele {number} já foi cortada, para {job}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/stockroom/cuts.py" />
+      <source>hide {number} is reserved by another job, {job}</source>
+      <translation>a pele {number} está reservada por outro trabalho, {job}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/stockroom/cuts.py" />
+      <source>hide {number} has been changed in the stock room since this job took it</source>
+      <translation>a pele {number} foi alterada no almoxarifado depois que este trabalho a pegou</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/stockroom/cuts.py" />
+      <source>that cut of hide {number} has been undone already</source>
+      <translation>esse corte da pele {number} já foi desfeito</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/stockroom/cuts.py" />
+      <source>remnant {remnant} of hide {number} has since been reserved, cut or changed</source>
+      <translation>o retalho {remnant} da pele {number} já foi reservado, cortado ou alterado</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/stockroom/database.py" />
+      <source>not a nestgui stock room</source>
+      <translation>não é um almoxarifado do nestgui</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/stockroom/database.py" />
+      <source>the stock room is damaged; put a backup in its place</source>
+      <translation>o almoxarifado está danificado; ponha uma cópia de segurança no lugar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/stockroom/database.py" />
+      <source>another program has kept the stock room locked; try again</source>
+      <translation>outro programa mantém o almoxarifado bloqueado; tente de novo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/stockroom/database.py" />
+      <source>it is a stock room of version {version}, and this nestgui reads up to version {known}; update nestgui to open it</source>
+      <translation>é um almoxarifado da versão {version}, e este nestgui lê até a versão {known}; atualize o nestgui para abri-lo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/stockroom/entries.py" />
+      <source>free</source>
+      <translation>livre</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/stockroom/entries.py" />
+      <source>reserved</source>
+      <translation>reservada</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/stockroom/entries.py" />
+      <source>cut</source>
+      <translation>cortada</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/stockroom/labels.py" />
+      <source>Labels for hides</source>
+      <translation>Etiquetas das peles</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/stockroom/room.py" />
+      <source>this is the stock room itself; give the backup another name</source>
+      <translation>este é o próprio almoxarifado; dê outro nome à cópia</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/stockroom/room.py" />
+      <source>hide {number} is not free</source>
+      <translation>a pele {number} não está livre</translation>
+    </message>
+    <message>
       <location filename="../../nestgui/ui/background/fit_check.py" />
       <source>⚠ No hide in the run is of “{material}”. Pieces that need it: {count}.</source>
       <translation>⚠ Nenhuma pele do encaixe é de “{material}”. Peças que precisam dele: {count}.</translation>
@@ -1737,6 +1932,11 @@
       <location filename="../../nestgui/ui/document.py" />
       <source>Untitled</source>
       <translation>Sem título</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/document.py" />
+      <source>That would lose pieces that are ticked off as cut. Untick them, or mark the hide as cut.</source>
+      <translation>Isso perderia peças marcadas como cortadas. Desmarque-as, ou marque a pele como cortada.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/drawing/bar.py" />
@@ -3411,6 +3611,966 @@ Uma peça com material só é cortada de peles desse material.</translation>
       <translation>Execuções da varredura</translation>
     </message>
     <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/cut_dialog.py" />
+      <source>Mark as cut</source>
+      <translation>Marcar como cortada</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/cut_dialog.py" />
+      <source>{name} leaves the stock, and its pieces ({count}) come off the order.</source>
+      <translation>{name} sai do estoque, e suas peças ({count}) são baixadas do pedido.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/cut_dialog.py" />
+      <source>⚠ That includes those not ticked off ({count}).</source>
+      <translation>⚠ Isso inclui as não marcadas como cortadas ({count}).</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/cut_dialog.py" />
+      <source>A part with less sound leather than this is not kept</source>
+      <translation>Uma parte com menos couro bom que isto não é guardada</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/cut_dialog.py" />
+      <source>Strips are cut away before the parts are measured</source>
+      <translation>As tiras são removidas antes de medir as partes</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/cut_dialog.py" />
+      <source>Drop scraps smaller than</source>
+      <translation>Descartar aparas menores que</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/cut_dialog.py" />
+      <source>Drop strips narrower than</source>
+      <translation>Descartar tiras mais estreitas que</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/cut_dialog.py" />
+      <source>It cannot be marked: {cause}</source>
+      <translation>Não é possível marcá-la: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/cut_dialog.py" />
+      <source>Working out what is left…</source>
+      <translation>Calculando o que sobra…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/cut_dialog.py" />
+      <source>Remnants back in stock: {count}, with {area}.</source>
+      <translation>Retalhos de volta ao estoque: {count}, com {area}.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/cut_dialog.py" />
+      <source>No remnant is kept.</source>
+      <translation>Nenhum retalho é guardado.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/export_dialog.py" />
+      <source>Export the plan</source>
+      <translation>Exportar o plano</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/export_dialog.py" />
+      <source>The hide in the preview</source>
+      <translation>A pele mostrada na prévia</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/export_dialog.py" />
+      <source>Only this hide</source>
+      <translation>Só esta pele</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/export_dialog.py" />
+      <source>Otherwise every hide of the plan is exported</source>
+      <translation>Senão, todas as peles do plano são exportadas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/export_dialog.py" />
+      <source>One file holds the whole plan.</source>
+      <translation>Um só arquivo contém o plano inteiro.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/export_dialog.py" />
+      <source>It is written in table millimetres, as the hide was laid.</source>
+      <translation>É gravada em milímetros da mesa, como a pele foi posicionada.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/export_dialog.py" />
+      <source>It is not laid, so the file starts from the origin that the preview shows.</source>
+      <translation>Não está posicionada, portanto o arquivo parte da origem que a prévia mostra.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/export_dialog.py" />
+      <source>⚠ The bed takes a hide only in sections. The ticket says how to lay each.</source>
+      <translation>⚠ A pele só cabe na área de corte em seções. A ficha diz como posicionar cada uma.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/export_dialog.py" />
+      <source>The pieces have what this machine leaves out: {names}.</source>
+      <translation>As peças têm o que esta máquina omite: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/export_dialog.py" />
+      <source>Each hide or section gets a file of its own: {count} files.</source>
+      <translation>Cada pele ou seção tem o seu arquivo: {count} arquivos.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/export_dialog.py" />
+      <source>Thin grey lines are the travel between strokes.</source>
+      <translation>As linhas finas em cinza são o percurso entre os cortes.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/export_dialog.py" />
+      <source>Change a clearance</source>
+      <translation>Mudar uma folga</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/export_dialog.py" />
+      <source>⚠ It cannot be exported: {cause}</source>
+      <translation>⚠ Não é possível exportar: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/export_dialog.py" />
+      <source>Verifying the plan…</source>
+      <translation>Verificando o plano…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/export_dialog.py" />
+      <source>Nest again with a gap of {length}</source>
+      <translation>Encaixar de novo com folga de {length}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/export_dialog.py" />
+      <source>The plan was not exported.</source>
+      <translation>O plano não foi exportado.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/export_dialog.py" />
+      <source>Exported {count} files to {folder}</source>
+      <translation>{count} arquivos exportados para {folder}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/export_dialog.py" />
+      <source>These earlier files in the folder are no part of this plan. Do not cut them.</source>
+      <translation>Estes arquivos anteriores na pasta não fazem parte deste plano. Não os corte.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/export_dialog.py" />
+      <source>Some of the files already exist. Replace them?</source>
+      <translation>Alguns dos arquivos já existem. Substituí-los?</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/export_dialog.py" />
+      <source>Replace</source>
+      <translation>Substituir</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/export_form.py" />
+      <source>DXF, HPGL and SVG are for cutters; PDF is for cutting by hand.</source>
+      <translation>DXF, HPGL e SVG são para mesas de corte; PDF é para o corte manual.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/export_form.py" />
+      <source>The corner at the table's zero. The layout is turned to suit, never mirrored.</source>
+      <translation>O canto que fica no zero da mesa. O encaixe é girado para isso, nunca espelhado.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/export_form.py" />
+      <source>Plain R12</source>
+      <translation>R12 simples</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/export_form.py" />
+      <source>Choose R12 if the cutter’s program refuses the other.</source>
+      <translation>Escolha R12 se o programa da mesa de corte recusar a outra.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/export_form.py" />
+      <source>The two spell a piece’s turning rule differently.</source>
+      <translation>Os dois escrevem de modos diferentes a regra de giro de uma peça.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/export_form.py" />
+      <source>The standard is 40, but machines differ. Cut a test piece and measure it.</source>
+      <translation>O padrão é 40, mas as máquinas variam. Corte uma peça de teste e meça-a.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/export_form.py" />
+      <source>Show the scan under the layout</source>
+      <translation>Mostrar a foto sob o encaixe</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/export_form.py" />
+      <source>The size of the report’s pages</source>
+      <translation>O tamanho das páginas do relatório</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/export_form.py" />
+      <source>For hides that have a photo</source>
+      <translation>Para peles que têm foto</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/export_form.py" />
+      <source>Pen</source>
+      <translation>Pena</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/export_form.py" />
+      <source>Machine</source>
+      <translation>Máquina</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/export_form.py" />
+      <source>Format</source>
+      <translation>Formato</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/export_form.py" />
+      <source>Origin</source>
+      <translation>Origem</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/export_form.py" />
+      <source>Version</source>
+      <translation>Versão</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/export_form.py" />
+      <source>Units per mm</source>
+      <translation>Unidades por mm</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/export_form.py" />
+      <source>Paper</source>
+      <translation>Papel</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/export_form.py" />
+      <source>Layer {name}</source>
+      <translation>Camada {name}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/export_form.py" />
+      <source>No pen</source>
+      <translation>Sem pena</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/export_form.py" />
+      <source>Pen for {operation}</source>
+      <translation>Pena para {operation}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/export_look.py" />
+      <source>Pieces: {count} · Cut length: {cut} · Travel: {travel}</source>
+      <translation>Peças: {count} · Corte: {cut} · Percurso: {travel}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/laying/drag_tool.py" />
+      <source>Drag or arrows: move · Right-drag, comma or full stop: turn · Enter: it fits · Esc: cancel</source>
+      <translation>Arrastar ou setas: mover · Botão direito, vírgula ou ponto: girar · Enter: coincide · Esc: cancelar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/laying/landmark_dialog.py" />
+      <source>Lay the hide by landmarks</source>
+      <translation>Posicionar a pele por referências</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/laying/landmark_dialog.py" />
+      <source>Lay the hide</source>
+      <translation>Posicionar a pele</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/laying/landmark_dialog.py" />
+      <source>Jog the cutter to two or more landmarks, far apart, and type where it stands. Leave the others empty. Drag a landmark to move it, or click to add one.</source>
+      <translation>Leve o cabeçote a duas ou mais referências, bem afastadas, e digite onde ele está. Deixe as outras vazias. Arraste uma referência para movê-la, ou clique para acrescentar uma.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/laying/landmark_dialog.py" />
+      <source>The {axis} of landmark {letter} on the table</source>
+      <translation>O {axis} da referência {letter} na mesa</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/laying/landmark_dialog.py" />
+      <source>{field} must be a number</source>
+      <translation>{field} deve ser um número</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/laying/panel.py" />
+      <source>The hide is longer than the bed. Lay and export one section at a time.</source>
+      <translation>A pele é maior que a área de corte. Posicione e exporte uma seção por vez.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/laying/panel.py" />
+      <source>Landmarks…</source>
+      <translation>Referências…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/laying/panel.py" />
+      <source>Type where a few points of it are</source>
+      <translation>Digitar onde estão alguns pontos dela</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/laying/panel.py" />
+      <source>New photo…</source>
+      <translation>Nova foto…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/laying/panel.py" />
+      <source>Find it in a photo that shows the markers</source>
+      <translation>Encontrá-la numa foto que mostre os marcadores</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/laying/panel.py" />
+      <source>Drag to fit</source>
+      <translation>Arrastar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/laying/panel.py" />
+      <source>Move the projected outline onto it</source>
+      <translation>Levar o contorno projetado até ela</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/laying/panel.py" />
+      <source>Not moved</source>
+      <translation>Não se moveu</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/laying/panel.py" />
+      <source>It has not moved since its photo with the markers</source>
+      <translation>Ela não se moveu desde a foto com os marcadores</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/laying/panel.py" />
+      <source>Forget this lay</source>
+      <translation>Esquecer este posicionamento</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/laying/panel.py" />
+      <source>It has moved</source>
+      <translation>Ela se moveu</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/laying/panel.py" />
+      <source>A lay with a greater misfit is refused</source>
+      <translation>Um posicionamento com desvio maior é recusado</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/laying/panel.py" />
+      <source>Tolerance</source>
+      <translation>Tolerância</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/laying/panel.py" />
+      <source>Whole hide ({count} sections)</source>
+      <translation>Pele inteira ({count} seções)</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/laying/panel.py" />
+      <source>Not laid: say where it lies now.</source>
+      <translation>Não posicionada: diga onde ela está.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/laying/panel.py" />
+      <source>A photo of the hide as it lies now</source>
+      <translation>Uma foto da pele como está agora</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/laying/panel.py" />
+      <source>Looking for the hide…</source>
+      <translation>Procurando a pele…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/laying/panel.py" />
+      <source>The hide was not laid.</source>
+      <translation>A pele não foi posicionada.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/choice.py" />
+      <source>DXF knife</source>
+      <translation>Faca DXF</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/choice.py" />
+      <source>HPGL knife</source>
+      <translation>Faca HPGL</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/choice.py" />
+      <source>Drag knife</source>
+      <translation>Faca de arrasto</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/choice.py" />
+      <source>LinuxCNC tangential knife</source>
+      <translation>Faca tangencial LinuxCNC</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/choice.py" />
+      <source>GRBL laser</source>
+      <translation>Laser GRBL</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/choice.py" />
+      <source>The machine that files are made for</source>
+      <translation>A máquina para a qual os arquivos são feitos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/choice.py" />
+      <source>Edit machines…</source>
+      <translation>Editar máquinas…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/choice.py" />
+      <source>None: choose the layers</source>
+      <translation>Nenhuma: escolher as camadas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/dialog.py" />
+      <source>My {name}</source>
+      <translation>{name} (minha)</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/dialog.py" />
+      <source>Another name makes another machine. Try new settings on a scrap.</source>
+      <translation>Outro nome cria outra máquina. Teste novos ajustes num retalho.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/dialog.py" />
+      <source>Save</source>
+      <translation>Salvar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/dialog.py" />
+      <source>{name} already exists. Replace it?</source>
+      <translation>{name} já existe. Substituir?</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/dialog.py" />
+      <source>Remove the machine {name}?</source>
+      <translation>Remover a máquina {name}?</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/form.py" />
+      <source>Bottom left</source>
+      <translation>Inferior esquerdo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/form.py" />
+      <source>Bottom right</source>
+      <translation>Inferior direito</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/form.py" />
+      <source>Top right</source>
+      <translation>Superior direito</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/form.py" />
+      <source>Top left</source>
+      <translation>Superior esquerdo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/form.py" />
+      <source>The hide's own</source>
+      <translation>A da própria pele</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/form.py" />
+      <source>Laser</source>
+      <translation>Laser</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/form.py" />
+      <source>Tangential knife</source>
+      <translation>Faca tangencial</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/form.py" />
+      <source>Keep to the bed</source>
+      <translation>Limitar à área de corte</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/form.py" />
+      <source>Another name makes another machine</source>
+      <translation>Outro nome cria outra máquina</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/form.py" />
+      <source>The kind of file that it takes</source>
+      <translation>O tipo de arquivo que ela aceita</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/form.py" />
+      <source>Head</source>
+      <translation>Cabeçote</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/form.py" />
+      <source>The tool that the G-code drives</source>
+      <translation>A ferramenta que o código G comanda</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/form.py" />
+      <source>For a hide that is not laid: its corner that goes to the bed's</source>
+      <translation>Para uma pele não posicionada: o canto dela que vai no canto da área de corte</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/form.py" />
+      <source>Nothing is written that leaves it, and a longer hide is cut in sections</source>
+      <translation>Nada que saia dela é gravado, e uma pele maior é cortada em seções</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/form.py" />
+      <source>Bed, x and y</source>
+      <translation>Área, x e y</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/form.py" />
+      <source>How far the tool can travel</source>
+      <translation>Até onde a ferramenta pode ir</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/form.py" />
+      <source>It starts at</source>
+      <translation>Começa em</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/form.py" />
+      <source>The lowest x and y that the tool can reach</source>
+      <translation>Os menores x e y que a ferramenta alcança</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/form.py" />
+      <source>Kerf</source>
+      <translation>Largura de corte</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/form.py" />
+      <source>The width of the cut. Leave 0 if other software allows for it.</source>
+      <translation>A largura do corte. Deixe 0 se outro programa já a compensa.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/form.py" />
+      <source>Overcut</source>
+      <translation>Sobrecorte</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/form.py" />
+      <source>How far a closed cut goes on past its start</source>
+      <translation>Quanto um corte fechado continua além do seu início</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/form.py" />
+      <source>R12 is plain, for older software</source>
+      <translation>R12 é simples, para programas mais antigos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/form.py" />
+      <source>The standard is 40</source>
+      <translation>O padrão é 40</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/form.py" />
+      <source>Full power, S</source>
+      <translation>Potência máxima, S</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/form.py" />
+      <source>GRBL's setting $30</source>
+      <translation>O ajuste $30 do GRBL</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/form.py" />
+      <source>Travel height</source>
+      <translation>Altura de deslocamento</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/form.py" />
+      <source>Above the top of the leather, which is Z0</source>
+      <translation>Acima da face do couro, que é Z0</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/form.py" />
+      <source>Plunge speed</source>
+      <translation>Velocidade de descida</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/form.py" />
+      <source>How fast the knife goes down</source>
+      <translation>Com que velocidade a faca desce</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/form.py" />
+      <source>Corner angle</source>
+      <translation>Ângulo de canto</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/form.py" />
+      <source>At a sharper turn the knife is raised</source>
+      <translation>Numa curva mais fechada a faca é erguida</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/form.py" />
+      <source>Rotary axis</source>
+      <translation>Eixo rotativo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/form.py" />
+      <source>The axis that turns the blade</source>
+      <translation>O eixo que gira a lâmina</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/form.py" />
+      <source>Blade offset</source>
+      <translation>Recuo da lâmina</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/form.py" />
+      <source>How far the tip trails the axis</source>
+      <translation>Quanto a ponta fica atrás do eixo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/form.py" />
+      <source>Swivel depth</source>
+      <translation>Profundidade de giro</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/form.py" />
+      <source>How deep the tip stays while the blade swings</source>
+      <translation>A que profundidade a ponta fica enquanto a lâmina gira</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/operations_grid.py" />
+      <source>Leave out</source>
+      <translation>Omitir</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/operations_grid.py" />
+      <source>Cut it</source>
+      <translation>Cortar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/operations_grid.py" />
+      <source>Draw it</source>
+      <translation>Desenhar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/operations_grid.py" />
+      <source>Only show it</source>
+      <translation>Só mostrar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/operations_grid.py" />
+      <source>Speed</source>
+      <translation>Velocidade</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/operations_grid.py" />
+      <source>Power</source>
+      <translation>Potência</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/operations_grid.py" />
+      <source>Depth</source>
+      <translation>Profundidade</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/operations_grid.py" />
+      <source>Passes</source>
+      <translation>Passadas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/operations_grid.py" />
+      <source>Action</source>
+      <translation>Ação</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/notice.py" />
+      <source>Go to Pieces</source>
+      <translation>Ir para Peças</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/notice.py" />
+      <source>The whole order is cut</source>
+      <translation>O pedido inteiro está cortado</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/notice.py" />
+      <source>Add to the order to use the leather that is left.</source>
+      <translation>Aumente o pedido para usar o couro que sobrou.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/notice.py" />
+      <source>Go to Nest</source>
+      <translation>Ir para Encaixar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/notice.py" />
+      <source>Nothing to cut yet</source>
+      <translation>Nada para cortar ainda</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/notice.py" />
+      <source>Nest the order, then bring each hide here.</source>
+      <translation>Encaixe o pedido e depois traga cada pele para cá.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/on_table.py" />
+      <source>Cut: {done} of {count}</source>
+      <translation>Cortadas: {done} de {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/on_table.py" />
+      <source>Tick a piece off</source>
+      <translation>Marcar uma peça como cortada</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/on_table.py" />
+      <source>Untick a piece</source>
+      <translation>Desmarcar uma peça</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/page.py" />
+      <source>Cut</source>
+      <translation>Cortar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/page.py" />
+      <source>Lay a hide on the table, project or export it, and mark it as cut</source>
+      <translation>Posicionar uma pele na mesa, projetá-la ou exportá-la, e marcá-la como cortada</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/page.py" />
+      <source>Show the plan on the projector</source>
+      <translation>Mostrar o plano no projetor</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/page.py" />
+      <source>Project</source>
+      <translation>Projetar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/page.py" />
+      <source>Place the pieces that are lifted or unsafe, without moving the others</source>
+      <translation>Encaixar as peças retiradas ou inseguras, sem mover as outras</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/page.py" />
+      <source>Place again</source>
+      <translation>Reencaixar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/page.py" />
+      <source>Take this hide's pieces off the order, and keep what is left of it</source>
+      <translation>Baixar do pedido as peças desta pele e guardar o que sobra dela</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/page.py" />
+      <source>Mark as cut…</source>
+      <translation>Marcar como cortada…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/page.py" />
+      <source>&amp;Export…</source>
+      <translation>&amp;Exportar…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/page.py" />
+      <source>Tick off</source>
+      <translation>Peça cortada</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/page.py" />
+      <source>It is cut (Enter)</source>
+      <translation>Está cortada (Enter)</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/page.py" />
+      <source>It fits</source>
+      <translation>Coincide</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/page.py" />
+      <source>Choose and tick off pieces</source>
+      <translation>Escolher e marcar peças</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/page.py" />
+      <source>Mark a flaw: draw around it</source>
+      <translation>Marcar um defeito: contorne-o</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/page.py" />
+      <source>Mark a round flaw</source>
+      <translation>Marcar um defeito redondo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/page.py" />
+      <source>Mark a scar</source>
+      <translation>Marcar uma cicatriz</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/page.py" />
+      <source>On the table</source>
+      <translation>Na mesa</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/page.py" />
+      <source>Projector</source>
+      <translation>Projetor</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/page.py" />
+      <source>Not placed: {count}</source>
+      <translation>Não encaixadas: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/page.py" />
+      <source>Drag one tip of the outline onto the hide's, then turn the rest about it.</source>
+      <translation>Arraste uma ponta do contorno até a da pele e gire o resto em torno dela.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/page.py" />
+      <source>Nesting…</source>
+      <translation>Encaixando…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/projecting/calibration_dialog.py" />
+      <source>Calibrate the projector</source>
+      <translation>Calibrar o projetor</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/projecting/calibration_dialog.py" />
+      <source>Use the markers' rectangle</source>
+      <translation>Usar o retângulo dos marcadores</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/projecting/calibration_dialog.py" />
+      <source>Measure it on the table</source>
+      <translation>Meça-a na mesa</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/projecting/calibration_dialog.py" />
+      <source>Test grid</source>
+      <translation>Grade de teste</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/projecting/calibration_dialog.py" />
+      <source>Width, from corner 0 to 1</source>
+      <translation>Largura, do canto 0 ao 1</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/projecting/calibration_dialog.py" />
+      <source>Height, from corner 0 to 3</source>
+      <translation>Altura, do canto 0 ao 3</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/projecting/calibration_dialog.py" />
+      <source>Corner 0 on the table, x and y</source>
+      <translation>Canto 0 na mesa, x e y</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/projecting/calibration_dialog.py" />
+      <source>Take the mouse onto the projector's picture, and drag its four corners onto those of a measured rectangle, or onto the centres of markers 0 to 3. There, Tab chooses a corner and the arrows move it by one pixel, or by ten with Shift.</source>
+      <translation>Leve o mouse à imagem do projetor e arraste os quatro cantos até os de um retângulo medido, ou até os centros dos marcadores 0 a 3. Lá, Tab escolhe um canto e as setas o movem um pixel, ou dez com Shift.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/projecting/calibration_dialog.py" />
+      <source>As measured on the table</source>
+      <translation>Conforme medido na mesa</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/projecting/calibration_dialog.py" />
+      <source>⚠ The corners must run in order around a rectangle that has a size.</source>
+      <translation>⚠ Os cantos devem seguir em ordem ao redor de um retângulo que tenha tamanho.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/projecting/calibration_dialog.py" />
+      <source>Each square should measure {side}, and each diagonal {diagonal}. A pixel is about {pixel}.</source>
+      <translation>Cada quadrado deve medir {side}, e cada diagonal {diagonal}. Um pixel tem cerca de {pixel}.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/projecting/calibration_dialog.py" />
+      <source>⚠ The corners are far from these proportions. Are width and height swapped?</source>
+      <translation>⚠ Os cantos estão longe destas proporções. A largura e a altura estão trocadas?</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/projecting/calibration_dialog.py" />
+      <source>⚠ On the table the corners must run anticlockwise, or pieces are mirrored.</source>
+      <translation>⚠ Na mesa os cantos devem seguir no sentido anti-horário, ou as peças saem espelhadas.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/projecting/panel.py" />
+      <source>The display that the projector is</source>
+      <translation>A tela que é o projetor</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/projecting/panel.py" />
+      <source>Calibrate…</source>
+      <translation>Calibrar…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/projecting/panel.py" />
+      <source>The width of the lines</source>
+      <translation>A espessura das linhas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/projecting/panel.py" />
+      <source>Project it</source>
+      <translation>Projetar isto</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/projecting/panel.py" />
+      <source>Display</source>
+      <translation>Tela</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/projecting/panel.py" />
+      <source>Lines</source>
+      <translation>Linhas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/projecting/projection.py" />
+      <source>The projector is not calibrated.</source>
+      <translation>O projetor não está calibrado.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/projecting/projection.py" />
+      <source>⚠ The display has changed since it was calibrated. Calibrate it again.</source>
+      <translation>⚠ A tela mudou desde a calibração. Calibre de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/projecting/projection.py" />
+      <source>Drag each corner into place · Tab: next corner · Arrows: one pixel · Enter: save</source>
+      <translation>Arraste cada canto até o lugar · Tab: próximo canto · Setas: um pixel · Enter: salvar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/projecting/projection.py" />
+      <source>Lay the hide first.</source>
+      <translation>Posicione a pele primeiro.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/ticking.py" />
+      <source>Enter: tick off and go on · Backspace: untick · N, Shift+N or click: choose a piece</source>
+      <translation>Enter: marcar e seguir · Backspace: desmarcar · N, Shift+N ou clique: escolher peça</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/words.py" />
+      <source>✓ Laid, turned by {angle}°.</source>
+      <translation>✓ Posicionada, girada {angle}°.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/words.py" />
+      <source>The misfit was not measured.</source>
+      <translation>O desvio não foi medido.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/words.py" />
+      <source>Misfit: {length}.</source>
+      <translation>Desvio: {length}.</translation>
+    </message>
+    <message>
       <location filename="../../nestgui/ui/pages/hides/areas.py" />
       <source>Areas</source>
       <translation>Áreas</translation>
@@ -3469,26 +4629,6 @@ Uma peça com material só é cortada de peles desse material.</translation>
       <location filename="../../nestgui/ui/pages/hides/chalk.py" />
       <source>Forget the chalk {colour}: {quality}</source>
       <translation>Esquecer o giz {colour}: {quality}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/fields.py" />
-      <source>Article, colour and thickness as one name. Choose one, or type a new one.</source>
-      <translation>Artigo, cor e espessura em um só nome. Escolha um ou digite um novo.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/fields.py" />
-      <source>various</source>
-      <translation>vários</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/fields.py" />
-      <source>What each of these hides cost. Without a price, a hide goes by its area.</source>
-      <translation>Quanto custou cada um destes couros. Sem preço, o couro vale pela área.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/fields.py" />
-      <source>by area</source>
-      <translation>pela área</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/hides/levels_dialog.py" />
@@ -3568,7 +4708,7 @@ Uma peça com material só é cortada de peles desse material.</translation>
     <message>
       <location filename="../../nestgui/ui/pages/hides/material_panel.py" />
       <source>Give the selected hides a material, or a price of their own</source>
-      <translation>Dar aos couros selecionados um material ou um preço próprio</translation>
+      <translation>Dar às peles selecionadas um material ou um preço próprio</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/hides/material_panel.py" />
@@ -3682,6 +4822,11 @@ Uma peça com material só é cortada de peles desse material.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/hides/page.py" />
+      <source>Open the stock room</source>
+      <translation>Abrir o almoxarifado</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/page.py" />
       <source>Drop photos of hides here, or draw one from the Add menu. The sample is a whole job: gloves on three hides.</source>
       <translation>Solte aqui fotos de peles, ou desenhe uma pelo menu Adicionar. O exemplo é um trabalho completo: luvas em três peles.</translation>
     </message>
@@ -3784,6 +4929,21 @@ Uma peça com material só é cortada de peles desse material.</translation>
       <location filename="../../nestgui/ui/pages/hides/stock_panel.py" />
       <source>From another job…</source>
       <translation>De outro trabalho…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/stock_panel.py" />
+      <source>Browse the hides and remnants that are kept for all jobs</source>
+      <translation>Ver as peles e os retalhos guardados para todos os trabalhos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/stock_panel.py" />
+      <source>Stoc&amp;k room…</source>
+      <translation>Almo&amp;xarifado…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/stock_panel.py" />
+      <source>Put in the stock room…</source>
+      <translation>Guardar no almoxarifado…</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/hides/stock_panel.py" />
@@ -3912,21 +5072,6 @@ Uma peça com material só é cortada de peles desse material.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/adjusting/adjust_bar.py" />
-      <source>Mark a flaw: draw around it</source>
-      <translation>Marcar um defeito: contorne-o</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/adjusting/adjust_bar.py" />
-      <source>Mark a round flaw</source>
-      <translation>Marcar um defeito redondo</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/adjusting/adjust_bar.py" />
-      <source>Mark a scar</source>
-      <translation>Marcar uma cicatriz</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/adjusting/adjust_bar.py" />
       <source>Turn left</source>
       <translation>Girar à esquerda</translation>
     </message>
@@ -4024,11 +5169,6 @@ Uma peça com material só é cortada de peles desse material.</translation>
       <location filename="../../nestgui/ui/pages/nest/adjusting/adjuster.py" />
       <source>There is no room for it on this hide. Place again tries the others.</source>
       <translation>Não há espaço para ela nesta pele. Reencaixar tenta as outras.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/adjusting/adjuster.py" />
-      <source>Place again</source>
-      <translation>Reencaixar</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/adjusting/adjuster.py" />
@@ -4256,249 +5396,14 @@ Uma peça com material só é cortada de peles desse material.</translation>
       <translation>Mudar a moeda</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/exporting/cut_dialog.py" />
-      <source>Mark as cut</source>
-      <translation>Marcar como cortada</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/exporting/cut_dialog.py" />
-      <source>{name} leaves the stock, and its pieces ({count}) come off the order.</source>
-      <translation>{name} sai do estoque, e suas peças ({count}) são baixadas do pedido.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/exporting/cut_dialog.py" />
-      <source>A part with less sound leather than this is not kept</source>
-      <translation>Uma parte com menos couro bom que isto não é guardada</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/exporting/cut_dialog.py" />
-      <source>Strips are cut away before the parts are measured</source>
-      <translation>As tiras são removidas antes de medir as partes</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/exporting/cut_dialog.py" />
-      <source>Drop scraps smaller than</source>
-      <translation>Descartar aparas menores que</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/exporting/cut_dialog.py" />
-      <source>Drop strips narrower than</source>
-      <translation>Descartar tiras mais estreitas que</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/exporting/cut_dialog.py" />
-      <source>It cannot be marked: {cause}</source>
-      <translation>Não é possível marcá-la: {cause}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/exporting/cut_dialog.py" />
-      <source>Working out what is left…</source>
-      <translation>Calculando o que sobra…</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/exporting/cut_dialog.py" />
-      <source>Remnants back in stock: {count}, with {area}.</source>
-      <translation>Retalhos de volta ao estoque: {count}, com {area}.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/exporting/cut_dialog.py" />
-      <source>No remnant is kept.</source>
-      <translation>Nenhum retalho é guardado.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/exporting/cut_dialog.py" />
-      <source>Mark a hide as cut</source>
-      <translation>Marcar uma pele como cortada</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/exporting/export_dialog.py" />
-      <source>Pieces: {count} · Cut length: {cut} · Travel: {travel}</source>
-      <translation>Peças: {count} · Corte: {cut} · Percurso: {travel}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/exporting/export_dialog.py" />
-      <source>Export the plan</source>
-      <translation>Exportar o plano</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/exporting/export_dialog.py" />
-      <source>The hide in the preview</source>
-      <translation>A pele mostrada na prévia</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/exporting/export_dialog.py" />
-      <source>One file holds the whole plan.</source>
-      <translation>Um só arquivo contém o plano inteiro.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/exporting/export_dialog.py" />
-      <source>Thin grey lines are the travel between strokes.</source>
-      <translation>As linhas finas em cinza são o percurso entre os cortes.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/exporting/export_dialog.py" />
-      <source>Each hide gets a file of its own, named after it: {count} files.</source>
-      <translation>Cada pele ganha um arquivo com o seu nome: {count} arquivos.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/exporting/export_dialog.py" />
-      <source>⚠ It cannot be exported: {cause}</source>
-      <translation>⚠ Não é possível exportar: {cause}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/exporting/export_dialog.py" />
-      <source>Verifying the plan…</source>
-      <translation>Verificando o plano…</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/exporting/export_dialog.py" />
-      <source>The plan was not exported.</source>
-      <translation>O plano não foi exportado.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/exporting/export_dialog.py" />
-      <source>Exported {count} files to {folder}</source>
-      <translation>{count} arquivos exportados para {folder}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/exporting/export_dialog.py" />
-      <source>These earlier files in the folder are no part of this plan. Do not cut them.</source>
-      <translation>Estes arquivos anteriores na pasta não fazem parte deste plano. Não os corte.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/exporting/export_dialog.py" />
-      <source>Some of the files already exist. Replace them?</source>
-      <translation>Alguns dos arquivos já existem. Substituí-los?</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/exporting/export_dialog.py" />
-      <source>Replace</source>
-      <translation>Substituir</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/exporting/export_form.py" />
-      <source>DXF, HPGL and SVG are for cutters; PDF is for cutting by hand.</source>
-      <translation>DXF, HPGL e SVG são para mesas de corte; PDF é para o corte manual.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/exporting/export_form.py" />
-      <source>Bottom left</source>
-      <translation>Inferior esquerdo</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/exporting/export_form.py" />
-      <source>Bottom right</source>
-      <translation>Inferior direito</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/exporting/export_form.py" />
-      <source>Top right</source>
-      <translation>Superior direito</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/exporting/export_form.py" />
-      <source>Top left</source>
-      <translation>Superior esquerdo</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/exporting/export_form.py" />
-      <source>The hide's own</source>
-      <translation>A da própria pele</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/exporting/export_form.py" />
-      <source>The corner at the table's zero. The layout is turned to suit, never mirrored.</source>
-      <translation>O canto que fica no zero da mesa. O encaixe é girado para isso, nunca espelhado.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/exporting/export_form.py" />
-      <source>Plain R12</source>
-      <translation>R12 simples</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/exporting/export_form.py" />
-      <source>Choose R12 if the cutter’s program refuses the other.</source>
-      <translation>Escolha R12 se o programa da mesa de corte recusar a outra.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/exporting/export_form.py" />
-      <source>The two spell a piece’s turning rule differently.</source>
-      <translation>Os dois escrevem de modos diferentes a regra de giro de uma peça.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/exporting/export_form.py" />
-      <source>The standard is 40, but machines differ. Cut a test piece and measure it.</source>
-      <translation>O padrão é 40, mas as máquinas variam. Corte uma peça de teste e meça-a.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/exporting/export_form.py" />
-      <source>Show the scan under the layout</source>
-      <translation>Mostrar a foto sob o encaixe</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/exporting/export_form.py" />
-      <source>The size of the report’s pages</source>
-      <translation>O tamanho das páginas do relatório</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/exporting/export_form.py" />
-      <source>For hides that have a photo</source>
-      <translation>Para peles que têm foto</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/exporting/export_form.py" />
-      <source>Pen</source>
-      <translation>Pena</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/exporting/export_form.py" />
-      <source>Format</source>
-      <translation>Formato</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/exporting/export_form.py" />
-      <source>Origin</source>
-      <translation>Origem</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/exporting/export_form.py" />
-      <source>Version</source>
-      <translation>Versão</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/exporting/export_form.py" />
-      <source>Units per mm</source>
-      <translation>Unidades por mm</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/exporting/export_form.py" />
-      <source>Paper</source>
-      <translation>Papel</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/exporting/export_form.py" />
-      <source>Layer {name}</source>
-      <translation>Camada {name}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/exporting/export_form.py" />
-      <source>No pen</source>
-      <translation>Sem pena</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/exporting/export_form.py" />
-      <source>Pen for {operation}</source>
-      <translation>Pena para {operation}</translation>
-    </message>
-    <message>
       <location filename="../../nestgui/ui/pages/nest/page.py" />
       <source>Nest</source>
       <translation>Encaixar</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/page.py" />
-      <source>Fill the hides, adjust the plan and export it</source>
-      <translation>Preencher as peles, ajustar o plano e exportá-lo</translation>
+      <source>Fill the hides and adjust the plan</source>
+      <translation>Preencher as peles e ajustar o plano</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/page.py" />
@@ -4512,23 +5417,13 @@ Uma peça com material só é cortada de peles desse material.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/page.py" />
-      <source>Place the pieces that are lifted or unsafe, without moving the others</source>
-      <translation>Encaixar as peças retiradas ou inseguras, sem mover as outras</translation>
+      <source>Take this hide to the table: project or export it</source>
+      <translation>Levar esta pele à mesa: projetá-la ou exportá-la</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/page.py" />
-      <source>Take this hide's pieces off the order, and keep what is left of it</source>
-      <translation>Baixar do pedido as peças desta pele e guardar o que sobra dela</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/page.py" />
-      <source>Mark as cut…</source>
-      <translation>Marcar como cortada…</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/page.py" />
-      <source>&amp;Export…</source>
-      <translation>&amp;Exportar…</translation>
+      <source>Go to Cut</source>
+      <translation>Ir para Cortar</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/page.py" />
@@ -4546,11 +5441,6 @@ Uma peça com material só é cortada de peles desse material.</translation>
       <translation>Folgas</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/nest/page.py" />
-      <source>Nesting…</source>
-      <translation>Encaixando…</translation>
-    </message>
-    <message>
       <location filename="../../nestgui/ui/pages/nest/plots.py" />
       <source>Occupancy of each hide (%)</source>
       <translation>Ocupação de cada pele (%)</translation>
@@ -4564,6 +5454,11 @@ Uma peça com material só é cortada de peles desse material.</translation>
       <location filename="../../nestgui/ui/pages/nest/plots.py" />
       <source>The leather right of the last piece counts as saved, so every improvement shows.</source>
       <translation>O couro à direita da última peça conta como poupado, de modo que toda melhora aparece.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/run.py" />
+      <source>The plan mixes materials.</source>
+      <translation>O plano mistura materiais.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/run.py" />
@@ -4632,6 +5527,16 @@ Uma peça com material só é cortada de peles desse material.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/settings_panel.py" />
+      <source>From the stock room</source>
+      <translation>Do almoxarifado</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/settings_panel.py" />
+      <source>Choose among all its free hides in place of the job’s own, and reserve those used.</source>
+      <translation>Escolher entre todas as peles livres, em vez das do trabalho, e reservar as usadas.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/settings_panel.py" />
       <source>Between pieces</source>
       <translation>Entre peças</translation>
     </message>
@@ -4649,11 +5554,6 @@ Uma peça com material só é cortada de peles desse material.</translation>
       <location filename="../../nestgui/ui/pages/nest/settings_panel.py" />
       <source>The least distance that is kept. It is saved with the job.</source>
       <translation>A menor distância a manter. É salva com o trabalho.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/settings_panel.py" />
-      <source>Change a clearance</source>
-      <translation>Mudar uma folga</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/statistics_panel.py" />
@@ -4777,11 +5677,6 @@ Uma peça com material só é cortada de peles desse material.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/status.py" />
-      <source>Go to Pieces</source>
-      <translation>Ir para Peças</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/status.py" />
       <source>Nothing to nest yet</source>
       <translation>Nada a encaixar ainda</translation>
     </message>
@@ -4797,13 +5692,8 @@ Uma peça com material só é cortada de peles desse material.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/status.py" />
-      <source>The whole order is cut</source>
-      <translation>O pedido inteiro está cortado</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/nest/status.py" />
-      <source>Add to the order to use the leather that is left.</source>
-      <translation>Aumente o pedido para usar o couro que sobrou.</translation>
+      <source>Use the stock room</source>
+      <translation>Usar o almoxarifado</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/status.py" />
@@ -4824,6 +5714,11 @@ Uma peça com material só é cortada de peles desse material.</translation>
       <location filename="../../nestgui/ui/pages/nest/status.py" />
       <source>Add pieces and say how many are wanted.</source>
       <translation>Adicione peças e diga quantas quer.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/status.py" />
+      <source>Press Nest. The hides that the plan uses are reserved for this job.</source>
+      <translation>Pressione Encaixar. As peles que o plano usar ficam reservadas para este trabalho.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/pieces/commands.py" />
@@ -5139,6 +6034,11 @@ Uma peça com material só é cortada de peles desse material.</translation>
       <location filename="../../nestgui/ui/pages/pieces/materials/box.py" />
       <source>Any hide</source>
       <translation>Qualquer pele</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/materials/box.py" />
+      <source>various</source>
+      <translation>vários</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/pieces/materials/box.py" />
@@ -5722,6 +6622,26 @@ cortar</translation>
       <translation>Salvo: {name}</translation>
     </message>
     <message>
+      <location filename="../../nestgui/ui/projector/scene.py" />
+      <source>Names</source>
+      <translation>Nomes</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/projector/scene.py" />
+      <source>Flaws</source>
+      <translation>Defeitos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/projector/scene.py" />
+      <source>Hide's edge</source>
+      <translation>Borda da pele</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/projector/window.py" />
+      <source>nestgui projector</source>
+      <translation>Projetor do nestgui</translation>
+    </message>
+    <message>
       <location filename="../../nestgui/ui/shell/autosave.py" />
       <source>⚠ Autosave failed: {cause}</source>
       <translation>⚠ O salvamento automático falhou: {cause}</translation>
@@ -5983,6 +6903,31 @@ cortar</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Tick the piece off, and go on</source>
+      <translation>Marcar a peça como cortada e seguir</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Move the projected outline</source>
+      <translation>Mover o contorno projetado</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Turn the projected outline</source>
+      <translation>Girar o contorno projetado</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Right-drag, comma or full stop</source>
+      <translation>Arrastar com o botão direito, vírgula ou ponto</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Choose a corner of the projector</source>
+      <translation>Escolher um canto do projetor</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
       <source>Double-click, or F2</source>
       <translation>Clique duplo, ou F2</translation>
     </message>
@@ -6025,11 +6970,6 @@ cortar</translation>
       <location filename="../../nestgui/ui/shell/job_files.py" />
       <source>Save the changes to {name}?</source>
       <translation>Salvar as alterações em {name}?</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/shell/job_files.py" />
-      <source>Save</source>
-      <translation>Salvar</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/shell/job_files.py" />
@@ -6232,9 +7172,454 @@ cortar</translation>
       <translation>Escuro</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/widgets/file_dialogs.py" />
-      <source>{name} already exists. Replace it?</source>
-      <translation>{name} já existe. Substituir?</translation>
+      <location filename="../../nestgui/ui/shell/window.py" />
+      <source>The job was not changed.</source>
+      <translation>O trabalho não foi alterado.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/banner.py" />
+      <source>⚠ Stock room: {causes}</source>
+      <translation>⚠ Almoxarifado: {causes}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/banner.py" />
+      <source>Update the job</source>
+      <translation>Atualizar o trabalho</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/banner.py" />
+      <source>Reserve again</source>
+      <translation>Reservar de novo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/browser.py" />
+      <source>Stock room</source>
+      <translation>Almoxarifado</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/browser.py" />
+      <source>Back up…</source>
+      <translation>Cópia de segurança…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/browser.py" />
+      <source>Use another file…</source>
+      <translation>Usar outro arquivo…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/browser.py" />
+      <source>Back up the stock room</source>
+      <translation>Cópia de segurança do almoxarifado</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/browser.py" />
+      <source>No backup was made.</source>
+      <translation>Nenhuma cópia foi feita.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/browser.py" />
+      <source>Use another stock room</source>
+      <translation>Usar outro almoxarifado</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/browser.py" />
+      <source>The stock room cannot be opened.</source>
+      <translation>Não é possível abrir o almoxarifado.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/commands.py" />
+      <source>Working in the stock room…</source>
+      <translation>Trabalhando no almoxarifado…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/commands.py" />
+      <source>Take hides from stock</source>
+      <translation>Pegar peles do estoque</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/commands.py" />
+      <source>Hides reserved for this job: {count}</source>
+      <translation>Peles reservadas para este trabalho: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/commands.py" />
+      <source>Mark a hide as cut</source>
+      <translation>Marcar uma pele como cortada</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/commands.py" />
+      <source>its stock room, {file}, is not here; mark it as cut on the computer that has it</source>
+      <translation>o almoxarifado dela, {file}, não está aqui; marque-a como cortada no computador que o tem</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/commands.py" />
+      <source>The hide was not marked as cut.</source>
+      <translation>A pele não foi marcada como cortada.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/commands.py" />
+      <source>The stock room could not be asked about this plan’s hides.</source>
+      <translation>Não foi possível consultar o almoxarifado sobre as peles deste plano.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/commands.py" />
+      <source>This plan uses leather that has gone.</source>
+      <translation>Este plano usa couro que não está mais disponível.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/commands.py" />
+      <source>The hides could not be reserved.</source>
+      <translation>Não foi possível reservar as peles.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/commands.py" />
+      <source>The job was not updated.</source>
+      <translation>O trabalho não foi atualizado.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/commands.py" />
+      <source>Update from the stock room</source>
+      <translation>Atualizar pelo almoxarifado</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/commands.py" />
+      <source>The job and the stock room agree again.</source>
+      <translation>O trabalho e o almoxarifado voltaram a concordar.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/details.py" />
+      <source>Supplier or lot</source>
+      <translation>Fornecedor/lote</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/details.py" />
+      <source>Came on</source>
+      <translation>Entrada</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/details.py" />
+      <source>Left from #{number}</source>
+      <translation>Sobra da #{number}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/fields.py" />
+      <source>Article, colour and thickness as one name. Choose one, or type a new one.</source>
+      <translation>Artigo, cor e espessura em um só nome. Escolha um ou digite um novo.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/fields.py" />
+      <source>What each of these hides cost. Without a price, a hide goes by its area.</source>
+      <translation>Quanto custou cada uma destas peles. Sem preço, a pele vale pela área.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/fields.py" />
+      <source>by area</source>
+      <translation>pela área</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/filter_bar.py" />
+      <source>Type or scan a number, or search</source>
+      <translation>Digite ou leia um número, ou pesquise</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/filter_bar.py" />
+      <source>In stock</source>
+      <translation>Em estoque</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/filter_bar.py" />
+      <source>Free hides</source>
+      <translation>Peles livres</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/filter_bar.py" />
+      <source>Reserved hides</source>
+      <translation>Peles reservadas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/filter_bar.py" />
+      <source>Cut hides</source>
+      <translation>Peles cortadas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/filter_bar.py" />
+      <source>Any state</source>
+      <translation>Qualquer situação</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/filter_bar.py" />
+      <source>Hides and remnants</source>
+      <translation>Peles e retalhos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/filter_bar.py" />
+      <source>Whole hides</source>
+      <translation>Peles inteiras</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/filter_bar.py" />
+      <source>All materials</source>
+      <translation>Todos os materiais</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/hide_table.py" />
+      <source>Number</source>
+      <translation>Número</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/hide_table.py" />
+      <source>State</source>
+      <translation>Situação</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/hides_tab.py" />
+      <source>Use in this job</source>
+      <translation>Usar neste trabalho</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/hides_tab.py" />
+      <source>Reserve them, and copy them into the job</source>
+      <translation>Reservá-las e copiá-las para o trabalho</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/hides_tab.py" />
+      <source>Release</source>
+      <translation>Liberar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/hides_tab.py" />
+      <source>Make them free for any job</source>
+      <translation>Deixá-las livres para qualquer trabalho</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/hides_tab.py" />
+      <source>Undo the cut…</source>
+      <translation>Desfazer o corte…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/hides_tab.py" />
+      <source>For a hide that was marked as cut by mistake</source>
+      <translation>Para uma pele marcada como cortada por engano</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/hides_tab.py" />
+      <source>Labels…</source>
+      <translation>Etiquetas…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/hides_tab.py" />
+      <source>For those selected, or else all in the list</source>
+      <translation>Das selecionadas ou, se não houver, de todas da lista</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/hides_tab.py" />
+      <source>Remove…</source>
+      <translation>Remover…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/hides_tab.py" />
+      <source>For hides that were sold, lost or put in by mistake</source>
+      <translation>Para peles vendidas, perdidas ou guardadas por engano</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/hides_tab.py" />
+      <source>No hide matches.</source>
+      <translation>Nenhuma pele corresponde.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/hides_tab.py" />
+      <source>The stock room is empty. Add hides to a job, and put them in from the Add menu.</source>
+      <translation>O almoxarifado está vazio. Adicione peles a um trabalho e guarde-as pelo menu Adicionar.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/hides_tab.py" />
+      <source>The stock room was not changed.</source>
+      <translation>O almoxarifado não foi alterado.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/hides_tab.py" />
+      <source>Make these hides whole and free again?</source>
+      <translation>Tornar estas peles inteiras e livres de novo?</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/hides_tab.py" />
+      <source>Their remnants leave the stock room. The job that cut them still counts its pieces as cut.</source>
+      <translation>Os retalhos delas saem do almoxarifado. O trabalho que as cortou continua contando as peças como cortadas.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/hides_tab.py" />
+      <source>Undo the cut</source>
+      <translation>Desfazer o corte</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/hides_tab.py" />
+      <source>Remove these hides ({count}) from the stock room?</source>
+      <translation>Remover estas peles ({count}) do almoxarifado?</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/hides_tab.py" />
+      <source>Their photos and marks are lost. This cannot be undone.</source>
+      <translation>As fotos e as marcações se perdem. Não é possível desfazer.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/label_files.py" />
+      <source>A4, 21 to a sheet</source>
+      <translation>A4, 21 por folha</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/label_files.py" />
+      <source>Letter, 30 to a sheet</source>
+      <translation>Carta, 30 por folha</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/label_files.py" />
+      <source>Roll, 62 × 29 mm</source>
+      <translation>Rolo, 62 × 29 mm</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/label_files.py" />
+      <source>Labels to print: {count}. On which paper?</source>
+      <translation>Etiquetas a imprimir: {count}. Em qual papel?</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/label_files.py" />
+      <source>Save the labels</source>
+      <translation>Salvar as etiquetas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/label_files.py" />
+      <source>Writing the labels…</source>
+      <translation>Gravando as etiquetas…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/label_files.py" />
+      <source>The labels were not saved.</source>
+      <translation>As etiquetas não foram salvas.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/link.py" />
+      <source>This cannot be undone.</source>
+      <translation>Não é possível desfazer.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/link.py" />
+      <source>This cannot be redone.</source>
+      <translation>Não é possível refazer.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/put_in.py" />
+      <source>A hide must be traced and calibrated, and not be in the stock room already.</source>
+      <translation>A pele precisa estar contornada e calibrada, e ainda não estar no almoxarifado.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/put_in.py" />
+      <source>There is no hide to put in.</source>
+      <translation>Não há pele para guardar.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/put_in.py" />
+      <source>Put in the stock room</source>
+      <translation>Guardar no almoxarifado</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/put_in.py" />
+      <source>Then save labels for them</source>
+      <translation>Depois, salvar as etiquetas delas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/put_in.py" />
+      <source>All that are ready ({count})</source>
+      <translation>Todas as prontas ({count})</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/put_in.py" />
+      <source>Those selected ({count})</source>
+      <translation>As selecionadas ({count})</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/put_in.py" />
+      <source>For the hides that have none</source>
+      <translation>Para as peles que não têm</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/put_in.py" />
+      <source>Put in</source>
+      <translation>Guardar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/put_in.py" />
+      <source>Each hide gets a number, and is kept with its photo and marks for any job to use.</source>
+      <translation>Cada pele recebe um número e fica guardada, com foto e marcações, para qualquer trabalho.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/put_in.py" />
+      <source>No hide was put in.</source>
+      <translation>Nenhuma pele foi guardada.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/put_in.py" />
+      <source>Put hides in stock</source>
+      <translation>Guardar peles no estoque</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/put_in.py" />
+      <source>Hides put in the stock room: {count}</source>
+      <translation>Peles guardadas no almoxarifado: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/put_in.py" />
+      <source>These are in the stock room already, and were not put in again.</source>
+      <translation>Estas já estão no almoxarifado e não foram guardadas de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/yield_tab.py" />
+      <source>By month</source>
+      <translation>Por mês</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/yield_tab.py" />
+      <source>By material</source>
+      <translation>Por material</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/yield_tab.py" />
+      <source>By supplier</source>
+      <translation>Por fornecedor</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/yield_tab.py" />
+      <source>By hide</source>
+      <translation>Por pele</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/yield_tab.py" />
+      <source>Save as CSV…</source>
+      <translation>Salvar como CSV…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/yield_tab.py" />
+      <source>Pieces (blue) and waste (orange), as % of the leather used up</source>
+      <translation>Peças (azul) e perda (laranja), em % do couro consumido</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/yield_tab.py" />
+      <source>A remnant counts once it is cut in its turn.</source>
+      <translation>Um retalho só conta quando também é cortado.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/yield_tab.py" />
+      <source>No hide of the stock room has been cut yet.</source>
+      <translation>Nenhuma pele do almoxarifado foi cortada ainda.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/yield_tab.py" />
+      <source>Save the yield</source>
+      <translation>Salvar o aproveitamento</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/yield_tab.py" />
+      <source>The file was not saved.</source>
+      <translation>O arquivo não foi salvo.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/widgets/text.py" />
@@ -6253,16 +7638,6 @@ cortar</translation>
     </message>
     <message>
       <location filename="../../nestgui/workflows/export.py" />
-      <source>the scale must be from {lowest:g} to {highest:g} units in a millimetre</source>
-      <translation>a escala deve ir de {lowest:g} a {highest:g} unidades por milímetro</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/workflows/export.py" />
-      <source>a pen must have a number from 0 to {highest}</source>
-      <translation>uma pena deve ter um número de 0 a {highest}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/workflows/export.py" />
       <source>the job has no hide to draw</source>
       <translation>o trabalho não tem pele para desenhar</translation>
     </message>
@@ -6270,6 +7645,141 @@ cortar</translation>
       <location filename="../../nestgui/workflows/export.py" />
       <source>{name}, each, with its share of the waste</source>
       <translation>{name}, cada, com sua parte da perda</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/export.py" />
+      <source>every piece is already ticked off as cut</source>
+      <translation>todas as peças já estão marcadas como cortadas</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/export_choices.py" />
+      <source>the clearance between pieces, {clearance:g} mm, is less than the kerf of {kerf:g} mm; nest again with a gap of {kerf:g} mm or more</source>
+      <translation>a folga entre peças, {clearance:g} mm, é menor que a largura de corte de {kerf:g} mm; encaixe de novo com folga de {kerf:g} mm ou mais</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/export_choices.py" />
+      <source>the scale must be from {lowest:g} to {highest:g} units in a millimetre</source>
+      <translation>a escala deve ir de {lowest:g} a {highest:g} unidades por milímetro</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/export_choices.py" />
+      <source>a pen must have a number from 0 to {highest}</source>
+      <translation>uma pena deve ter um número de 0 a {highest}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/export_choices.py" />
+      <source>the machine '{name}' does not take this format; its own is {extension}</source>
+      <translation>a máquina '{name}' não aceita este formato; o dela é {extension}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/export_choices.py" />
+      <source>the kerf must be from 0 to {widest:g} mm</source>
+      <translation>a largura de corte deve ser de 0 a {widest:g} mm</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/export_choices.py" />
+      <source>no piece is placed on any hide</source>
+      <translation>nenhuma peça está encaixada em pele alguma</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/export_choices.py" />
+      <source>the plan uses several hides, so say which is meant: {names}</source>
+      <translation>o plano usa várias peles; diga qual delas: {names}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/export_choices.py" />
+      <source>several hides are named '{name}'; rename one</source>
+      <translation>várias peles se chamam '{name}'; renomeie uma</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/export_choices.py" />
+      <source>the plan uses no hide named '{name}'; choose from {names}</source>
+      <translation>o plano não usa nenhuma pele chamada '{name}'; escolha entre {names}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/laying/by_photo.py" />
+      <source>the outline fits the photo in more than one way; lay the hide by landmarks</source>
+      <translation>o contorno coincide com a foto de mais de um modo; posicione a pele por referências</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/laying/by_photo.py" />
+      <source>the outline is the same face down, so check which side is up</source>
+      <translation>o contorno é igual com a flor para baixo; confira qual lado está para cima</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/laying/by_photo.py" />
+      <source>the edge is folded, pulled or covered near x {x:.0f}, y {y:.0f} on the table</source>
+      <translation>a borda está dobrada, puxada ou coberta perto de x {x:.0f}, y {y:.0f} na mesa</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/laying/by_photo.py" />
+      <source>another hide, or only a part of this one is in the photo</source>
+      <translation>outra pele, ou só uma parte desta aparece na foto</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/laying/by_points.py" />
+      <source>a lay needs two points or more</source>
+      <translation>um posicionamento precisa de dois pontos ou mais</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/laying/by_points.py" />
+      <source>the points are too close together to show how the hide is turned</source>
+      <translation>os pontos estão próximos demais para mostrar como a pele está girada</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/laying/by_points.py" />
+      <source>the points are close together, so the far side of the hide may be well off</source>
+      <translation>os pontos estão próximos, e o lado oposto da pele pode ficar bem fora do lugar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/laying/by_points.py" />
+      <source>points on one line cannot show that a hide lies face down; add one off that line</source>
+      <translation>pontos numa mesma reta não mostram se a pele está com a flor para baixo; acrescente um fora dela</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/laying/by_points.py" />
+      <source>a wrong point, or another hide</source>
+      <translation>um ponto errado, ou outra pele</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/laying/by_points.py" />
+      <source>{cause}, or a point is wrong</source>
+      <translation>{cause}, ou um ponto está errado</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/laying/by_points.py" />
+      <source>the points are in another unit</source>
+      <translation>os pontos estão em outra unidade</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/laying/by_points.py" />
+      <source>point {name} is wrong</source>
+      <translation>o ponto {name} está errado</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/laying/by_points.py" />
+      <source>another hide, or several wrong points</source>
+      <translation>outra pele, ou vários pontos errados</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/laying/fit.py" />
+      <source>the misfit is {misfit:.1f} mm, and {tolerance:g} mm is allowed. Likely cause: {cause}</source>
+      <translation>o desvio é de {misfit:.1f} mm, e são permitidos {tolerance:g} mm. Causa provável: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/laying/fit.py" />
+      <source>the hide lies face down</source>
+      <translation>a pele está com a flor para baixo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/laying/fit.py" />
+      <source>the hide is stretched by {share:.1%}</source>
+      <translation>a pele está esticada em {share:.1%}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/laying/fit.py" />
+      <source>the hide has shrunk by {share:.1%}</source>
+      <translation>a pele encolheu {share:.1%}</translation>
     </message>
     <message>
       <location filename="../../nestgui/workflows/marks/fitting.py" />
@@ -6400,6 +7910,51 @@ cortar</translation>
       <location filename="../../nestgui/workflows/stock.py" />
       <source>a job holds at most {limit} GB of photos</source>
       <translation>um trabalho comporta no máximo {limit} GB de fotos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/stock_room/agreement.py" />
+      <source>hide {number} could not be checked: its stock room, {file}, is not here</source>
+      <translation>não foi possível conferir a pele {number}: o almoxarifado dela, {file}, não está aqui</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/stock_room/agreement.py" />
+      <source>hide {number} is not reserved, so another job may take it</source>
+      <translation>a pele {number} não está reservada, e outro trabalho pode pegá-la</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/stock_room/agreement.py" />
+      <source>hide {number} is now marked as cut in the job too</source>
+      <translation>a pele {number} agora consta como cortada também no trabalho</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/stock_room/agreement.py" />
+      <source>{cause}; it is taken out of the job</source>
+      <translation>{cause}; ela foi retirada do trabalho</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/stock_room/agreement.py" />
+      <source>hide {number} is reserved again</source>
+      <translation>a pele {number} foi reservada de novo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/stock_room/agreement.py" />
+      <source>hide {number} is released</source>
+      <translation>a pele {number} foi liberada</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/stock_room/copies.py" />
+      <source>it was stopped</source>
+      <translation>foi interrompido</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/stock_room/nesting.py" />
+      <source>pieces with no material lie on {materials}; give them one to keep them to it</source>
+      <translation>há peças sem material em {materials}; dê-lhes um material para que fiquem só nele</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/workflows/stock_room/nesting.py" />
+      <source>it has no free hide that this job could use</source>
+      <translation>não tem nenhuma pele livre que sirva a este trabalho</translation>
     </message>
     <message>
       <location filename="../../nestgui/workflows/sweep/cluster.py" />

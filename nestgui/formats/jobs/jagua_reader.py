@@ -235,8 +235,6 @@ def _piece(item: records.Item, scale: _QualityScale, warnings: list[str]) -> Pie
 
 
 def _turning(item: records.Item) -> Turning:
-    if item.grain:
-        return Turning(TurningKind.GRAIN, (), item.grain.tolerance, item.grain.half_turn)
     match item.orientation and item.orientation.rotation:
         case records.Discrete(angles=listed):
             angles: list[float] | None = listed
@@ -246,6 +244,9 @@ def _turning(item: records.Item) -> Turning:
             angles = None
         case _:
             angles = item.allowed_orientations
+    # Angles that are no numbers go on to be refused, even where the grain would override them.
+    if item.grain and all(map(math.isfinite, angles or ())):
+        return Turning(TurningKind.GRAIN, (), item.grain.tolerance, item.grain.half_turn)
     if angles is None:
         return Turning(TurningKind.FREE)
     return Turning(TurningKind.ANGLES, tuple(angles)) if any(angles) else Turning(TurningKind.FIXED)
