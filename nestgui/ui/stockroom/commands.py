@@ -3,11 +3,10 @@
 from collections.abc import Callable, Collection
 from dataclasses import replace
 from datetime import date
-from typing import TypeVar
+from typing import Literal, TypeVar
 
 from PySide6.QtWidgets import QWidget
 
-from nestgui.errors import NestError
 from nestgui.language import tr
 from nestgui.model import Job
 from nestgui.nesting.accounting.remnants import ScrapRule
@@ -78,17 +77,21 @@ def mark_as_cut(workspace: Workspace, hide_id: int, rule: ScrapRule, after: Job)
         return True
     holder, usual = link.holder(), link.room.file
 
-    def work() -> tuple[StockRoom, cutting.Done]:
+    def work() -> tuple[StockRoom, cutting.Done] | Literal[False]:
         room = copies.room_of(replace(job, hides=(job.hides_by_id[hide_id],)), usual)
-        if room is None:
-            # Marked here alone, its leather would stay in stock and could be planned on again.
-            cause = tr("its stock room, {file}, is not here; mark it as cut on the computer that has it")
-            raise NestError(cause.format(file=tag.file))
-        return room, cutting.cut(job, room, holder, [hide_id], rule)
+        return False if room is None else (room, cutting.cut(job, room, holder, [hide_id], rule))
 
     if (result := transact(workspace.window, workspace, tr("The hide was not marked as cut."), work)) is None:
         link.check()
         return False
+    if result is False:
+        question = tr("This hide’s stock room, {file}, is not here.").format(file=tag.file)
+        detail = tr(
+            "It will not hear of the cut or get the remnants, unless you mark the hide on that computer."
+        )
+        if alone := messages.ask(workspace.window, question, detail, [tr("Mark it in this job only")]) == 0:
+            document.edit(description, after)
+        return alone
     room, done = result
     ((one, remnants),), day = done.cuts, date.today()
     link.edit(

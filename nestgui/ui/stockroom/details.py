@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QLineEdit, QVBoxLayout, QWidget
 from nestgui.language import tr
 from nestgui.stockroom.entries import Entry, State
 from nestgui.ui.background.newest_request import NewestRequest
+from nestgui.ui.canvas import colours
 from nestgui.ui.canvas.canvas import Canvas
 from nestgui.ui.canvas.items import HideItem
 from nestgui.ui.photos.scan_view import ScanView
@@ -39,7 +40,7 @@ class Details(QWidget):
         rows.addRow(tr("Supplier or lot"), self.supplier)
         rows.addRow(tr("Came on"), self.arrived)
         layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setContentsMargins(6, 0, 0, 0)
         layout.addWidget(self.canvas, 1)
         layout.addWidget(self.note)
         layout.addLayout(rows)
@@ -87,6 +88,8 @@ class Details(QWidget):
         if hide is not None:
             self._item = HideItem(hide, levels)
             self._item.set_see_through(self.scan_view.size is not None)
+            if self.scan_view.size is not None:  # A remnant is only a part of its photo.
+                self._item.setPen(colours.line(colours.SELECTED, 2))
             self.canvas.add(self._item)
             self.canvas.set_home(hide.outline.bounds)
 

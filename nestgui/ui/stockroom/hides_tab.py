@@ -92,8 +92,9 @@ class HidesTab(QWidget):
             f"{material or tr('no material')}: {count} · {self._workspace.units.area(area)}"
             for material, (count, area) in totals(shown).items()
         ]
+        named = (part.replace(" ", "\N{NO-BREAK SPACE}") for part in at_most(_TOTALS_NAMED, parts))
         if self._entries:
-            text = "   |   ".join(at_most(_TOTALS_NAMED, parts)) or tr("No hide matches.")
+            text = "   |   ".join(named) or tr("No hide matches.")
         else:
             text = tr("The stock room is empty. Add hides to a job, and put them in from the Add menu.")
         self.totals.setText(self._listing.failure or text)

@@ -84,6 +84,12 @@ class StockNesting:
         tags, used = tags_in(self.job, self._room), used_ids(self.job)
         return reservations.keep_only(self._room, self._holder, {tags[i].number for i in used & tags.keys()})
 
+    def give_up(self) -> None:
+        """After a run that failed: release what it has reserved that the job did not have."""
+        reservations.keep_only(
+            self._room, self._holder, {t.number for t in tags_in(self._given, self._room).values()}
+        )
+
     def _prepare(self) -> None:
         """Leave out what the job cannot have, and add a shortlist."""
         job, room = self._given, self._room

@@ -107,7 +107,8 @@ def test_the_list_is_searched_filtered_and_totalled(room, browse, settle):
     browser = browse()
     tab = browser.hides
     assert (
-        tab.totals.text() == "Black: 1 · 60.0 dm²   |   Tan: 2 · 120.0 dm²" and len(tab.table.thumbnails) == 3
+        tab.totals.text().replace("\xa0", " ") == "Black: 1 · 60.0 dm²   |   Tan: 2 · 120.0 dm²"
+        and len(tab.table.thumbnails) == 3
     )
     driver.type_into(tab.filters.search, "tan cal")
     assert shown(browser) == [2]
@@ -168,6 +169,19 @@ def test_a_cut_is_undone_and_redone_in_the_stock_room_too(room, window, document
         driver.key(window, "Z", modifiers)
         settle()
         assert states(room) == expected and not window.pages["cut"].stock_banner.isVisible()
+
+
+def test_without_its_stock_room_a_hide_is_marked_in_the_job_alone_if_the_user_agrees(
+    room, window, document, settle
+):
+    room.file.unlink()
+    window.show_page("cut")
+    settle()
+    driver.push(window.pages["cut"].cut_button)
+    driver.answer_next("Mark it in this job only")
+    driver.push(window.findChild(CutDialog).confirm)
+    settle()
+    assert numbers(document.job) == [2] and document.job.pieces[0].cut[0] == 2 and not room.file.exists()
 
 
 def test_a_cut_whose_remnant_has_been_touched_stays(qtbot, room, window, document, cut_first, settle):

@@ -1,6 +1,6 @@
 """The material and the price of the selected hides. A change goes to all of them."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
@@ -17,7 +17,8 @@ from nestgui.workflows import stock
 class MaterialPanel(QWidget):
     """Only a button, until it is pressed or the job has a material or a hide with a price."""
 
-    def __init__(self, document: Document) -> None:
+    def __init__(self, document: Document, above: Mapping[str, QWidget]) -> None:
+        """`above` are other fields of a hide, by their captions, which line up with these."""
         super().__init__()
         self._document = document
         self._hides: Sequence[Hide] = ()
@@ -29,6 +30,8 @@ class MaterialPanel(QWidget):
         self.button = action_button(self.action)
         self.button.setAutoRaise(True)
         self._form = form()
+        for caption, field in above.items():
+            self._form.addRow(caption, field)
         self._form.addRow(self.button)
         self._form.addRow(tr("Material"), self.material)
         self._form.addRow(tr("Price"), self.price)

@@ -29,7 +29,7 @@ from nestgui.ui.photos.points_tool import PointsTool
 from nestgui.ui.photos.scale_panel import ScalePanel
 from nestgui.ui.photos.scan_view import ScanView
 from nestgui.ui.widgets.controls import action_button, heading, make_action, plain_label
-from nestgui.ui.widgets.layouts import column, form, row
+from nestgui.ui.widgets.layouts import column, row
 from nestgui.ui.widgets.number_boxes import NumberBox
 from nestgui.ui.workspace import Workspace
 
@@ -65,7 +65,7 @@ class HidesPage(Page):
         self.suggestions = SuggestionBar(self.document, self.drawing)
         self.extent = plain_label()
         self.backbone = NumberBox(0, 359.9, 1, "°")
-        self.leather = MaterialPanel(self.document)
+        self.leather = MaterialPanel(self.document, {tr("Size"): self.extent, tr("Backbone"): self.backbone})
         self.stock.list.addAction(self.leather.action)
         self.areas = AreaTable(units)
         self.marks, self.marks_heading = ShapeList(self.drawing, units), heading("")
@@ -113,7 +113,6 @@ class HidesPage(Page):
             tr("Marks and holes: {count}").format(count=self.marks.topLevelItemCount())
         )
         self.marks.setColumnHidden(1, hide is None or not hide.calibrated)  # the sizes
-        self.backbone.setEnabled(hide is not None)
         self.backbone.show_value(hide.backbone % 360 if hide else 0.0)
         if hide is not None and hide.calibrated and not hide.outline.is_empty:
             left, bottom, right, top = hide.outline.bounds
@@ -133,14 +132,11 @@ class HidesPage(Page):
         self.backbone.setToolTip(tr("Counter-clockwise from the right. It can also be drawn (D)."))
         self.marks.setMinimumHeight(60)
         self.marks.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Ignored)
-        figures = form()
-        figures.addRow(tr("Size"), self.extent)
-        figures.addRow(tr("Backbone"), self.backbone)
         self.arrange(
             self.stock,
             column(self.bar, self.canvas, self.suggestions, self.advice, stretch=self.canvas),
             column(
-                *(self.photo, figures, self.leather),
+                *(self.photo, self.leather),
                 *(row(heading(tr("Areas")), None, self.levels_button), self.areas),
                 row(self.marks_heading, None, action_button(self.marks.delete_action, text=False)),
                 self.marks,

@@ -116,6 +116,8 @@ class NestRun(TimedWork):
                     messages.show_notes(self.page, tr("The plan mixes materials."), stock.doubts)
             if warning := self.frame.plan.warning:
                 messages.show_notes(self.page, tr("The optimiser did not run."), [warning])
+        elif stock is not None:
+            self.workspace.stock_room.run(stock.give_up)
 
     def abandon(self) -> None:
         if self._stock is not None:
