@@ -49,6 +49,12 @@ class StockRoom:
         with self.reading() as db:
             return read_entries(db, numbers)
 
+    def materials(self) -> list[str]:
+        """Of the hides that are not cut."""
+        query = "SELECT DISTINCT material FROM hides WHERE state IN ('free', 'reserved') AND material != ''"
+        with self.reading() as db:
+            return sorted(row[0] for row in db.execute(query))
+
     def add(self, arrivals: Sequence[Arrival], supplier: str, arrived: date) -> list[StockTag | None]:
         """The tag of each, or None for one that is in already."""
         tags: list[StockTag | None] = []

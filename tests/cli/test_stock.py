@@ -128,6 +128,13 @@ def test_it_says_so_if_pieces_of_no_material_lie_on_several(cli, room):
     assert "no material lie on Black, Tan" in cli(*NEST, "-o", "a.nest", "order.nest").err
 
 
+def test_an_order_may_name_the_stock_rooms_materials(cli, room):
+    room.describe([3], material="Black nappa")
+    Path("order.csv").write_text("Piece,Colour,Quantity\nPiece 0,black,2\n")
+    assert cli(*NEST, "-o", "a.nest", "order.nest", "--order", "order.csv").code == 0
+    assert [hide.name for hide in read_job(Path("a.nest"))[0].hides] == ["#3 Cow"]
+
+
 def test_labels_and_a_backup_are_written(cli, room):
     assert cli("stock", "labels", "-o", "labels.pdf", "--paper", "roll").code == 0
     assert cli("stock", "backup", "copy.sqlite").code == 0

@@ -104,7 +104,7 @@ def command(
         check_target(output)
         if order_file is not None and realpath(output) == realpath(order_file):
             raise FileError(output, "the plan would be written over the order; give it another name")
-    job, warnings = _ready_job(job_file, gap, order_file, columns or [], sheet, stock_file is not None)
+    job, warnings = _ready_job(job_file, gap, order_file, columns or [], sheet, stock_file)
 
     write = partial(exporting.export_and_warn, stamps=stamps, options=options)
     try:
@@ -140,25 +140,29 @@ def _ready_job(
     order_file: Path | None,
     columns: list[str],
     sheet: str,
-    from_stock: bool,
+    stock_file: Path | None,
 ) -> tuple["Job", list[str]]:
     """The job to nest, and the warnings that were printed about it."""
     from nestgui.cli.file_kinds import expect
     from nestgui.cli.ordering import with_order_file
     from nestgui.cli.report import shortages
+    from nestgui.cli.stock.jobs import existing_room
     from nestgui.formats.readers import read_job
     from nestgui.nesting.readiness import hide_warnings, obstacle
+    from nestgui.workflows.stock_room.copies import knowing
 
     expect("a job", job_file)
     job, warnings = read_job(job_file)
     notes: list[str] = []
     if order_file is not None:
-        job, notes = with_order_file(job, order_file, columns, sheet)
+        materials = existing_room(stock_file).materials() if stock_file else []
+        ordered, notes = with_order_file(knowing(job, materials), order_file, columns, sheet)
+        job = replace(ordered, hides=job.hides)
     if gap is not None:
         job = replace(job, clearances=replace(job.clearances, piece=gap))
-    if (cause := obstacle(job)) is not None and not (from_stock and job.demand):
+    if (cause := obstacle(job)) is not None and not (stock_file and job.demand):
         raise FileError(job_file, cause)
-    if not from_stock:
+    if stock_file is None:
         warnings += hide_warnings(job)
         notes += shortages(job)
     warn(job_file, warnings)

@@ -2,12 +2,14 @@
 
 import os
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from PySide6.QtCore import QEvent, QObject, QSettings, Signal
 from PySide6.QtWidgets import QApplication, QWidget
 
+from nestgui.errors import NestError
 from nestgui.language import tr
 from nestgui.model import Job
 from nestgui.stockroom.entries import Claim, Holder, claim_of, new_token
@@ -32,7 +34,7 @@ class _Step:
 
 
 class StockLink(QObject):
-    """It opens no file for a job that has no hide of a stock room."""
+    """It does nothing where there is no stock room."""
 
     changed = Signal()  # `standing`, `from_stock`, or which file is the stock room
 
@@ -41,6 +43,7 @@ class StockLink(QObject):
         self._document, self._window = document, window
         self.queue = TransactionQueue(tasks, window)
         self.standing = Standing()
+        self.materials: list[str] = []  # those in stock, when it was last looked at
         self.from_stock = False  # whether Nest chooses among the stock room's hides
         self._job = self._saved = document.job
         self._file: Path | None = None
@@ -72,6 +75,10 @@ class StockLink(QObject):
         self.from_stock = chosen
         self.changed.emit()
 
+    def with_materials(self, job: Job) -> Job:
+        """For choosing materials: a job with no hides, or that nests from stock, knows the room's too."""
+        return copies.knowing(job, self.materials) if self.from_stock or not job.stock else job
+
     def holder(self, *, renewed: bool = False) -> Holder:
         """`renewed` gives it a token that no copy of the job has."""
         token = "" if renewed else self._job.stock_token or next(iter(self._tokens), "")
@@ -98,6 +105,8 @@ class StockLink(QObject):
 
         def checked() -> Standing:
             work()
+            with suppress(NestError):  # That is for the browser to report, not for every job.
+                self.materials = StockRoom(usual).materials()
             return agreement.standing(job, holder, usual)
 
         self.queue.add(
@@ -110,7 +119,7 @@ class StockLink(QObject):
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         # Another window may have taken or released a hide meanwhile.
-        if event.type() == QEvent.Type.WindowActivate and _has_tags(self._job):
+        if event.type() == QEvent.Type.WindowActivate and (_has_tags(self._job) or self.in_use):
             self.run(lambda: None)
         return False
 

@@ -26,14 +26,11 @@ def ask_to_put_in(parent: QWidget, workspace: Workspace, selected: Collection[in
         cause = tr("A hide must be traced and calibrated, and not be in the stock room already.")
         messages.show_notes(parent, tr("There is no hide to put in."), [cause])
         return
-    room = workspace.stock_room.room
-    if (
-        entries := transact(parent, workspace, tr("The stock room cannot be opened."), room.entries)
-    ) is not None:
-        materials = sorted(
-            {*workspace.document.job.materials, *(e.material for e in entries.values())} - {""}
-        )
-        PutInDialog(parent, workspace, ready, selected, materials).open()
+    failure = tr("The stock room cannot be opened.")
+    if (known := transact(parent, workspace, failure, workspace.stock_room.room.materials)) is not None:
+        PutInDialog(
+            parent, workspace, ready, selected, sorted({*workspace.document.job.materials, *known})
+        ).open()
 
 
 class PutInDialog(QDialog):

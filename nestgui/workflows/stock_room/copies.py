@@ -8,6 +8,8 @@ from dataclasses import replace
 from datetime import date
 from pathlib import Path
 
+from shapely import Polygon
+
 from nestgui.errors import NestError
 from nestgui.language import tr
 from nestgui.model import DEFECT, Hide, Job, StockTag, Zone
@@ -63,6 +65,12 @@ def keep_marks(job: Job, room: StockRoom, holder: Holder, hide_ids: Collection[i
         holes = (Zone(p.move(job.piece(p.key).outline), DEFECT) for p in ticked)
         hides.append(replace(hide, zones=(*hide.zones, *holes)))
     reservations.keep_marks(room, holder, hides, job.levels)
+
+
+def knowing(job: Job, materials: Iterable[str]) -> Job:
+    """The job as if it had hides of these materials, to read an order against. It is not for keeping."""
+    blanks = (Hide(-1 - index, "", Polygon(), material=name) for index, name in enumerate(materials))
+    return replace(job, hides=(*job.hides, *blanks))
 
 
 def put_in(

@@ -22,6 +22,7 @@ class MaterialPanel(QWidget):
         super().__init__()
         self._document = document
         self._hides: Sequence[Hide] = ()
+        self._in_stock: Sequence[str] = ()
         self._asked_for = False
         self.material, self.price = MaterialBox(), PriceBox()
         tip = tr("Give the selected hides a material, or a price of their own")
@@ -40,19 +41,22 @@ class MaterialPanel(QWidget):
         self.price.edited.connect(lambda price: self._store(tr("Change the price"), price=price))
         document.replaced.connect(self._close)
 
-    def show_hides(self, hides: Sequence[Hide]) -> None:
-        job, self._hides = self._document.job, hides
+    def show_hides(self, hides: Sequence[Hide], in_stock: Sequence[str]) -> None:
+        """The materials `in_stock` are offered too, so that each keeps one spelling."""
+        job, self._hides, self._in_stock = self._document.job, hides, in_stock
         is_open = self._asked_for or bool(job.materials) or any(h.price is not None for h in job.hides)
         self._form.setRowVisible(self.button, not is_open)
         for field in (self.material, self.price):
             self._form.setRowVisible(field, is_open)
         self.setEnabled(bool(hides))
-        self.material.show_materials({hide.material for hide in hides}, job.materials)
+        self.material.show_materials(
+            {hide.material for hide in hides}, [*dict.fromkeys([*job.materials, *in_stock])]
+        )
         self.price.show_prices({hide.price for hide in hides})
 
     def _open(self) -> None:
         self._asked_for = True
-        self.show_hides(self._hides)
+        self.show_hides(self._hides, self._in_stock)
         self.material.setFocus(Qt.FocusReason.ShortcutFocusReason)
 
     def _close(self) -> None:

@@ -107,7 +107,8 @@ class HidesPage(Page):
         self.chalk.show_hide(on_photo)
         self._show_on_canvas(hide)
         self.suggestions.show_hide(hide)
-        self.leather.show_hides([job.hides_by_id[hide_id] for hide_id in self.stock.list.selected_ids])
+        selected = [job.hides_by_id[hide_id] for hide_id in self.stock.list.selected_ids]
+        self.leather.show_hides(selected, self.workspace.stock_room.materials)
         self.areas.show_areas(job, hide)
         self.marks_heading.setText(
             tr("Marks and holes: {count}").format(count=self.marks.topLevelItemCount())
