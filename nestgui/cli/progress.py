@@ -16,7 +16,7 @@ from nestgui.nesting.methods import DEFAULT_SECONDS, method_named, run_method
 
 _COMPILING = (
     "note: the optimiser is compiling for this computer, which takes about half a minute of its first run; "
-    "until then the plan is that of the heuristics"
+    "its time starts afterwards"
 )
 
 
@@ -59,8 +59,12 @@ def nest_with_progress(
     with stop_on_interrupt() as stop, progress_bar() as bar:
         # A search goes on when all is placed. With a budget of moves, its end cannot be foreseen.
         task = bar.add_task("", total=None, seconds=seconds) if searches else bar.add_task("", total=demand)
+        compiling = False
         for plan in run(job, settings, stop):
-            if plan.state is PlanState.COMPILING and not told:
+            if compiling and plan.state is not PlanState.COMPILING:
+                bar.reset(task, seconds=seconds)
+            compiling = plan.state is PlanState.COMPILING
+            if compiling and not told:
                 say(_COMPILING, sys.stderr)
                 told = True
             placed = len(plan.placements)

@@ -9,7 +9,7 @@ from reportlab.lib import pagesizes
 from reportlab.lib.units import mm
 
 from nestgui.formats.options import Notation, Paper
-from nestgui.formats.reports.pdf_pages import Pages, _cut
+from nestgui.formats.reports.pdf_pages import Pages, shortened
 from nestgui.language import tr
 from nestgui.stockroom.entries import Entry
 
@@ -52,4 +52,4 @@ def _label(pages: Pages, entry: Entry, notation: Notation, left: float, middle: 
     pages.text(x, y, f"#{entry.number}", _NUMBER, bold=True, colour="black")
     lines = [entry.name, entry.material, entry.supplier, f"{notation.area(entry.area)} · {entry.arrived}"]
     for index, line in enumerate(filter(None, lines), 1):
-        pages.text(x, y - 2 - index * _LINE, _cut(line, room, _TEXT, False), _TEXT, colour="black")
+        pages.text(x, y - 2 - index * _LINE, shortened(line, room, _TEXT, False), _TEXT, colour="black")

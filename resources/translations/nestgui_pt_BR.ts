@@ -4938,7 +4938,7 @@ Uma peça com material só é cortada de peles desse material.</translation>
     <message>
       <location filename="../../nestgui/ui/pages/hides/stock_panel.py" />
       <source>Stoc&amp;k room…</source>
-      <translation>Almo&amp;xarifado…</translation>
+      <translation>A&amp;lmoxarifado…</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/hides/stock_panel.py" />
@@ -7248,13 +7248,23 @@ cortar</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/stockroom/commands.py" />
-      <source>its stock room, {file}, is not here; mark it as cut on the computer that has it</source>
-      <translation>o almoxarifado dela, {file}, não está aqui; marque-a como cortada no computador que o tem</translation>
+      <source>The hide was not marked as cut.</source>
+      <translation>A pele não foi marcada como cortada.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/stockroom/commands.py" />
-      <source>The hide was not marked as cut.</source>
-      <translation>A pele não foi marcada como cortada.</translation>
+      <source>This hide’s stock room, {file}, is not here.</source>
+      <translation>O almoxarifado desta pele, {file}, não está aqui.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/commands.py" />
+      <source>It will not hear of the cut or get the remnants, unless you mark the hide on that computer.</source>
+      <translation>Ele não saberá do corte nem receberá os retalhos, a menos que você marque a pele naquele computador.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/commands.py" />
+      <source>Mark it in this job only</source>
+      <translation>Marcar só neste trabalho</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/stockroom/commands.py" />

@@ -53,9 +53,9 @@ class Pages:
             self.canvas.showPage()
         self._count += 1
         self._heading, self.y, room = heading, self.top, self.width - 2 * MARGIN
-        self.text(MARGIN, self.height - MARGIN - 12, _cut(heading, room, 16, True), 16, bold=True)
-        self.text(MARGIN, self.height - MARGIN - 29, _cut(detail, room, 9.5, False), 9.5)
-        self.text(MARGIN, MARGIN - 14, _cut(self._title, room - 90, 7.5, False), 7.5, colour=_GREY)
+        self.text(MARGIN, self.height - MARGIN - 12, shortened(heading, room, 16, True), 16, bold=True)
+        self.text(MARGIN, self.height - MARGIN - 29, shortened(detail, room, 9.5, False), 9.5)
+        self.text(MARGIN, MARGIN - 14, shortened(self._title, room - 90, 7.5, False), 7.5, colour=_GREY)
         number = tr("Page {number}").format(number=self._count)
         self.text(self.width - MARGIN, MARGIN - 14, number, 7.5, anchor=1, colour=_GREY)
 
@@ -125,7 +125,7 @@ def _fitting(text: str, width: float, size: float, bold: bool) -> int:
     return len(text)
 
 
-def _cut(text: str, width: float, size: float, bold: bool) -> str:
+def shortened(text: str, width: float, size: float, bold: bool) -> str:
     text = one_line(text)
     if _fitting(text, width, size, bold) == len(text):
         return text
@@ -139,7 +139,7 @@ def _lines(row: Row, widths: list[float]) -> list[list[str]]:
             count = text.rfind(" ", 0, count + 1) + 1 or count
             lines.append(text[:count].rstrip())
             text = text[count:]
-        return [*lines, _cut(text, width, _TEXT, row.bold)]
+        return [*lines, shortened(text, width, _TEXT, row.bold)]
 
     return [
         wrapped(one_line(cell), width - 2 * _PADDING) for cell, width in zip(row.cells, widths, strict=True)

@@ -51,7 +51,8 @@ def import_order(parent: QWidget, workspace: Workspace, paths: Sequence[Path] = 
         messages.show_error(parent, tr("There is nothing to order yet."), cause)
         return
     for path in paths or _ask(parent, tr("Import an order"), tr("Orders"), ORDER_EXTENSIONS):
-        _import(parent, workspace, path, partial(match_order, workspace.document.job), OrderDialog)
+        job = workspace.stock_room.with_materials(workspace.document.job)
+        _import(parent, workspace, path, partial(match_order, job), OrderDialog)
 
 
 def take_from_job(parent: QWidget, workspace: Workspace, paths: Sequence[Path] = ()) -> None:

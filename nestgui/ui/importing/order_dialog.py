@@ -24,7 +24,8 @@ from nestgui.workflows.orders import Order, match_sheet, with_order
 class OrderDialog(ImportDialog):
     def __init__(self, parent: QWidget, workspace: Workspace, path: Path, order: Order) -> None:
         super().__init__(parent, workspace, tr("Import an order"), path)
-        self._order, self._adding, self._job = order, False, workspace.document.job
+        self._order, self._adding = order, False
+        self._job = workspace.stock_room.with_materials(workspace.document.job)
         self._chosen: dict[Headings, dict[int, Role]] = {}
         self._reading = NewestRequest(workspace.tasks, self)
         self.sheet_view, self.sheets, self.table = SheetView(), narrow_combo(20), QTreeWidget()

@@ -6,6 +6,7 @@ from PySide6.QtTest import QTest
 from nestgui.nesting.accounting.remnants import ScrapRule
 from nestgui.stockroom import reservations
 from nestgui.stockroom.room import StockRoom
+from nestgui.ui.importing.order_dialog import OrderDialog
 from nestgui.ui.pages.cut.exporting.cut_dialog import CutDialog
 from nestgui.ui.pages.cut.exporting.export_dialog import ExportDialog
 from nestgui.ui.stockroom.put_in import PutInDialog
@@ -207,6 +208,18 @@ def test_a_hide_that_has_gone_stops_the_export(qtbot, room, window, document, se
     assert "taken out of the job" in driver.dismiss_message(qtbot, window)
     settle()
     assert numbers(document.job) == [2] and not banner.isVisible()
+
+
+def test_a_job_with_no_hides_knows_the_stock_rooms_materials(room, window, settle, tmp_path):
+    window.workspace.document.replace(order())
+    settle()
+    assert window.pages["pieces"].editor.materials == ("Black", "Tan")
+    (tmp_path / "order.csv").write_text("Piece,Colour,Quantity\nPiece 0,black,2\n")
+    driver.when_shown(OrderDialog, lambda dialog: driver.push(dialog.import_button))
+    window.take_files([tmp_path / "order.csv"])
+    job = window.workspace.document.job
+    assert [(job.piece(key).material, count) for key, count in job.demand.items()] == [("Black", 2)]
+    assert not job.hides
 
 
 def test_yields_are_shown_and_saved(room, browse, settle, monkeypatch, tmp_path):

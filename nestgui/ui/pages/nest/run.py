@@ -32,26 +32,13 @@ class Frame:
     net_yield: float
 
 
-def _plans(job: Job, settings: Settings, stop: threading.Event) -> Iterator[Plan]:
-    """A search that had to wait for its compilation starts again, so that it gets its whole time."""
-    while True:
-        waited = False
-        for plan in run_method(job, settings, stop):
-            if waited and plan.state is not PlanState.COMPILING and not stop.is_set():
-                break
-            waited = plan.state is PlanState.COMPILING
-            yield plan
-        else:
-            return
-
-
 def _frames(
     job: Job, settings: Settings, stop: threading.Event, stock: StockNesting | None
 ) -> Iterator[Frame]:
     net_yield = NetYield(job)
     # A search may go quiet after any plan, so none of its plans is passed over.
     pause, due = 0.0 if METHODS[settings.method].searches else _FRAME_SECONDS, 0.0
-    plans = partial(_plans, stop=stop)
+    plans = partial(run_method, stop=stop)
     for plan in stock.plans(settings, stop, plans) if stock else plans(job, settings):
         if stock and stock.job is not job:
             job, net_yield = stock.job, NetYield(stock.job)

@@ -48,6 +48,11 @@ class Editor(QObject):
     def job(self) -> Job:
         return self._workspace.document.job
 
+    @property
+    def materials(self) -> tuple[str, ...]:
+        """Those to offer, which may be the stock room's too."""
+        return self._workspace.stock_room.with_materials(self.job).materials
+
     def commit(self, description: str, job: Job) -> None:
         try:
             validate(job)

@@ -47,7 +47,7 @@ class PieceTable(Grid[int]):
                 lambda row: piece(row).material,
                 editor.set_material,
                 icon=lambda row: material_icon(piece(row).material),
-                materials=lambda: editor.job.materials,
+                materials=lambda: editor.materials,
                 widest=112,
             ),
             Column[int](tr("Area"), tr("Of one piece"), lambda row: units.area(piece(row).area), figure=True),

@@ -86,7 +86,7 @@ class Properties(QWidget):
         left, bottom, right, top = first.outline.bounds
         self.width_box.show_length(right - left)
         self.height_box.show_length(top - bottom)
-        self.material.show_material(self._editor.job.materials, self._common(lambda piece: piece.material))
+        self.material.show_material(self._editor.materials, self._common(lambda piece: piece.material))
         self._form.setRowVisible(self.material, bool(self._editor.job.materials))
         self.quality.clear()
         for quality in range(len(levels) - 1, 0, -1):

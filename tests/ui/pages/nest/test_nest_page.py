@@ -150,15 +150,13 @@ def test_a_run_does_not_start_during_a_comparison(qtbot, window, page, held_meth
     assert "Another run" in driver.dismiss_message(qtbot, window) and not page.run.running
 
 
-def test_a_search_gets_its_whole_time_once_it_is_compiled(qtbot, window, page, monkeypatch):
+def test_a_plan_is_on_show_while_a_search_compiles(qtbot, window, page, monkeypatch):
     compiled = threading.Event()
 
     def plans(job, settings, stop):
-        if compiled.is_set():
-            yield Plan((at(0, 0), at(50, 0)))
-        else:
-            yield Plan((at(0, 0),), state=PlanState.COMPILING)
-            compiled.wait()  # and then its time is up
+        yield Plan((at(0, 0),), state=PlanState.COMPILING)
+        compiled.wait()
+        yield Plan((at(0, 0), at(50, 0)))
 
     monkeypatch.setitem(methods.METHODS, "bl", methods.Method("Search", plans, searches=True))
     driver.key(window, "F5")

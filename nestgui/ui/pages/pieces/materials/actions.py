@@ -51,7 +51,7 @@ class MaterialActions:
         question = tr("The selected pieces will be cut only from hides of this material.")
         dialog = MaterialDialog(self._page, tr("Set the material"), question)
         own = {job.pieces_by_id[piece_id].material for piece_id in ids}
-        dialog.box.show_material(job.materials, own.pop() if len(own) == 1 else None)
+        dialog.box.show_material(self._editor.materials, own.pop() if len(own) == 1 else None)
         if (material := dialog.ask()) is not None:
             self._editor.set_material(ids, material)
 
@@ -60,7 +60,7 @@ class MaterialActions:
         own = {job.material_of(job.products[position]) for position in selected}
         question = tr("The selected products get a copy in this material. A lining keeps its own.")
         dialog = MaterialDialog(self._page, tr("Order in another material"), question)
-        dialog.box.show_material([name for name in job.materials if {name} != own], "", or_any=False)
+        dialog.box.show_material([name for name in self._editor.materials if {name} != own], "", or_any=False)
         if (material := dialog.ask()) is None:
             return
         job = self._editor.job  # A run may have ended meanwhile.
