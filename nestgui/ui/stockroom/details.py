@@ -70,11 +70,12 @@ class Details(QWidget):
         self.note.setText(
             tr("Left from #{number}").format(number=first.parent) if first and first.parent else ""
         )
+        with QSignalBlocker(self.arrived):
+            day = first and QDate(first.arrived.year, first.arrived.month, first.arrived.day)
+            self.arrived.setDate(day or self.arrived.minimumDate())
         if first is None:
             self._hide.forget()
         else:
-            with QSignalBlocker(self.arrived):
-                self.arrived.setDate(QDate(first.arrived.year, first.arrived.month, first.arrived.day))
             self._hide.ask((first.number, first.version), lambda _: room.load([first.number], scans=True))
         self._draw()
 

@@ -82,6 +82,7 @@ class DateBox(QDateEdit):
         self.setCalendarPopup(True)
         self.setDisplayFormat("yyyy-MM-dd")  # as on labels and in reports
         self.setKeyboardTracking(False)
+        self.setSpecialValueText(" ")  # The earliest date stands for none.
 
     @property
     def day(self) -> date:
