@@ -54,19 +54,18 @@ def progress_bar() -> Progress:
 def nest_with_progress(
     job: Job, settings: Settings, run: Callable[[Job, Settings, threading.Event], Iterator[Plan]] = run_method
 ) -> Plan:
-    demand, searches, told = sum(job.demand.values()), method_named(settings.method).searches, False
+    demand, searches = sum(job.demand.values()), method_named(settings.method).searches
     seconds = settings.time_limit or (DEFAULT_SECONDS if settings.iterations is None else None)
     with stop_on_interrupt() as stop, progress_bar() as bar:
         # A search goes on when all is placed. With a budget of moves, its end cannot be foreseen.
         task = bar.add_task("", total=None, seconds=seconds) if searches else bar.add_task("", total=demand)
         compiling = False
         for plan in run(job, settings, stop):
-            if compiling and plan.state is not PlanState.COMPILING:
-                bar.reset(task, seconds=seconds)
-            compiling = plan.state is PlanState.COMPILING
-            if compiling and not told:
+            was_compiling, compiling = compiling, plan.state is PlanState.COMPILING
+            if compiling and not was_compiling:
                 say(_COMPILING, sys.stderr)
-                told = True
+            elif was_compiling and not compiling:
+                bar.reset(task, seconds=seconds)
             placed = len(plan.placements)
             hides = len({placement.hide_id for placement in plan.placements})
             bar.update(task, completed=placed, description=f"{placed} of {demand} pieces, hides used {hides}")

@@ -10,10 +10,14 @@ from nestgui.workflows.piece_edits import with_pieces_changed
 
 
 def spelled(job: Job, text: str) -> str:
-    """As the job has it, if it has: `black` and `Black` must not be two materials."""
-    text = " ".join(one_line(text).split())
-    alike = (material for material in job.materials if material.casefold() == text.casefold())
-    return text if text in job.materials else next(alike, text)
+    return spelled_as(job.materials, one_line(text))
+
+
+def spelled_as(known: Collection[str], text: str) -> str:
+    """As a known material, if it differs only in case or spaces: `black` and `Black` must not be two."""
+    text = " ".join(text.split())
+    alike = (material for material in known if material.casefold() == text.casefold())
+    return text if text in known else next(alike, text)
 
 
 def materials_of(job: Job, product: Product) -> list[str]:

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QComboBox, QDateEdit, QLineEdit
 
 from nestgui.language import tr
 from nestgui.ui.canvas.materials import material_icon
+from nestgui.workflows.materials import spelled_as
 
 
 class MaterialBox(QComboBox):
@@ -30,10 +31,7 @@ class MaterialBox(QComboBox):
 
     @property
     def material(self) -> str:
-        """Spelled as a known one is, if it differs from that only in case or spaces."""
-        name = " ".join(self.currentText().split())
-        known = [self.itemText(index) for index in range(self.count())]
-        return name if name in known else next((k for k in known if k.casefold() == name.casefold()), name)
+        return spelled_as([self.itemText(index) for index in range(self.count())], self.currentText())
 
     def show_materials(self, own: Collection[str], known: Sequence[str]) -> None:
         with QSignalBlocker(self):
