@@ -22,8 +22,9 @@ from PySide6.QtWidgets import (
 )
 
 from nestgui import limits
-from nestgui.ui.pages.pieces.materials.box import MaterialBox
+from nestgui.language import tr
 from nestgui.ui.widgets.item_models import ROOT, Index, Roles
+from nestgui.ui.widgets.material_box import MaterialBox
 from nestgui.ui.widgets.text import as_tooltip
 
 Row = TypeVar("Row", bound=Hashable)
@@ -147,7 +148,7 @@ class Editors(QStyledItemDelegate):
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         if self._columns[index.column()].materials:
-            material_box = MaterialBox(parent)
+            material_box = MaterialBox(tr("Any hide"), parent)
             material_box.view().setMinimumWidth(_MATERIAL_LIST_WIDTH)
             material_box.activated.connect(lambda: self._commit(material_box))
             return material_box
@@ -178,7 +179,7 @@ class Editors(QStyledItemDelegate):
 
     def setEditorData(self, editor: QWidget, index: Index) -> None:
         if isinstance(editor, MaterialBox) and (materials := self._columns[index.column()].materials):
-            editor.show_material(materials(), index.data(Roles.EditRole))
+            editor.show_materials({index.data(Roles.EditRole)}, materials())
             editor.field.selectAll()
             editor.field.textEdited.connect(lambda: editor.setProperty("chosen", True))
         elif isinstance(editor, QComboBox):

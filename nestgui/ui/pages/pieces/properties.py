@@ -12,10 +12,10 @@ from nestgui.language import tr
 from nestgui.model import Piece, TurningKind
 from nestgui.ui.drawing.swatches import swatch
 from nestgui.ui.pages.pieces.editor import TURNINGS, Editor, degrees
-from nestgui.ui.pages.pieces.materials.box import MaterialBox
 from nestgui.ui.units import Units
 from nestgui.ui.widgets.controls import narrow_combo
 from nestgui.ui.widgets.layouts import form
+from nestgui.ui.widgets.material_box import MaterialBox
 from nestgui.ui.widgets.number_boxes import LengthBox, NumberBox
 from nestgui.workflows.piece_edits import resized
 
@@ -44,7 +44,7 @@ class Properties(QWidget):
         self.name, self.size_name, self.angles = QLineEdit(), QLineEdit(), QLineEdit()
         self.width_box, self.height_box = LengthBox(units), LengthBox(units)
         self.quality, self.turning = narrow_combo(), narrow_combo()
-        self.material = MaterialBox()
+        self.material = MaterialBox(tr("Any hide"))
         self.tolerance, self.grain = NumberBox(0, 90, 1, "°"), NumberBox(-360, 360, 1, "°")
         self.half_turn, self.paired = QCheckBox(tr("Also turned end for end")), QCheckBox(tr("Mirrored pair"))
         for kind, text in TURNINGS.items():
@@ -86,7 +86,7 @@ class Properties(QWidget):
         left, bottom, right, top = first.outline.bounds
         self.width_box.show_length(right - left)
         self.height_box.show_length(top - bottom)
-        self.material.show_material(self._editor.materials, self._common(lambda piece: piece.material))
+        self.material.show_materials({piece.material for piece in pieces}, self._editor.materials)
         self._form.setRowVisible(self.material, bool(self._editor.job.materials))
         self.quality.clear()
         for quality in range(len(levels) - 1, 0, -1):

@@ -4,7 +4,7 @@ from PySide6.QtWidgets import QMenu, QToolButton, QWidget
 
 from nestgui.language import tr
 from nestgui.ui.pages.pieces.editor import Editor
-from nestgui.ui.pages.pieces.materials.box import MaterialDialog
+from nestgui.ui.pages.pieces.materials.dialog import MaterialDialog
 from nestgui.ui.pages.pieces.order_table import MATCHED_TIP, OrderTable
 from nestgui.ui.pages.pieces.piece_table import PieceTable
 from nestgui.ui.widgets.controls import action_button, make_action
@@ -51,7 +51,7 @@ class MaterialActions:
         question = tr("The selected pieces will be cut only from hides of this material.")
         dialog = MaterialDialog(self._page, tr("Set the material"), question)
         own = {job.pieces_by_id[piece_id].material for piece_id in ids}
-        dialog.box.show_material(self._editor.materials, own.pop() if len(own) == 1 else None)
+        dialog.box.show_materials(own, self._editor.materials)
         if (material := dialog.ask()) is not None:
             self._editor.set_material(ids, material)
 
@@ -60,7 +60,7 @@ class MaterialActions:
         own = {job.material_of(job.products[position]) for position in selected}
         question = tr("The selected products get a copy in this material. A lining keeps its own.")
         dialog = MaterialDialog(self._page, tr("Order in another material"), question)
-        dialog.box.show_material([name for name in self._editor.materials if {name} != own], "", or_any=False)
+        dialog.box.show_materials((), [m for m in self._editor.materials if {m} != own], or_none=False)
         if (material := dialog.ask()) is None:
             return
         job = self._editor.job  # A run may have ended meanwhile.
