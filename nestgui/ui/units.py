@@ -1,6 +1,7 @@
 """The units that the user has chosen to see. The model is always in millimetres."""
 
 from PySide6.QtCore import QObject, QSettings, Signal
+from shapely.geometry.base import BaseGeometry
 
 from nestgui.ui.widgets.text import number
 
@@ -37,6 +38,13 @@ class Units(QObject):
     def length(self, millimetres: float) -> str:
         size, decimals = LENGTH_UNITS[self.length_unit]
         return f"{number(millimetres / size, decimals)} {self.length_unit}"
+
+    def measures(self, shape: BaseGeometry) -> str:
+        """Its width by its height."""
+        if shape.is_empty:
+            return "–"
+        left, bottom, right, top = shape.bounds
+        return f"{self.length(right - left).rpartition(' ')[0]} × {self.length(top - bottom)}"
 
     def area(self, square_millimetres: float) -> str:
         size, decimals = AREA_UNITS[self.area_unit]

@@ -21,15 +21,14 @@ from PySide6.QtWidgets import QGraphicsItem, QVBoxLayout
 from nestgui.language import tr
 from nestgui.model import Point
 from nestgui.ui.canvas.empty_notice import EmptyNotice
+from nestgui.ui.canvas.scale_bar import draw_scale_bar
 from nestgui.ui.canvas.tool import ARROWS, Pointer, Tool
 from nestgui.ui.units import Units
-from nestgui.ui.widgets.text import number
 
 Bounds = tuple[float, float, float, float]  # left, bottom, right, top
 
 _ZOOM_PER_NOTCH = 1.25
 _PIXEL_RANGE = (1e-4, 1e4)  # how small and how large a screen pixel may get
-_SCALE_BAR_PIXELS = 120
 _SLOW_FRAME_SECONDS = 0.012
 _SETTLE_MILLISECONDS = 200
 
@@ -203,24 +202,7 @@ class Canvas(pg.GraphicsView):
             painter.setPen(QPen(self.palette().highlight(), 2))
             painter.drawRect(self.viewport().rect().adjusted(1, 1, -1, -1))
         if self._home is not None and self.shows_scale:
-            self._draw_scale(painter)
-
-    def _draw_scale(self, painter: QPainter) -> None:
-        units_per_pixel = self.pixel / self._units.millimetres_per_length
-        power = 10.0 ** math.floor(math.log10(_SCALE_BAR_PIXELS * units_per_pixel))
-        length = max(
-            step * power for step in (1, 2, 5) if step * power <= _SCALE_BAR_PIXELS * units_per_pixel * 1.01
-        )
-        left, right, y = 12.0, 12.0 + length / units_per_pixel, self.viewport().height() - 10.0
-        ground, height = self.palette().color(QPalette.ColorRole.Base), self.fontMetrics().height()
-        ground.setAlphaF(0.75)  # or a photo under it would hide it
-        painter.fillRect(QRectF(left - 4, y - height - 3, max(right - left, 64) + 8, height + 7), ground)
-        painter.setPen(self.palette().color(QPalette.ColorRole.Text))
-        painter.drawPolyline(
-            [QPointF(left, y - 4), QPointF(left, y), QPointF(right, y), QPointF(right, y - 4)]
-        )
-        decimals = max(0, -round(math.log10(power)))
-        painter.drawText(QPointF(left + 4, y - 5), f"{number(length, decimals)} {self._units.length_unit}")
+            draw_scale_bar(painter, self.viewport(), self._units, self.pixel)
 
     def _leave_home(self) -> None:
         self._at_home = False

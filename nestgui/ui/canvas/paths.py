@@ -1,5 +1,7 @@
 """Model geometry as Qt paths."""
 
+from collections.abc import Iterable
+
 import numpy as np
 import pyqtgraph as pg
 import shapely
@@ -27,6 +29,17 @@ def area_path(geometry: BaseGeometry) -> QPainterPath:
     for ring in shapely.get_rings(np.array(polygons(geometry), dtype=object)):
         path.addPolygon(polyline(shapely.get_coordinates(ring)))
         path.closeSubpath()
+    return path
+
+
+def lines_path(lines: Iterable[ArrayLike]) -> QPainterPath:
+    """A line of one point is a small ring."""
+    path = QPainterPath()
+    for points in map(polyline, lines):
+        if len(points) == 1:
+            path.addEllipse(points.first(), 1, 1)
+        else:
+            path.addPolygon(points)
     return path
 
 

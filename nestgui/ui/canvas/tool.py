@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 
+import shapely
 from PySide6.QtCore import QObject, QPoint, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 
@@ -27,6 +28,16 @@ class Pointer:
     buttons: Qt.MouseButton  # all that are down
     modifiers: Qt.KeyboardModifier
     screen_position: QPoint
+
+    @property
+    def adding(self) -> bool:
+        """Whether Shift or Ctrl is held, which adds to a selection."""
+        return bool(
+            self.modifiers & (Qt.KeyboardModifier.ShiftModifier | Qt.KeyboardModifier.ControlModifier)
+        )
+
+    def box_from(self, corner: Point) -> shapely.Polygon:
+        return shapely.box(*shapely.MultiPoint([corner, self.point]).bounds)
 
     def pixels_from(self, point: Point) -> float:
         return math.dist(self.point, point) / self.pixel

@@ -2,9 +2,9 @@
 
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
-from functools import cached_property, partial
+from functools import cached_property
 
-from PySide6.QtCore import QAbstractTableModel, QSize, Qt, Signal
+from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QIcon, QKeyEvent
 from PySide6.QtWidgets import QHeaderView, QPushButton, QTreeView, QWidget
 from shapely import Polygon
@@ -14,7 +14,7 @@ from nestgui.model import Hide, Job, Piece, PieceKey
 from nestgui.ui.canvas.items import PieceLook
 from nestgui.ui.canvas.thumbnails import HideThumbnail, piece_thumbnail
 from nestgui.ui.units import Units
-from nestgui.ui.widgets.item_models import RIGHT_ALIGNED, ROOT, Index, Roles
+from nestgui.ui.widgets.item_models import RIGHT_ALIGNED, Index, Roles, RowsModel
 from nestgui.ui.widgets.layouts import row
 from nestgui.ui.widgets.text import as_tooltip
 
@@ -46,45 +46,24 @@ def hide_entry(job: Job, hide: Hide, key: Hashable, units: Units) -> Entry:
     def draw() -> QIcon:
         return HideThumbnail(hide, job.levels, _THUMBNAIL).icon()
 
-    return Entry(
-        key,
-        hide.name,
-        hide.outline,
-        " · ".join(filter(None, [units.area(hide.usable_area), hide.material])),
-        draw,
-    )
+    detail = " · ".join(filter(None, [units.area(hide.usable_area), hide.material]))
+    return Entry(key, hide.name, hide.outline, detail, draw)
 
 
-def measures(outline: Polygon, units: Units) -> str:
-    if outline.is_empty:
-        return "–"
-    left, bottom, right, top = outline.bounds
-    return f"{units.length(right - left).rpartition(' ')[0]} × {units.length(top - bottom)}"
-
-
-class _Rows(QAbstractTableModel):
+class _Rows(RowsModel):
     def __init__(self, view: "CheckList", titles: Sequence[str], units: Units) -> None:
-        super().__init__(view)
-        self._view, self._titles, self._units = view, titles, units
-
-    def rowCount(self, parent: Index = ROOT) -> int:
-        return 0 if parent.isValid() else len(self._view.entries)
-
-    def columnCount(self, parent: Index = ROOT) -> int:
-        return len(self._titles)
-
-    def headerData(self, section: int, orientation: Qt.Orientation, role: int = Roles.DisplayRole) -> object:
-        return self._titles[section] if role == Roles.DisplayRole else None
+        super().__init__(view, titles)
+        self._view, self._units = view, units
 
     def flags(self, index: Index) -> Qt.ItemFlag:
         flags = super().flags(index) | Qt.ItemFlag.ItemIsUserCheckable
-        editable = index.isValid() and index.column() != 1 and self._view.entries[index.row()].typed
+        editable = index.isValid() and index.column() != 1 and self.rows[index.row()].typed
         return flags | Qt.ItemFlag.ItemIsEditable if editable else flags
 
     def data(self, index: Index, role: int = Roles.DisplayRole) -> object:
-        entry, column = self._view.entries[index.row()], index.column()
+        entry, column = self.rows[index.row()], index.column()
         if role == Roles.DisplayRole:
-            return (entry.name, measures(entry.outline, self._units), entry.detail)[column]
+            return (entry.name, self._units.measures(entry.outline), entry.detail)[column]
         if role == Roles.EditRole:
             return entry.typed and entry.typed[bool(column)]
         if role == Roles.ToolTipRole and column == 2 and entry.typed:
@@ -98,7 +77,7 @@ class _Rows(QAbstractTableModel):
         return as_tooltip(entry.name) if role == Roles.ToolTipRole else None
 
     def setData(self, index: Index, value: object, role: int = Roles.EditRole) -> bool:
-        view, entry = self._view, self._view.entries[index.row()]
+        view, entry = self._view, self.rows[index.row()]
         if role == Roles.CheckStateRole:
             view.toggle([index.row()])
         elif value != self.data(index, role):
@@ -114,7 +93,6 @@ class CheckList(QTreeView):
 
     def __init__(self, name_title: str, detail_title: str, units: Units, *, editable: bool = False) -> None:
         super().__init__()
-        self.entries: Sequence[Entry] = ()
         self.unticked: frozenset[Hashable] = frozenset()
         self._rows = _Rows(self, (name_title, tr("Width × height"), detail_title), units)
         self.setModel(self._rows)
@@ -137,6 +115,10 @@ class CheckList(QTreeView):
             self.clicked.connect(self._edit_detail)
 
     @property
+    def entries(self) -> Sequence[Entry]:
+        return self._rows.rows
+
+    @property
     def current_row(self) -> int | None:
         return self.currentIndex().row() if self.currentIndex().isValid() else None
 
@@ -150,12 +132,10 @@ class CheckList(QTreeView):
 
     def show_entries(self, entries: Sequence[Entry]) -> None:
         if entries and [entry.key for entry in entries] == [entry.key for entry in self.entries]:
-            self.entries = entries  # The selection and the place in the list are kept.
+            self._rows.rows = entries  # The selection and the place in the list are kept.
             self._rows.dataChanged.emit(self._rows.index(0, 0), self._rows.index(len(entries) - 1, 2))
-            return
-        self._rows.beginResetModel()
-        self.entries = entries
-        self._rows.endResetModel()
+        else:
+            self._rows.show_rows(entries)
 
     def is_ticked(self, key: Hashable) -> bool:
         return key not in self.unticked
@@ -176,7 +156,8 @@ class CheckList(QTreeView):
         self.all_button, self.none_button = QPushButton(tr("All")), QPushButton(tr("None"))
         for button in (self.all_button, self.none_button):
             button.setAutoDefault(False)
-            button.clicked.connect(partial(self._pushed, button is self.all_button))
+        self.all_button.clicked.connect(lambda: self.tick_all(True))
+        self.none_button.clicked.connect(lambda: self.tick_all(False))
         return row(self.all_button, self.none_button, None)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
@@ -188,6 +169,3 @@ class CheckList(QTreeView):
     def _edit_detail(self, index: Index) -> None:
         if index.column() == 2:
             self.edit(index)
-
-    def _pushed(self, ticked: bool, *_: object) -> None:
-        self.tick_all(ticked)

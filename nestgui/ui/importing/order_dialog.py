@@ -12,7 +12,7 @@ from nestgui.model import Job, Piece, Product
 from nestgui.ui.background.newest_request import NewestRequest
 from nestgui.ui.importing.dialog import ImportDialog
 from nestgui.ui.importing.orders.chosen_roles import Headings, headings_of, remember, remembered
-from nestgui.ui.importing.orders.sheet_view import SheetView
+from nestgui.ui.importing.orders.sheet_view import SpreadsheetView
 from nestgui.ui.widgets.controls import narrow_combo, plain_label
 from nestgui.ui.widgets.item_models import RIGHT_ALIGNED
 from nestgui.ui.widgets.layouts import column, row, splitter
@@ -28,7 +28,7 @@ class OrderDialog(ImportDialog):
         self._job = workspace.stock_room.with_materials(workspace.document.job)
         self._chosen: dict[Headings, dict[int, Role]] = {}
         self._reading = NewestRequest(workspace.tasks, self)
-        self.sheet_view, self.sheets, self.table = SheetView(), narrow_combo(20), QTreeWidget()
+        self.sheet_view, self.sheets, self.table = SpreadsheetView(), narrow_combo(20), QTreeWidget()
         self.sheets.addItems([sheet.name for sheet in order.sheets])
         self.sheets.setAccessibleName(tr("Sheet"))
         chooser = row(plain_label(tr("Sheet")), self.sheets, None)
@@ -43,9 +43,7 @@ class OrderDialog(ImportDialog):
         self.import_button.setToolTip(
             tr("What the file does not name is no longer ordered, and nothing counts as cut")
         )
-        self.add_button = self.buttons.addButton(
-            tr("Add to the order"), QDialogButtonBox.ButtonRole.ActionRole
-        )
+        self.add_button = self.new_button(tr("Add to the order"), QDialogButtonBox.ButtonRole.ActionRole)
         left = column(chooser, self.sheet_view, stretch=self.sheet_view)
         self.arrange(splitter("order-preview", {left: 700, self.table: 420}), 1140, 600)
         self.add_button.clicked.connect(self._add)
@@ -79,12 +77,8 @@ class OrderDialog(ImportDialog):
         self._read_again()
 
     def _read_again(self) -> None:
-        job, sheets, position, chosen = (
-            self._job,
-            self._order.sheets,
-            self.sheets.currentIndex(),
-            dict(self._chosen),
-        )
+        job, sheets, chosen = self._job, self._order.sheets, dict(self._chosen)
+        position = self.sheets.currentIndex()
         self._reading.ask(
             (position, chosen),
             lambda _: match_sheet(
@@ -104,9 +98,8 @@ class OrderDialog(ImportDialog):
         self._list(order)
         self._enable()
         # Leaving rows out, or overruling a total, takes more than a habitual Enter.
-        (self.cancel_button if order.faults or order.reading.mismatches else self.import_button).setDefault(
-            True
-        )
+        doubtful = order.faults or order.reading.mismatches
+        (self.cancel_button if doubtful else self.import_button).setDefault(True)
         self.headline.setText(self._reading.failure or _headline(order))
         self.show_notes(order.faults + order.notes)
         if self.isVisible():

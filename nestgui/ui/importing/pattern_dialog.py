@@ -4,7 +4,7 @@ from collections.abc import Hashable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from PySide6.QtWidgets import QCheckBox, QDialogButtonBox, QLineEdit, QWidget
+from PySide6.QtWidgets import QCheckBox, QLineEdit, QWidget
 
 from nestgui.formats.patterns import captions
 from nestgui.formats.patterns.drawing import Drawing
@@ -53,11 +53,9 @@ class PatternDialog(DrawingDialog[DrawnPattern]):
         self.product.setToolTip(tr("The pieces make up one product of this name in each size"))
         self.sizes = TickRow(tr("Sizes"), tr("All sizes"))
         self.keep_materials = QCheckBox(tr("Keep the file's materials"))
-        self.as_hides = self.buttons.addButton(tr("These are hides…"), QDialogButtonBox.ButtonRole.ResetRole)
+        self.as_hides = self.new_button(tr("These are hides…"))
         self.as_hides.clicked.connect(lambda: self.done(AS_HIDES))
-        self.as_pictures = self.buttons.addButton(
-            tr("Trace the pictures…"), QDialogButtonBox.ButtonRole.ResetRole
-        )
+        self.as_pictures = self.new_button(tr("Trace the pictures…"))
         self.as_pictures.clicked.connect(lambda: self.done(AS_PICTURES))
         self.as_pictures.setVisible(bool(drawing.picture_pages))
         zones = {q: tr("Zone: {name}").format(name=level.name) for q, level in enumerate(self._levels)}

@@ -17,9 +17,8 @@ from nestgui.model import Point
 from nestgui.ui.canvas import colours
 from nestgui.ui.canvas.canvas import Canvas
 from nestgui.ui.canvas.items import PathItem
-from nestgui.ui.canvas.paths import area_path, polyline
+from nestgui.ui.canvas.paths import area_path, lines_path
 from nestgui.ui.canvas.tool import Pointer, Tool
-from nestgui.ui.importing.check_list import measures
 from nestgui.ui.units import Units
 
 _GAP_RING_PIXELS = 11
@@ -79,10 +78,7 @@ class Preview(Canvas):
 
     def show_strays(self, lines: Sequence[Points]) -> None:
         """Lines that belong to no outline. The view is fitted to them and the outlines."""
-        path = QPainterPath()
-        for points in lines:
-            path.addPolygon(polyline(points))
-        self._strays.setPath(path)
+        self._strays.setPath(lines_path(lines))
         points = np.concatenate([shapely.get_coordinates(self.outlines), *lines])
         bounds = (*points.min(axis=0), *points.max(axis=0)) if len(points) else None
         self.set_home(bounds, go=bounds != self._home)
@@ -108,7 +104,7 @@ class Preview(Canvas):
             painter.drawLine(start, end)
             painter.drawEllipse((start + end) / 2, _GAP_RING_PIXELS, _GAP_RING_PIXELS)
         if self._current is not None:
-            text = measures(self.outlines[self._current], self._units)
+            text = self._units.measures(self.outlines[self._current])
             left, bottom, right, _ = self.outlines[self._current].bounds
             box = QRectF(painter.fontMetrics().boundingRect(text)).adjusted(-5, -2, 5, 2)
             box.moveCenter(self.to_position(((left + right) / 2, bottom)) + QPointF(0, box.height() / 2 + 4))

@@ -5,15 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import (
-    QCheckBox,
-    QComboBox,
-    QHeaderView,
-    QTreeWidget,
-    QTreeWidgetItem,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtWidgets import QCheckBox, QComboBox, QHeaderView, QTreeWidget, QTreeWidgetItem, QWidget
 
 from nestgui.formats.patterns.drawing import Drawing, Layer, UnitSource
 from nestgui.formats.patterns.interpreting.choices import GAP, Inner, Meaning
@@ -21,8 +13,8 @@ from nestgui.language import to_translate, tr
 from nestgui.ui.importing.edits import History
 from nestgui.ui.importing.tick_row import TickRow
 from nestgui.ui.units import Units
-from nestgui.ui.widgets.controls import narrow_combo, plain_label
-from nestgui.ui.widgets.layouts import form
+from nestgui.ui.widgets.controls import narrow_combo, plain_label, show_choices_whole
+from nestgui.ui.widgets.layouts import column, form
 from nestgui.ui.widgets.number_boxes import LengthBox, NumberBox
 from nestgui.ui.widgets.text import as_tooltip
 
@@ -117,10 +109,7 @@ class ReadingPanel(QWidget):
         if pieces and not drawing.aama:
             self.fields.addRow(tr("Inner shapes"), self.inner)
             self.fields.addRow(self.divide)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.addLayout(self.fields)
-        layout.addWidget(self.layers, 1)
+        column(self.fields, self.layers, stretch=self.layers, spacing=6, into=self)
 
     def _show_edits(self) -> None:
         edits, choices = self._history.now, self._history.now.choices
@@ -141,7 +130,7 @@ class ReadingPanel(QWidget):
         combo.setMaxVisibleItems(25)
         for meaning, text in self._offered:
             combo.addItem(text, meaning if isinstance(meaning, int) else meaning.value)
-        combo.view().setMinimumWidth(combo.view().sizeHintForColumn(0) + 24)
+        show_choices_whole(combo)
         combo.activated.connect(partial(self._choose_meaning, layer))
         self.layers.setItemWidget(item, 1, combo)
         return combo

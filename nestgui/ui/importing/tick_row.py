@@ -4,7 +4,9 @@ from collections.abc import Collection, Sequence
 
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QMouseEvent
-from PySide6.QtWidgets import QCheckBox, QListWidget, QListWidgetItem, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QListWidget, QListWidgetItem, QWidget
+
+from nestgui.ui.widgets.layouts import column
 
 _STATES = (Qt.CheckState.Unchecked, Qt.CheckState.Checked)
 
@@ -20,11 +22,7 @@ class TickRow(QWidget):
         self.list.setResizeMode(QListWidget.ResizeMode.Adjust)
         self.list.setAccessibleName(title)
         self._texts: list[str] = []
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(2)
-        layout.addWidget(self.list)
-        layout.addWidget(self.all)
+        column(self.list, self.all, spacing=2, into=self)
         self.list.itemChanged.connect(self._report)
         self.all.clicked.connect(lambda ticked: self.ticked.emit(frozenset(self._texts if ticked else ())))
 

@@ -51,9 +51,15 @@ class Page(QWidget):
         scroller.setWidget(right)
         columns = splitter(self.name, {left: widths[0], middle: 600, scroller: widths[1]})
         columns.setStretchFactor(1, 1)
+        self._sides = left, scroller
         layout = QVBoxLayout(self)
         layout.setContentsMargins(4, 4, 4, 0)
         layout.addWidget(columns)
+
+    def show_sides(self, shown: bool) -> None:
+        """Without them the middle has the whole width."""
+        for side in self._sides:
+            side.setVisible(shown)
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)

@@ -4,14 +4,7 @@ from collections.abc import Callable
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction, QColor, QKeySequence, QPainter, QPaintEvent, QPalette
-from PySide6.QtWidgets import (
-    QComboBox,
-    QLabel,
-    QProgressBar,
-    QSizePolicy,
-    QToolButton,
-    QWidget,
-)
+from PySide6.QtWidgets import QComboBox, QLabel, QProgressBar, QSizePolicy, QToolButton, QWidget
 
 from nestgui.ui.widgets.icons import icon
 from nestgui.ui.widgets.text import as_tooltip
@@ -79,6 +72,11 @@ def narrow_combo(letters: int = 10) -> QComboBox:
     return combo
 
 
+def show_choices_whole(combo: QComboBox) -> None:
+    """In its list, however narrow the box is."""
+    combo.view().setMinimumWidth(combo.view().sizeHintForColumn(0) + 24)
+
+
 def make_action(
     owner: QWidget,
     text: str,
@@ -96,6 +94,13 @@ def make_action(
     action.setToolTip((tip or action.iconText()) + (f" ({keys})" if keys else ""))
     action.triggered.connect(lambda: trigger())
     owner.addAction(action)
+    return action
+
+
+def removing_action(view: QWidget, text: str, trigger: Callable[[], object]) -> QAction:
+    """Del, while that list has the focus."""
+    action = make_action(view, text, trigger, "Del", "remove")
+    action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
     return action
 
 

@@ -1,7 +1,9 @@
 """Ways to put widgets together."""
 
 from PySide6.QtCore import QByteArray, QSettings, Qt
-from PySide6.QtWidgets import QFormLayout, QHBoxLayout, QLayout, QSplitter, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QBoxLayout, QFormLayout, QHBoxLayout, QLayout, QSplitter, QVBoxLayout, QWidget
+
+Part = QWidget | QLayout | None  # None is a spring.
 
 
 def form() -> QFormLayout:
@@ -26,23 +28,37 @@ def splitter(
     return widget
 
 
-def column(*parts: QWidget | QLayout | None, stretch: QWidget | None = None, margin: int = 0) -> QWidget:
-    """Parts one below the other. `None` is a spring, and `stretch` takes the spare room."""
-    return _box(QVBoxLayout(), parts, stretch, margin)
+def column(
+    *parts: Part,
+    stretch: QWidget | None = None,
+    margin: int = 0,
+    spacing: int = 4,
+    into: QWidget | None = None,
+) -> QWidget:
+    """Parts one below the other, in a new widget or `into` one. `stretch` takes the spare room."""
+    return _box(QVBoxLayout(), parts, stretch, margin, spacing, into or QWidget())
 
 
-def row(*parts: QWidget | QLayout | None, stretch: QWidget | None = None, margin: int = 0) -> QWidget:
-    return _box(QHBoxLayout(), parts, stretch, margin)
+def row(
+    *parts: Part,
+    stretch: QWidget | None = None,
+    margin: int = 0,
+    spacing: int = 4,
+    into: QWidget | None = None,
+) -> QWidget:
+    return _box(QHBoxLayout(), parts, stretch, margin, spacing, into or QWidget())
 
 
 def _box(
-    layout: QVBoxLayout | QHBoxLayout,
-    parts: tuple[QWidget | QLayout | None, ...],
+    layout: QBoxLayout,
+    parts: tuple[Part, ...],
     stretch: QWidget | None,
     margin: int,
+    spacing: int,
+    widget: QWidget,
 ) -> QWidget:
     layout.setContentsMargins(margin, 0, margin, 0)
-    layout.setSpacing(4)
+    layout.setSpacing(spacing)
     for part in parts:
         if part is None:
             layout.addStretch(1)
@@ -50,6 +66,5 @@ def _box(
             layout.addLayout(part)
         else:
             layout.addWidget(part, int(part is stretch))
-    widget = QWidget()
     widget.setLayout(layout)
     return widget

@@ -10,7 +10,7 @@ from nestgui.formats.orders.columns import Columns, Role
 from nestgui.formats.orders.spreadsheets import column_letters
 from nestgui.language import to_translate, tr
 from nestgui.ui.importing.orders.chosen_roles import headings_of
-from nestgui.ui.widgets.controls import embolden
+from nestgui.ui.widgets.controls import embolden, show_choices_whole
 from nestgui.ui.widgets.item_models import ROOT, Index, Roles
 from nestgui.ui.widgets.text import as_tooltip
 from nestgui.workflows.orders import Order
@@ -32,16 +32,16 @@ _WIDEST_COLUMN = 200
 _FAULTY, _IN_QUESTION = QColor(224, 27, 36, 70), QColor(232, 137, 28, 70)
 
 
+def _first_row(columns: Columns) -> int:
+    return min([*columns.table.heading_rows, *columns.table.rows[:1]], default=0)
+
+
 class _Cells(QAbstractTableModel):
     def __init__(self, view: QTableView, order: Order, starts: list[int]) -> None:
         """A row for drop-downs goes above each of the sheet's rows in `starts`."""
         super().__init__(view)
-        self._view, self._order, self._sheet, self._width = (
-            view,
-            order,
-            order.reading.sheet,
-            order.reading.sheet.width,
-        )
+        self._view, self._order, self._sheet = view, order, order.reading.sheet
+        self._width = self._sheet.width
         self.added = [start + count for count, start in enumerate(starts)]
         self._tables: dict[int, list[Columns]] = {}
         for columns in order.reading.tables:
@@ -89,7 +89,7 @@ class _Cells(QAbstractTableModel):
         return None if row in self.added else row - bisect.bisect(self.added, row)
 
 
-class SheetView(QTableView):
+class SpreadsheetView(QTableView):
     role_chosen = Signal(object, int, object)  # the Table, one of its columns, and a Role
 
     def __init__(self) -> None:
@@ -107,7 +107,7 @@ class SheetView(QTableView):
     def show_order(self, order: Order) -> None:
         # Tables with the same headings share their roles, so only the first has drop-downs.
         distinct = {headings_of(columns.table): columns for columns in reversed(order.reading.tables)}
-        starts = {min([*c.table.heading_rows, *c.table.rows[:1]], default=0) for c in distinct.values()}
+        starts = {_first_row(columns) for columns in distinct.values()}
         focused = next((place for place, box in self.drop_downs.items() if box.hasFocus()), None)
         scrolled = self.horizontalScrollBar().value(), self.verticalScrollBar().value()
         before, cells, self.drop_downs = self.model(), _Cells(self, order, sorted(starts)), {}
@@ -115,7 +115,7 @@ class SheetView(QTableView):
         if before is not None:
             before.deleteLater()
         for columns in reversed(distinct.values()):
-            start = min([*columns.table.heading_rows, *columns.table.rows[:1]], default=0)
+            start = _first_row(columns)
             for column in list(columns.roles)[: _MOST_DROP_DOWNS - len(self.drop_downs)]:
                 box = self.drop_downs[start, column] = self._drop_down(columns, column)
                 self.setIndexWidget(cells.index(cells.added[sorted(starts).index(start)], column), box)
@@ -139,7 +139,7 @@ class SheetView(QTableView):
         box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         for choice, label in _LABELS.items():
             box.addItem(tr(label), choice.value)
-        box.view().setMinimumWidth(box.view().sizeHintForColumn(0) + 24)
+        show_choices_whole(box)
         box.setPlaceholderText(tr("Choose…"))
         box.setCurrentIndex(
             -1 if column in columns.candidates and role is Role.UNUSED else box.findData(role.value)

@@ -3,10 +3,9 @@
 from collections.abc import Mapping, Sequence
 from functools import partial
 
-import shapely
 from PySide6.QtCore import QPoint, QSize, Qt
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence, QPalette
-from PySide6.QtWidgets import QGridLayout, QMenu, QSizePolicy, QToolBar, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QGridLayout, QMenu, QSizePolicy, QToolBar, QWidget
 
 from nestgui.formats.patterns.interpreting.choices import Meaning, Role
 from nestgui.formats.patterns.interpreting.shapes.corrections import with_role
@@ -14,7 +13,6 @@ from nestgui.formats.patterns.interpreting.shapes.picking import alike
 from nestgui.language import tr
 from nestgui.ui.canvas import colours
 from nestgui.ui.canvas.tool import Tool
-from nestgui.ui.importing.check_list import measures
 from nestgui.ui.importing.edits import History
 from nestgui.ui.importing.sheets.looks import LOOKS, swatch
 from nestgui.ui.importing.sheets.selecting import SelectTool
@@ -22,7 +20,7 @@ from nestgui.ui.importing.sheets.tools import FoldTool, JoinTool, PlaceTool, Reg
 from nestgui.ui.importing.sheets.view import SheetView
 from nestgui.ui.units import Units
 from nestgui.ui.widgets.controls import StatusLine, action_button, canvas_button, make_action
-from nestgui.ui.widgets.layouts import row
+from nestgui.ui.widgets.layouts import column, row
 from nestgui.ui.widgets.text import as_caption
 
 _COLUMNS = 5
@@ -86,13 +84,8 @@ class SheetEditor(QWidget):
         alike_button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
         alike_button.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Preferred)
         roles.addWidget(alike_button, 0, _COLUMNS, 2, 1)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(3)
-        layout.addWidget(row(bar, *others, stretch=bar))
-        layout.addWidget(self.view, 1)
-        layout.addWidget(self.status)
-        layout.addLayout(roles)
+        tools = row(bar, *others, stretch=bar)
+        column(tools, self.view, self.status, roles, stretch=self.view, spacing=3, into=self)
 
     def _tool(self, tool: Tool, text: str, key: str, icon_name: str) -> QAction:
         action = make_action(self, text, partial(self._use, tool), key, icon_name, tool.hint())
@@ -140,5 +133,5 @@ class SheetEditor(QWidget):
         parts = [tr("Selected: {count}").format(count=len(picked)), ", ".join(names)]
         if len(picked) == 1:
             shape = picked[0][1]
-            parts += [measures(shapely.box(*shape.geometry.bounds), self._units), shape.stroke.layer.label]
+            parts += [self._units.measures(shape.geometry), shape.stroke.layer.label]
         self.status.setText(" · ".join(parts))

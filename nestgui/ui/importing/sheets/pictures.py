@@ -15,11 +15,10 @@ from nestgui.formats.patterns.interpreting.choices import Role
 from nestgui.formats.patterns.interpreting.pieces import Pattern, PatternPiece
 from nestgui.formats.patterns.interpreting.shapes.picking import Picker
 from nestgui.formats.patterns.interpreting.shapes.sheet import Sheet
-from nestgui.geometry.shapes import Points
 from nestgui.model import MarkKind, Piece, QualityLevel
 from nestgui.ui.canvas import colours
 from nestgui.ui.canvas.items import PathItem
-from nestgui.ui.canvas.paths import area_path, marks_path, polyline
+from nestgui.ui.canvas.paths import area_path, lines_path, marks_path
 from nestgui.ui.importing.sheets.looks import FAINT, LOOKS, PAPER, TEXT
 
 Part = tuple[QPainterPath, QPen, QColor | None]
@@ -52,16 +51,6 @@ def pictures_of(pattern: Pattern, levels: Sequence[QualityLevel]) -> list[SheetP
     for entry in pattern.pieces:
         by_sheet[entry.sheet].append(entry)
     return [_picture(sheet, by_sheet[sheet.figure.key], levels, quick) for sheet in pattern.sheets]
-
-
-def lines_path(lines: Iterable[Points]) -> QPainterPath:
-    path = QPainterPath()
-    for points in lines:
-        if len(points) == 1:
-            path.addEllipse(QPointF(*points[0]), 1, 1)
-        else:
-            path.addPolygon(polyline(points))
-    return path
 
 
 def group(parts: Iterable[Part], parent: QGraphicsItem | None) -> PathItem:

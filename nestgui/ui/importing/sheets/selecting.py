@@ -12,8 +12,6 @@ from nestgui.ui.canvas.paths import area_path
 from nestgui.ui.canvas.tool import DRAG_PIXELS, LEFT, REACH_PIXELS, RIGHT, Pointer, Tool
 from nestgui.ui.importing.sheets.view import SheetView
 
-ADDING = Qt.KeyboardModifier.ShiftModifier | Qt.KeyboardModifier.ControlModifier
-
 
 class SelectTool(Tool):
     menu_wanted = Signal(QPoint)
@@ -45,7 +43,7 @@ class SelectTool(Tool):
         view, box = self._view, self._box(pointer)
         self.cancel()
         found = self._at(pointer) if box is None else self._within(box)
-        held = view.selection if pointer.modifiers & ADDING else []
+        held = view.selection if pointer.adding else []
         if box is None and found and (taken := set(found)) <= set(held):
             view.select([entry for entry in held if entry not in taken])
         else:
@@ -67,7 +65,7 @@ class SelectTool(Tool):
     def _box(self, pointer: Pointer) -> shapely.Polygon | None:
         if self._start is None or pointer.pixels_from(self._start) <= DRAG_PIXELS:
             return None
-        return shapely.box(*shapely.MultiPoint([self._start, pointer.point]).bounds)
+        return pointer.box_from(self._start)
 
     def _at(self, pointer: Pointer) -> list[Picked]:
         if (located := self._view.locate(pointer.point)) is None:

@@ -6,7 +6,7 @@ import numpy as np
 import shapely
 from PySide6.QtCore import QPointF, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QPainterPath
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QWidget
+from PySide6.QtWidgets import QWidget
 
 from nestgui.formats.patterns.interpreting.choices import Join
 from nestgui.formats.patterns.interpreting.guessing.folds import fold_edges
@@ -16,10 +16,11 @@ from nestgui.language import tr
 from nestgui.model import Point
 from nestgui.ui.canvas.tool import LEFT, REACH_PIXELS, Pointer, Tool
 from nestgui.ui.importing.edits import History
-from nestgui.ui.importing.sheets.selecting import ADDING
 from nestgui.ui.importing.sheets.view import SheetView
 from nestgui.ui.units import Units
 from nestgui.ui.widgets.controls import plain_label
+from nestgui.ui.widgets.dialogs import Dialog
+from nestgui.ui.widgets.layouts import column, form
 from nestgui.ui.widgets.number_boxes import LengthBox
 
 Spot = tuple[Sheet, Point]
@@ -60,7 +61,7 @@ class RegionTool(PlaceTool):
 
     def click(self, sheet: Sheet, point: Point, pointer: Pointer) -> None:
         regions, place = self._history.now.choices.regions, sheet.place(point)
-        if regions and pointer.modifiers & ADDING:
+        if regions and pointer.adding:
             self._history.choose(regions=(*regions[:-1], (*regions[-1], place)))
         else:
             self._history.choose(regions=(*regions, (place,)))
@@ -118,7 +119,7 @@ class TwoPointTool(PlaceTool):
         if (located := self._view.locate(pointer.point)) is None:
             return None
         picture, point = located
-        if not pointer.modifiers & ADDING:
+        if not pointer.adding:
             point = picture.picker.snapped(point, REACH_PIXELS * pointer.pixel)
         x, y = self._view.shifts[picture]
         return (picture.sheet, point), (point[0] + x, point[1] + y)
@@ -166,19 +167,12 @@ def _on_page(sheet: Sheet, point: Point) -> tuple[int, Point]:
     return page.number, (x, y)
 
 
-class LengthDialog(QDialog):
+class LengthDialog(Dialog):
     def __init__(self, parent: QWidget, units: Units, drawn: float) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(tr("Set the scale"))
-        self.length = LengthBox(units, millimetres=drawn)
-        buttons = QDialogButtonBox(
-            QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel
-        )
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
-        layout = QFormLayout(self)
-        layout.addRow(tr("It measures"), plain_label(units.length(drawn)))
-        layout.addRow(tr("It should measure"), self.length)
-        layout.addRow(buttons)
+        super().__init__(parent, tr("Set the scale"), tr("OK"))
+        self.length, fields = LengthBox(units, millimetres=drawn), form()
+        fields.addRow(tr("It measures"), plain_label(units.length(drawn)))
+        fields.addRow(tr("It should measure"), self.length)
+        self.fill(column(fields))
         self.length.setFocus()
         self.length.selectAll()

@@ -15,8 +15,9 @@ from nestgui.language import tr
 from nestgui.model import Point
 from nestgui.ui.canvas import colours
 from nestgui.ui.canvas.items import PathItem
+from nestgui.ui.canvas.paths import lines_path
 from nestgui.ui.importing.preview import Preview, in_rows
-from nestgui.ui.importing.sheets.pictures import SheetPicture, TextItem, group, lines_path
+from nestgui.ui.importing.sheets.pictures import SheetPicture, TextItem, group
 from nestgui.ui.units import Units
 
 _MANY_SELECTED = 300  # Beyond this, wide lines take too long to draw.

@@ -9,9 +9,8 @@ from shapely import Polygon
 from nestgui.language import tr
 from nestgui.model import Hide
 from nestgui.ui.document import Document
-from nestgui.ui.importing.check_list import measures
 from nestgui.ui.units import Units
-from nestgui.ui.widgets.controls import make_action
+from nestgui.ui.widgets.controls import make_action, removing_action
 from nestgui.ui.widgets.item_models import RIGHT_ALIGNED
 
 
@@ -31,8 +30,7 @@ class TemplateList(QTreeWidget):
         self.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         self.header().setSectionResizeMode(1, QHeaderView.ResizeMode.ResizeToContents)
         self.rename_action = make_action(self, tr("Rename"), self._rename, "F2", "rename")
-        self.remove_action = make_action(self, tr("Remove"), self._remove, "Del", "remove")
-        self.remove_action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+        self.remove_action = removing_action(self, tr("Remove"), self._remove)
         self.doubleClicked.connect(self._rename)
         self.itemChanged.connect(self._renamed)
         self.currentItemChanged.connect(self.chosen)
@@ -56,7 +54,7 @@ class TemplateList(QTreeWidget):
                 item.setFlags(item.flags() | Qt.ItemFlag.ItemIsEditable)
                 item.setText(0, hide.name)
                 item.setText(
-                    1, measures(hide.outline, self._units) if hide.calibrated else tr("⚠ not calibrated")
+                    1, self._units.measures(hide.outline) if hide.calibrated else tr("⚠ not calibrated")
                 )
                 item.setTextAlignment(1, RIGHT_ALIGNED)
             self.setCurrentIndex(self.model().index(row, 0))

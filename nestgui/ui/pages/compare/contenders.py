@@ -8,7 +8,7 @@ from nestgui.nesting.methods import METHODS
 from nestgui.ui.pages.nest.settings_panel import MethodPanel
 from nestgui.ui.units import Units
 from nestgui.ui.widgets.controls import action_button, heading, make_action
-from nestgui.ui.widgets.layouts import row
+from nestgui.ui.widgets.layouts import column, row
 from nestgui.ui.widgets.text import number
 
 
@@ -39,11 +39,7 @@ class _Contender(QWidget):
         remove = make_action(self, tr("Remove this method"), lambda: owner.remove(self), "", "remove")
         self.remove_button = action_button(remove, text=False)
         self.remove_button.setAutoRaise(True)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(2)
-        layout.addWidget(row(self.title, None, self.remove_button))
-        layout.addWidget(self.panel)
+        column(row(self.title, None, self.remove_button), self.panel, spacing=2, into=self)
 
 
 class Contenders(QWidget):

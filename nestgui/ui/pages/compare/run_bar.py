@@ -2,15 +2,11 @@
 
 from collections.abc import Callable
 
-from PySide6.QtWidgets import QHBoxLayout, QWidget
+from PySide6.QtWidgets import QWidget
 
 from nestgui.language import tr
-from nestgui.ui.widgets.controls import (
-    StatusLine,
-    action_button,
-    make_action,
-    progress_bar,
-)
+from nestgui.ui.widgets.controls import StatusLine, action_button, make_action, progress_bar
+from nestgui.ui.widgets.layouts import row
 
 
 class RunBar(QWidget):
@@ -25,11 +21,15 @@ class RunBar(QWidget):
         self.run_button, self.stop_button = action_button(self.run_action), action_button(self.stop_action)
         self.progress = progress_bar()
         self.status = StatusLine(8)
-        layout = QHBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(4)
-        for widget in (self.run_button, self.stop_button, self.progress, self.status, *extras):
-            layout.addWidget(widget, int(widget is self.status))
+        row(
+            self.run_button,
+            self.stop_button,
+            self.progress,
+            self.status,
+            *extras,
+            stretch=self.status,
+            into=self,
+        )
 
     def show_state(self, status: str, share_done: float | None, *, ready: bool) -> None:
         """`share_done` is None when nothing runs."""

@@ -4,13 +4,7 @@ from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
-from PySide6.QtCore import (
-    QAbstractItemModel,
-    QAbstractTableModel,
-    QSize,
-    Qt,
-    QTimer,
-)
+from PySide6.QtCore import QAbstractItemModel, QSize, Qt, QTimer
 from PySide6.QtGui import QIcon, QPalette
 from PySide6.QtWidgets import (
     QComboBox,
@@ -23,7 +17,8 @@ from PySide6.QtWidgets import (
 
 from nestgui import limits
 from nestgui.language import tr
-from nestgui.ui.widgets.item_models import ROOT, Index, Roles
+from nestgui.ui.widgets.controls import show_choices_whole
+from nestgui.ui.widgets.item_models import RIGHT_ALIGNED, Index, Roles, RowsModel
 from nestgui.ui.widgets.material_box import MaterialBox
 from nestgui.ui.widgets.text import as_tooltip
 
@@ -50,34 +45,19 @@ class Column(Generic[Row]):
     bold: bool = False
 
 
-class Cells(QAbstractTableModel):
+class Cells(RowsModel):
     def __init__(
         self, view: QWidget, columns: Sequence[Column[Any]], selected: Callable[[], list[Any]]
     ) -> None:
-        super().__init__(view)
+        super().__init__(view, [_padded(column, column.title) for column in columns])
         self._view, self._columns, self._selected = view, columns, selected
-        self.rows: list[Any] = []
-
-    def show_rows(self, rows: list[Any]) -> None:
-        self.beginResetModel()
-        self.rows = rows
-        self.endResetModel()
-
-    def rowCount(self, parent: Index = ROOT) -> int:
-        return 0 if parent.isValid() else len(self.rows)
-
-    def columnCount(self, parent: Index = ROOT) -> int:
-        return len(self._columns)
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = Roles.DisplayRole) -> object:
-        if orientation != Qt.Orientation.Horizontal:
-            return None
-        column = self._columns[section]
-        return {
-            Roles.DisplayRole: _padded(column, column.title),
-            Roles.ToolTipRole: column.tip,
-            Roles.TextAlignmentRole: _side(column),
-        }.get(Roles(role))
+        if role == Roles.ToolTipRole:
+            return self._columns[section].tip
+        if role == Roles.TextAlignmentRole:
+            return _side(self._columns[section])
+        return super().headerData(section, orientation, role)
 
     def flags(self, index: Index) -> Qt.ItemFlag:
         flags = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
@@ -96,7 +76,7 @@ class Cells(QAbstractTableModel):
             return None
 
     def setData(self, index: Index, value: object, role: int = Roles.EditRole) -> bool:
-        column, row, selected = (self._columns[index.column()], self.rows[index.row()], self._selected())
+        column, row, selected = self._columns[index.column()], self.rows[index.row()], self._selected()
         if role == Roles.CheckStateRole:
             value = not self.data(index, Roles.EditRole)
         if column.store is not None:
@@ -128,17 +108,12 @@ class Cells(QAbstractTableModel):
 
 def _padded(column: Column[Any], text: str) -> str:
     """Figures keep their distance from the text in the next column."""
-    return (
-        "\n".join(f"{line}\N{NO-BREAK SPACE}\N{NO-BREAK SPACE}" for line in text.split("\n"))
-        if column.figure
-        else text
-    )
+    space = "\N{NO-BREAK SPACE}" * 2 * column.figure
+    return "\n".join(line + space for line in text.split("\n"))
 
 
 def _side(column: Column[Any]) -> Qt.AlignmentFlag:
-    return (
-        Qt.AlignmentFlag.AlignRight if column.figure else Qt.AlignmentFlag.AlignLeft
-    ) | Qt.AlignmentFlag.AlignVCenter
+    return RIGHT_ALIGNED if column.figure else Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 
 
 class Editors(QStyledItemDelegate):
@@ -162,7 +137,7 @@ class Editors(QStyledItemDelegate):
         combo = QComboBox(parent)
         for value, text in choices():
             combo.addItem(text, value)
-        combo.view().setMinimumWidth(combo.view().sizeHintForColumn(0) + 24)
+        show_choices_whole(combo)
         combo.activated.connect(lambda: self._commit(combo))
         QTimer.singleShot(0, combo, combo.showPopup)
         return combo

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QSignalBlocker
 from PySide6.QtGui import QPainterPath
-from PySide6.QtWidgets import QCheckBox, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QWidget
 
 from nestgui.language import tr
 from nestgui.model import Piece
@@ -14,7 +14,7 @@ from nestgui.ui.canvas.items import PathItem
 from nestgui.ui.canvas.layout_view import PIECE_LAYER, LayoutView
 from nestgui.ui.canvas.paths import area_path
 from nestgui.ui.widgets.controls import narrow_combo, plain_label
-from nestgui.ui.widgets.layouts import row
+from nestgui.ui.widgets.layouts import column, row
 from nestgui.ui.workspace import Workspace
 
 
@@ -38,10 +38,7 @@ class FitMapView(QWidget):
         )
         self._region.setZValue(PIECE_LAYER - 1)
         self.canvas.add(self._region)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(self.canvas, 1)
-        layout.addWidget(self.caption)
+        column(self.canvas, self.caption, stretch=self.canvas, into=self)
         self.switch.toggled.connect(self._update)
         self.hides.activated.connect(self._hide_chosen)
 

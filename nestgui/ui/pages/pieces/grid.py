@@ -3,17 +3,9 @@
 from collections.abc import Iterable, Sequence
 from typing import Generic
 
-from PySide6.QtCore import (
-    QEvent,
-    QItemSelection,
-    QItemSelectionModel,
-    Qt,
-    Signal,
-)
+from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, Qt, Signal
 from PySide6.QtGui import QMouseEvent, QResizeEvent
-from PySide6.QtWidgets import (
-    QTableView,
-)
+from PySide6.QtWidgets import QTableView
 
 from nestgui.ui.pages.pieces.cells import Cells, Column, Editors, Row
 from nestgui.ui.widgets.item_models import Index, Roles
@@ -51,7 +43,7 @@ class Grid(QTableView, Generic[Row]):
         self.selectionModel().selectionChanged.connect(self._selection_changed)
 
     @property
-    def rows(self) -> list[Row]:
+    def rows(self) -> Sequence[Row]:
         return self._model.rows
 
     @property

@@ -3,17 +3,17 @@
 from collections.abc import Sequence
 
 from PySide6.QtGui import QPainterPath
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QWidget
 
 from nestgui.language import tr
 from nestgui.ui.canvas import colours
 from nestgui.ui.canvas.canvas import Canvas
 from nestgui.ui.canvas.items import PathItem
-from nestgui.ui.canvas.paths import area_path, marks_path, polyline
-from nestgui.ui.importing.check_list import measures
+from nestgui.ui.canvas.paths import area_path, lines_path, marks_path
 from nestgui.ui.pages.pieces.editor import Editor
 from nestgui.ui.units import Units
 from nestgui.ui.widgets.controls import plain_label
+from nestgui.ui.widgets.dialogs import Dialog
 from nestgui.workflows.joining import Join, joins, with_joined
 
 
@@ -28,29 +28,20 @@ def join_pieces(parent: QWidget, editor: Editor, units: Units, ids: Sequence[int
     dialog.deleteLater()
 
 
-class JoinDialog(QDialog):
+class JoinDialog(Dialog):
     def __init__(self, parent: QWidget, units: Units, ways: Sequence[Join]) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(tr("Join two pieces"))
+        super().__init__(parent, tr("Join two pieces"), tr("Join"))
         self._units, self._ways, self._position = units, ways, -1
         self._canvas, self._caption = Canvas(units), plain_label(wrap=True)
         self._outline = PathItem(QPainterPath(), colours.line(colours.LEATHER_EDGE), colours.LEATHER)
         self._marks = PathItem(QPainterPath(), colours.line(colours.INK), parent=self._outline)
         self._seam = PathItem(QPainterPath(), colours.line(colours.SELECTED, 2), parent=self._outline)
         self._canvas.add(self._outline)
-        buttons = QDialogButtonBox()
-        self.next_button = buttons.addButton(tr("Another way"), QDialogButtonBox.ButtonRole.ResetRole)
-        self.join_button = buttons.addButton(tr("Join"), QDialogButtonBox.ButtonRole.AcceptRole)
-        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
-        layout = QVBoxLayout(self)
-        for part in (self._caption, self._canvas, buttons):
-            layout.addWidget(part, int(part is self._canvas))
-        self.resize(640, 520)
-        self.join_button.setDefault(True)
+        self.next_button = self.new_button(tr("Another way"))
         self.next_button.setEnabled(len(ways) > 1)
         self.next_button.clicked.connect(self._show_next)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
+        self.fill(self._caption, self._canvas, stretch=self._canvas)
+        self.resize(640, 520)
         self._show_next()
 
     @property
@@ -59,14 +50,13 @@ class JoinDialog(QDialog):
 
     def _show_next(self) -> None:
         self._position = (self._position + 1) % len(self._ways)
-        piece, seam = self.join.piece, QPainterPath()
-        seam.addPolygon(polyline(self.join.seam))
-        self._seam.setPath(seam)
+        piece = self.join.piece
+        self._seam.setPath(lines_path([self.join.seam]))
         self._outline.setPath(area_path(piece.outline))
         self._marks.setPath(marks_path(piece.marks))
         self._canvas.set_home(piece.outline.bounds)
         text = tr(
             "Way {number} of {count}: they meet at the blue line, with no overlap. The whole is {size}."
         )
-        size = measures(piece.outline, self._units)
+        size = self._units.measures(piece.outline)
         self._caption.setText(text.format(number=self._position + 1, count=len(self._ways), size=size))

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPalette
-from PySide6.QtWidgets import QVBoxLayout, QWidget
+from PySide6.QtWidgets import QWidget
 
 from nestgui.language import tr
 from nestgui.model import Job
@@ -13,6 +13,7 @@ from nestgui.ui.canvas.materials import material_icon
 from nestgui.ui.pages.pieces.materials.remedies import MaterialRemedies
 from nestgui.ui.units import Units
 from nestgui.ui.widgets.controls import heading, plain_label
+from nestgui.ui.widgets.layouts import column
 from nestgui.ui.widgets.text import at_most, percent
 from nestgui.ui.workspace import Workspace
 
@@ -29,12 +30,7 @@ class LeatherNeededPanel(QWidget):
         self._fit_checker, self._units = workspace.fit_checker, workspace.units
         self.bars, self.verdict = _Bars(workspace.units), plain_label(wrap=True)
         self.remedies = MaterialRemedies(workspace)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(heading(tr("Leather needed")))
-        layout.addWidget(self.bars)
-        layout.addWidget(self.verdict)
-        layout.addWidget(self.remedies)
+        column(heading(tr("Leather needed")), self.bars, self.verdict, self.remedies, spacing=6, into=self)
         self._fit_checker.changed.connect(self._show)
 
     @property

@@ -4,22 +4,13 @@ from collections.abc import Iterable, Sequence
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QIcon, QKeySequence, QPixmap
-from PySide6.QtWidgets import (
-    QDialog,
-    QDialogButtonBox,
-    QHeaderView,
-    QLineEdit,
-    QMainWindow,
-    QMenu,
-    QTreeWidget,
-    QTreeWidgetItem,
-    QVBoxLayout,
-)
+from PySide6.QtWidgets import QHeaderView, QLineEdit, QMainWindow, QMenu, QTreeWidget, QTreeWidgetItem
 
 from nestgui.language import tr
 from nestgui.ui.drawing import DrawingBar
 from nestgui.ui.pages.page import Page
 from nestgui.ui.shell.help import gestures
+from nestgui.ui.widgets.dialogs import Dialog
 
 Rows = dict[tuple[str, str], QAction | None]  # (what, how), with the action if there is one
 
@@ -48,10 +39,9 @@ def _sections(window: QMainWindow, pages: Sequence[Page]) -> dict[str, Rows]:
     return sections
 
 
-class ShortcutsDialog(QDialog):
+class ShortcutsDialog(Dialog):
     def __init__(self, window: QMainWindow, pages: Sequence[Page]) -> None:
-        super().__init__(window)
-        self.setWindowTitle(tr("Keys and mouse"))
+        super().__init__(window, tr("Keys and mouse"))
         self.search = QLineEdit(placeholderText=tr("Search"), clearButtonEnabled=True)
         self.search.setAccessibleName(tr("Search"))
         self.list = QTreeWidget(columnCount=2)
@@ -72,14 +62,10 @@ class ShortcutsDialog(QDialog):
                 item.setIcon(0, action.icon() if action else QIcon(blank))
             self._sections.append((section, items))
         self.list.expandAll()
-        buttons = QDialogButtonBox()
-        close = buttons.addButton(tr("Close"), QDialogButtonBox.ButtonRole.RejectRole)
-        close.setAutoDefault(False)  # or Enter after a search would close the list
-        layout = QVBoxLayout(self)
-        for widget in (self.search, self.list, buttons):
-            layout.addWidget(widget)
+        self.fill(self.search, self.list)
+        self.cancel_button.setDefault(False)  # or Enter after a search would close the list
+        self.cancel_button.setAutoDefault(False)
         self.resize(800, 600)
-        buttons.rejected.connect(self.reject)
         self.search.textChanged.connect(self._filter)
         self.finished.connect(self.deleteLater)
 

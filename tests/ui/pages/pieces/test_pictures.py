@@ -54,7 +54,7 @@ def test_the_pictures_of_a_pdf_are_traced_and_their_halves_joined(page, tmp_path
     page.take_files([pdf(tmp_path / "case.pdf", "words", LEFT_HALF, RIGHT_HALF)])
     assert areas(page) == [2500, 1600]
     click_row(page.table, 1, 0, SHIFT)
-    when_shown(JoinDialog, lambda dialog: push(dialog.join_button))
+    when_shown(JoinDialog, lambda dialog: push(dialog.ok_button))
     page.commands.join.trigger()
     (whole,) = page.document.job.pieces
     assert (areas(page), len(whole.outline.interiors), page.document.history.count()) == ([4100], 0, 2)

@@ -3,9 +3,8 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import QPointF, Signal
-from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QGridLayout, QSizePolicy, QVBoxLayout, QWidget
-from shapely import Polygon
+from PySide6.QtGui import QPainterPath, QResizeEvent
+from PySide6.QtWidgets import QGridLayout, QSizePolicy, QWidget
 
 from nestgui.language import tr
 from nestgui.model import Hide, Job, Placement, Point
@@ -13,15 +12,10 @@ from nestgui.ui.canvas import colours
 from nestgui.ui.canvas.canvas import Canvas
 from nestgui.ui.canvas.items import PathItem
 from nestgui.ui.canvas.layout_view import PIECE_LAYER, HoverTool, LayoutView
-from nestgui.ui.canvas.paths import area_path
 from nestgui.ui.pages.compare.side_by_side.overlay import Overlay
 from nestgui.ui.units import Units
-from nestgui.ui.widgets.controls import (
-    StatusLine,
-    action_button,
-    make_action,
-)
-from nestgui.ui.widgets.layouts import row
+from nestgui.ui.widgets.controls import StatusLine, action_button, make_action
+from nestgui.ui.widgets.layouts import column, row
 
 LETTERS = "ABCD"
 _ROOMY_WIDTH = 300  # Four panes lie two by two unless the space is low and gives each this width.
@@ -64,7 +58,7 @@ class Pane(QWidget):
         self.canvas.setMinimumSize(0, 0)
         self.layout_view, self.overlay = LayoutView(self.canvas), Overlay(self.canvas)
         self.canvas.set_tool(HoverTool(self.layout_view))
-        self._newest = PathItem(area_path(Polygon()), colours.line(colours.INK, 2.5))
+        self._newest = PathItem(QPainterPath(), colours.line(colours.INK, 2.5))
         self.canvas.add(self._newest)
         self._newest.setZValue(PIECE_LAYER + 5)
         self.title, self.caption = StatusLine(2, bold=True), StatusLine(2)
@@ -78,12 +72,8 @@ class Pane(QWidget):
         )
         self.adopt_button = action_button(self.adopt_action)
         self.adopt_button.setAutoRaise(True)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(1)
-        layout.addWidget(row(self.title, self.adopt_button, stretch=self.title))
-        layout.addWidget(self.canvas, 1)
-        layout.addWidget(self.caption)
+        top = row(self.title, self.adopt_button, stretch=self.title)
+        column(top, self.canvas, self.caption, stretch=self.canvas, spacing=1, into=self)
 
     def show_texts(self, name: str, caption: str) -> None:
         self.title.setText(f"{self.letter} · {name}")
@@ -94,11 +84,7 @@ class Pane(QWidget):
     ) -> None:
         """`mark` outlines the last piece."""
         self.layout_view.show(job, hide, placements)
-        last = placements[-1] if mark and placements else None
-        shown = last is not None and last in self.layout_view.items
-        self._newest.setPath(
-            area_path(last.move(job.piece(last.key).outline) if last and shown else Polygon())
-        )
+        self._newest.setPath(self.layout_view.path_of(placements[-1:] if mark else ()))
 
     @property
     def hide_centre(self) -> Point:

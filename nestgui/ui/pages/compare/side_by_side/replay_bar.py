@@ -4,14 +4,14 @@ from collections.abc import Callable, Collection
 
 from PySide6.QtCore import QPointF, Qt, QTimer, Signal
 from PySide6.QtGui import QAction, QColor, QIcon, QPainter, QPaintEvent, QPixmap
-from PySide6.QtWidgets import QCheckBox, QSlider, QStyle, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QSlider, QStyle, QWidget
 
 from nestgui.language import tr
 from nestgui.ui.canvas import colours
 from nestgui.ui.pages.compare.side_by_side.overlay import Layer
 from nestgui.ui.widgets.controls import action_button, make_action, plain_label
 from nestgui.ui.widgets.icons import icon
-from nestgui.ui.widgets.layouts import row
+from nestgui.ui.widgets.layouts import column, row
 
 _STEP_MILLISECONDS = 250
 
@@ -69,11 +69,8 @@ class ReplayBar(QWidget):
         buttons = [action_button(action, text=False) for action in actions]
         self.parting_button = action_button(self._parting_action)
         self.switches = {layer: _switch(layer) for layer in Layer}
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(0)
-        layout.addWidget(row(*buttons, slider, self.position, self.parting_button, stretch=slider))
-        layout.addWidget(row(*self.switches.values(), None))
+        steps = row(*buttons, slider, self.position, self.parting_button, stretch=slider)
+        column(steps, row(*self.switches.values(), None), spacing=0, into=self)
         for switch in self.switches.values():
             switch.toggled.connect(self.layers_changed)
         slider.valueChanged.connect(self._moved)

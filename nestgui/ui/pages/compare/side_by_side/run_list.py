@@ -3,15 +3,15 @@
 from dataclasses import replace
 
 from PySide6.QtCore import QSignalBlocker, Qt, QTimer, Signal
-from PySide6.QtWidgets import QListWidget, QListWidgetItem, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QListWidget, QListWidgetItem, QWidget
 
 from nestgui.language import tr
 from nestgui.model import Job, Run
 from nestgui.ui.pages.compare.contenders import settings_name
 from nestgui.ui.pages.compare.side_by_side.contest import with_runs
 from nestgui.ui.pages.compare.side_by_side.panes import LETTERS
-from nestgui.ui.widgets.controls import action_button, heading, make_action
-from nestgui.ui.widgets.layouts import row
+from nestgui.ui.widgets.controls import action_button, heading, make_action, removing_action
+from nestgui.ui.widgets.layouts import column, row
 from nestgui.ui.widgets.text import as_tooltip
 from nestgui.ui.workspace import Workspace
 
@@ -33,15 +33,12 @@ class RunList(QWidget):
         self._keep_action = make_action(
             self, tr("Keep the job's plan as a run"), self._keep_plan, "Ins", "add"
         )
-        self._remove_action = make_action(self.list, tr("Remove the run"), self._remove, "Del", "remove")
-        self._remove_action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+        self._remove_action = removing_action(self.list, tr("Remove the run"), self._remove)
         self.keep_button = action_button(self._keep_action, text=False)
         self.remove_button = action_button(self._remove_action, text=False)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(4)
-        layout.addWidget(row(heading(tr("Kept runs")), None, self.keep_button, self.remove_button))
-        layout.addWidget(self.list)
+        column(
+            row(heading(tr("Kept runs")), None, self.keep_button, self.remove_button), self.list, into=self
+        )
         self.list.itemChanged.connect(self._item_changed)
         self.list.currentRowChanged.connect(self._enable_actions)
         self._document.replaced.connect(self._forget)

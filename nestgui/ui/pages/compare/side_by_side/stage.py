@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QVBoxLayout, QWidget
+from PySide6.QtWidgets import QWidget
 
 from nestgui.language import tr
 from nestgui.model import Hide, Job, Plan, PlanState, Run, layouts_of
@@ -16,6 +16,7 @@ from nestgui.ui.pages.compare.side_by_side.replay_bar import ReplayBar
 from nestgui.ui.pages.compare.side_by_side.score_table import ScoreTable
 from nestgui.ui.pages.compare.side_by_side.step_finder import StepFinder, has_regions
 from nestgui.ui.widgets.controls import plain_label
+from nestgui.ui.widgets.layouts import column
 from nestgui.ui.widgets.text import percent
 from nestgui.ui.workspace import Workspace
 
@@ -40,11 +41,7 @@ class Stage(QWidget):
         self.replay = ReplayBar(lambda: not self._finder.busy)
         self.findings = plain_label(wrap=True)
         self.table = ScoreTable(workspace.units)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(4)
-        for widget in (self.panes, self.replay, self.table, self.findings):
-            layout.addWidget(widget, int(widget is self.panes))
+        column(self.panes, self.replay, self.table, self.findings, stretch=self.panes, into=self)
         self.replay.stepped.connect(self._stepped)
         self.replay.layers_changed.connect(
             lambda: self._show_steps([p.overlay.step for p in self.panes.shown])

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QSplitter, QStackedWidget
+from PySide6.QtWidgets import QStackedWidget
 
 from nestgui.language import to_translate, tr
 from nestgui.model import Job, Plan, PlanState
@@ -33,14 +33,8 @@ class SideBySide(Page):
         self.contest = Contest(workspace, self)
         self.runs, self.hides = RunList(workspace), HideList()
         self.contenders = Contenders(workspace.units, 2, len(LETTERS))
-        self._enlarge_action = make_action(
-            self,
-            tr("Enlarge"),
-            self._enlarge,
-            "F11",
-            "compare-enlarge",
-            tr("Give the layouts the whole width"),
-        )
+        tip = tr("Give the layouts the whole width")
+        self._enlarge_action = make_action(self, tr("Enlarge"), self._enlarge, "F11", "compare-enlarge", tip)
         self._enlarge_action.setCheckable(True)
         self.bar = RunBar(tr("Compare"), self._start, self.contest.stop, action_button(self._enlarge_action))
         self.stage, self.notice = Stage(workspace), EmptyNotice()
@@ -89,9 +83,7 @@ class SideBySide(Page):
         self.contest.start(self.contenders.settings())
 
     def _enlarge(self) -> None:
-        for splitter in self.findChildren(QSplitter):
-            for side in filter(None, (splitter.widget(0), splitter.widget(2))):
-                side.setVisible(not self._enlarge_action.isChecked())
+        self.show_sides(not self._enlarge_action.isChecked())
 
     def _show_progress(self) -> None:
         contest, job = self.contest, self.document.job

@@ -3,13 +3,13 @@
 from pathlib import Path
 
 from PySide6.QtCore import QSettings, Qt, Signal
-from PySide6.QtWidgets import QLineEdit, QListWidget, QListWidgetItem, QSpinBox, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QLineEdit, QListWidget, QListWidgetItem, QSpinBox, QWidget
 
 from nestgui.formats.readers import JOB_READERS
 from nestgui.language import tr
 from nestgui.ui.widgets import file_dialogs
-from nestgui.ui.widgets.controls import action_button, heading, make_action
-from nestgui.ui.widgets.layouts import row
+from nestgui.ui.widgets.controls import action_button, heading, make_action, removing_action
+from nestgui.ui.widgets.layouts import column, row
 from nestgui.ui.widgets.text import as_tooltip
 from nestgui.ui.workspace import Workspace
 from nestgui.workflows.sweep.trials import Source, file_names, parse_demands, read_source
@@ -32,8 +32,7 @@ class SweepForm(QWidget):
         self.jobs.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         QListWidgetItem("", self.jobs).setCheckState(Qt.CheckState.Checked)
         add = make_action(self, tr("Add job files…"), self._add_files, "Ctrl+J", "add")
-        self._remove_action = make_action(self.jobs, tr("Remove the file"), self._remove, "Del", "remove")
-        self._remove_action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+        self._remove_action = removing_action(self.jobs, tr("Remove the file"), self._remove)
         self._remove_action.setEnabled(False)
         self.add_button = action_button(add, text=False)
         self.demand = QLineEdit("1-11", placeholderText=tr("as ordered"))
@@ -48,17 +47,13 @@ class SweepForm(QWidget):
             str(QSettings().value(_SCHEDULER, "")), placeholderText=tr("this computer")
         )
         self.scheduler.setToolTip(tr("The address of a Dask scheduler, such as tcp://host:8786."))
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 4)
-        layout.setSpacing(4)
         remove_button = action_button(self._remove_action, text=False)
-        layout.addWidget(row(heading(tr("Jobs")), None, self.add_button, remove_button))
-        layout.addWidget(self.jobs, 1)
+        parts = [row(heading(tr("Jobs")), None, self.add_button, remove_button), self.jobs]
         fields = {tr("Demands"): self.demand, tr("Seeds"): self.seeds, tr("Cluster"): self.scheduler}
         for title, field in fields.items():
             field.setAccessibleName(title)
-            layout.addWidget(heading(title))
-            layout.addWidget(field)
+            parts += [heading(title), field]
+        column(*parts, stretch=self.jobs, into=self)
         self.jobs.currentRowChanged.connect(lambda current: self._remove_action.setEnabled(current > 0))
         self.jobs.itemChanged.connect(self.changed)
         self.scheduler.textEdited.connect(lambda text: QSettings().setValue(_SCHEDULER, text))

@@ -1,6 +1,6 @@
 """The layout of one run of a sweep, in a window of its own."""
 
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QWidget
 
 from nestgui.language import tr
 from nestgui.model import Job, Plan, Run
@@ -12,15 +12,16 @@ from nestgui.ui.pages.compare.side_by_side.contest import with_runs
 from nestgui.ui.pages.nest.hide_list import HideList
 from nestgui.ui.pages.nest.statistics_panel import StatisticsPanel
 from nestgui.ui.widgets.controls import heading
+from nestgui.ui.widgets.dialogs import Dialog
 from nestgui.ui.widgets.layouts import column, row
 from nestgui.ui.workspace import Workspace
 
 
-class LayoutDialog(QDialog):
+class LayoutDialog(Dialog):
     """Stays open beside the plots, and shows whichever run was chosen last."""
 
     def __init__(self, workspace: Workspace, parent: QWidget) -> None:
-        super().__init__(parent)
+        super().__init__(parent, tr("Layout"))
         self._workspace = workspace
         self.job, self.plan = Job(), Plan()
         self.title, self.hides, self.statistics = heading(""), HideList(), StatisticsPanel(workspace.tasks)
@@ -28,19 +29,13 @@ class LayoutDialog(QDialog):
         canvas = Canvas(workspace.units)
         self.layout_view = LayoutView(canvas)
         canvas.set_tool(HoverTool(self.layout_view))
-        buttons = QDialogButtonBox()
-        self.keep_button = buttons.addButton(tr("Keep in the job"), QDialogButtonBox.ButtonRole.ActionRole)
+        self.keep_button = self.new_button(tr("Keep in the job"))
         self.keep_button.setToolTip(tr("Possible for a run of the open job, with the order that it has now."))
-        buttons.addButton(tr("Close"), QDialogButtonBox.ButtonRole.RejectRole).setDefault(True)
         side = column(self.hides, self.statistics, stretch=self.hides)
         side.setFixedWidth(230)
-        layout = QVBoxLayout(self)
-        layout.addWidget(self.title)
-        layout.addWidget(row(side, canvas, stretch=canvas), 1)
-        layout.addWidget(buttons)
-        self.setWindowTitle(tr("Layout"))
+        body = row(side, canvas, stretch=canvas)
+        self.fill(self.title, body, stretch=body)
         self.resize(880, 560)
-        buttons.rejected.connect(self.reject)
         self.keep_button.clicked.connect(self._keep)
         self.hides.chosen.connect(self._show_hide)
         workspace.document.changed.connect(self._enable_keeping)

@@ -6,7 +6,7 @@ import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QIcon, QMouseEvent, QPainter, QPainterPath, QPalette, QPixmap
-from PySide6.QtWidgets import QListWidget, QListWidgetItem, QToolTip, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QListWidget, QListWidgetItem, QToolTip, QWidget
 
 from nestgui.formats.sweep.rows import Row
 from nestgui.formats.sweep.series import (
@@ -23,7 +23,7 @@ from nestgui.language import tr
 from nestgui.ui.canvas import colours
 from nestgui.ui.canvas.items import PathItem
 from nestgui.ui.canvas.paths import polyline
-from nestgui.ui.widgets.layouts import row
+from nestgui.ui.widgets.layouts import column, row
 from nestgui.ui.widgets.plots import Plot
 from nestgui.ui.widgets.text import as_tooltip, number
 
@@ -141,11 +141,8 @@ class SweepPlots(QWidget):
         self.legend.setToolTip(
             tr("Lines are means and bands the spread over seeds. A hollow point left pieces over.")
         )
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(2)
-        layout.addWidget(row(*self.plots), 1)
-        layout.addWidget(self.legend)
+        plots = row(*self.plots)
+        column(plots, self.legend, stretch=plots, spacing=2, into=self)
         for plot in self.plots:
             plot.chosen.connect(self.chosen)
 

@@ -2,14 +2,13 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import QAbstractTableModel, Qt
 from PySide6.QtWidgets import QHeaderView, QTableView
 
 from nestgui.formats.sweep.rows import Row
 from nestgui.formats.sweep.series import demand_text
 from nestgui.language import tr
 from nestgui.ui.canvas import colours
-from nestgui.ui.widgets.item_models import RIGHT_ALIGNED, ROOT, Index, Roles
+from nestgui.ui.widgets.item_models import RIGHT_ALIGNED, Index, Roles, RowsModel
 from nestgui.ui.widgets.text import as_tooltip, number, percent
 
 _NAMES = 2  # columns of text, before those of numbers
@@ -30,23 +29,7 @@ def _cells(row: Row) -> list[str]:
     ]
 
 
-class _Rows(QAbstractTableModel):
-    def __init__(self, parent: QTableView) -> None:
-        super().__init__(parent)
-        self.rows: Sequence[Row] = ()
-        self.titles = [tr("Job"), tr("Method"), tr("Demand"), tr("Seed")]
-        self.titles += [tr("Hides used"), tr("Best hide"), tr("Yield"), tr("Time"), tr("Pieces left")]
-
-    def rowCount(self, parent: Index = ROOT) -> int:
-        return 0 if parent.isValid() else len(self.rows)
-
-    def columnCount(self, parent: Index = ROOT) -> int:
-        return 0 if parent.isValid() else len(self.titles)
-
-    def headerData(self, section: int, orientation: Qt.Orientation, role: int = Roles.DisplayRole) -> object:
-        wanted = role == Roles.DisplayRole and orientation == Qt.Orientation.Horizontal
-        return self.titles[section] if wanted else None
-
+class _Rows(RowsModel):
     def data(self, index: Index, role: int = Roles.DisplayRole) -> object:
         row, column = self.rows[index.row()], index.column()
         is_text = column < _NAMES or (bool(row.error) and column >= _FIRST_FIGURE)
@@ -64,7 +47,8 @@ class _Rows(QAbstractTableModel):
 class SweepTable(QTableView):
     def __init__(self) -> None:
         super().__init__()
-        self._rows = _Rows(self)
+        figures = tr("Hides used"), tr("Best hide"), tr("Yield"), tr("Time"), tr("Pieces left")
+        self._rows = _Rows(self, (tr("Job"), tr("Method"), tr("Demand"), tr("Seed"), *figures))
         self.setModel(self._rows)
         self.setAccessibleName(tr("Runs of the sweep"))
         self.setSelectionBehavior(self.SelectionBehavior.SelectRows)
@@ -83,9 +67,7 @@ class SweepTable(QTableView):
 
     def show_rows(self, rows: Sequence[Row]) -> None:
         if rows is not self._rows.rows:
-            self._rows.beginResetModel()
-            self._rows.rows = rows
-            self._rows.endResetModel()
+            self._rows.show_rows(rows)
             self.clearSpans()
         figures = self._rows.columnCount() - _FIRST_FIGURE
         for position, row in enumerate(rows):

@@ -4,7 +4,7 @@ from functools import partial
 from typing import NamedTuple
 
 from PySide6.QtCore import QPoint, Qt
-from PySide6.QtWidgets import QHBoxLayout, QMenu, QWidget
+from PySide6.QtWidgets import QMenu, QWidget
 
 from nestgui.language import to_translate, tr
 from nestgui.model import MarkKind
@@ -12,6 +12,7 @@ from nestgui.ui.drawing import Reshape
 from nestgui.ui.pages.pieces.marks.marking import Marking
 from nestgui.ui.units import Units
 from nestgui.ui.widgets.controls import action_button, canvas_button, make_action
+from nestgui.ui.widgets.layouts import row
 from nestgui.ui.widgets.number_boxes import LengthBox
 from nestgui.workflows.marks.fitting import size_of
 from nestgui.workflows.marks.roles import CUT_OUT, Role
@@ -42,9 +43,6 @@ class MarkBar(QWidget):
     def __init__(self, marking: Marking, units: Units) -> None:
         super().__init__()
         self._marking, self._drawing = marking, marking.drawing
-        layout = QHBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(0)
         self.buttons = {}
         for role, (name, meaning, key) in ROLES.items():
             tip = f"{tr(meaning)}\n{tr('Draw one, or turn what is selected into one')}"
@@ -54,7 +52,6 @@ class MarkBar(QWidget):
             action.setCheckable(role is not CUT_OUT)
             self.buttons[role] = action_button(action)
             self.buttons[role].setAutoRaise(True)
-            layout.addWidget(self.buttons[role])
         tip = tr("Select all of the same role and size")
         self.alike_action = make_action(self, tr("All like this"), marking.select_alike, "E", "alike", tip)
         self.delete_action = make_action(self, tr("Delete marks"), marking.delete, icon_name="remove")
@@ -64,9 +61,8 @@ class MarkBar(QWidget):
         policy = self.size_box.sizePolicy()
         policy.setRetainSizeWhenHidden(True)  # or the canvas would shift under the click that selects a mark
         self.size_box.setSizePolicy(policy)
-        layout.addStretch(1)
-        layout.addWidget(self.size_box)
-        layout.addWidget(canvas_button(self.alike_action, checkable=False))
+        alike = canvas_button(self.alike_action, checkable=False)
+        row(*self.buttons.values(), None, self.size_box, alike, spacing=0, into=self)
         self.take_keys_in(self._drawing.canvas)
         self.size_box.edited.connect(self._resize)
         self._drawing.choice_changed.connect(self._show_state)

@@ -21,7 +21,6 @@ from nestgui.ui.pages.pieces.marks.marking import Marking
 from nestgui.workflows.marks.fitting import shape_of
 from nestgui.workflows.marks.roles import CUT_OUT
 
-_ADDING = Qt.KeyboardModifier.ShiftModifier | Qt.KeyboardModifier.ControlModifier
 _TINY_PIXELS = 3 * REACH_PIXELS  # On a smaller mark the handles would leave nothing to drag it by.
 
 
@@ -50,7 +49,7 @@ class MarkSelectTool(SelectTool):
         super().cancel()
 
     def press(self, pointer: Pointer) -> None:
-        marking, board, adding = self._marking, self.board, bool(pointer.modifiers & _ADDING)
+        marking, board, adding = self._marking, self.board, pointer.adding
         if pointer.button == RIGHT:
             self.press(replace(pointer, button=LEFT))
             marking.select(marking.selection, board.selection)
@@ -98,8 +97,7 @@ class MarkSelectTool(SelectTool):
             kept, self._box_from = marking.selection, None
             super().release(pointer)
             if box_from is not None and pointer.pixels_from(box_from) >= DRAG_PIXELS:
-                box = shapely.box(*shapely.MultiPoint([box_from, pointer.point]).bounds)
-                marking.select([*kept, *marking.within(box)], self.board.selection)
+                marking.select([*kept, *marking.within(pointer.box_from(box_from))], self.board.selection)
         elif pointer.pixels_from(held_at) < DRAG_PIXELS:
             marking.select(marking.selection, self.board.selection)
         elif self._held_point is None:

@@ -3,10 +3,11 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QPushButton, QSizePolicy, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QPushButton, QSizePolicy, QWidget
 
 from nestgui.language import tr
 from nestgui.model import Job
+from nestgui.ui.widgets.layouts import column
 from nestgui.ui.widgets.text import as_caption, as_tooltip
 from nestgui.ui.workspace import Workspace
 from nestgui.workflows import materials
@@ -21,12 +22,9 @@ class MaterialRemedies(QWidget):
         super().__init__()
         self._workspace, self._material = workspace, ""
         self.name_hides, self.any_hide = QPushButton(), QPushButton()
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(2)
+        column(self.name_hides, self.any_hide, spacing=2, into=self)
         for button in (self.name_hides, self.any_hide):
             button.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-            layout.addWidget(button)
         self.name_hides.clicked.connect(lambda: self._edit(materials.with_plain_hides_in))
         self.any_hide.clicked.connect(lambda: self._edit(materials.without_material))
         workspace.fit_checker.changed.connect(self._show)
