@@ -55,7 +55,7 @@ def with_demand(job: Job, demand: int | None) -> Job:
     times = 1 if job.products else demand
     return replace(
         job,
-        products=tuple(replace(product, quantity=demand) for product in job.products),
+        products=tuple(replace(product, quantity=demand, cut=()) for product in job.products),
         pieces=tuple(replace(piece, demand=piece.demand * times, cut=(0, 0)) for piece in job.pieces),
     )
 

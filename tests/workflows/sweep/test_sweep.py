@@ -9,7 +9,7 @@ import pytest
 from shapely import box
 
 from nestgui.errors import NestError
-from nestgui.model import Settings
+from nestgui.model import CutCopy, Part, Product, Settings
 from nestgui.workflows.sweep import local
 from nestgui.workflows.sweep.running import run_sweep
 from nestgui.workflows.sweep.trials import Source, file_names, parse_demands, plan_trials, with_demand
@@ -52,6 +52,12 @@ def test_a_demand_sets_products_or_multiplies_pieces():
     assert list(with_demand(JOB, 3).demand.values()) == [12]
     job = with_demand(full_job(), 2)
     assert job.products[0].quantity == 2 and list(job.demand.values()) == [2, 2, 7, 5]
+
+
+def test_a_demand_is_a_fresh_order_of_matched_sets_too():
+    product = Product("Pair", (Part(0, 2),), 2, matched=True, cut=(CutCopy(1, ""),))
+    job = job_of([box(0, 0, 40, 20)], [piece(box(0, 0, 10, 10), 0, cut=(2, 0))], products=(product,))
+    assert [each.matched_sets[0].copies for each in (job, with_demand(job, 2))] == [(2,), (1, 2)]
 
 
 def test_a_trial_is_the_same_question_without_the_scans():
