@@ -36,7 +36,7 @@ def lines_path(lines: Iterable[ArrayLike]) -> QPainterPath:
     """A line of one point is a small ring."""
     path = QPainterPath()
     for points in map(polyline, lines):
-        if len(points) == 1:
+        if points.size() == 1:
             path.addEllipse(points.first(), 1, 1)
         else:
             path.addPolygon(points)
