@@ -1,9 +1,20 @@
 """Work the window as a user does: with mouse and key events."""
 
-from PySide6.QtCore import QPoint, QPointF, Qt, QTimer
-from PySide6.QtGui import QMouseEvent, QWheelEvent
+from PySide6.QtCore import QMimeData, QModelIndex, QPoint, QPointF, Qt, QTimer, QUrl
+from PySide6.QtGui import QDragEnterEvent, QDropEvent, QMouseEvent, QWheelEvent
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QAbstractItemView,
+    QApplication,
+    QFileDialog,
+    QHeaderView,
+    QListView,
+    QMessageBox,
+    QStatusBar,
+    QTabBar,
+    QWidget,
+)
 
 LEFT, RIGHT, MIDDLE = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton, Qt.MouseButton.MiddleButton
 NO_BUTTON, NO_MODIFIER = Qt.MouseButton.NoButton, Qt.KeyboardModifier.NoModifier
@@ -151,3 +162,56 @@ def dismiss_message(qtbot, window):
 
 def wait_until_idle(qtbot, window):
     qtbot.waitUntil(lambda: window.workspace.tasks.idle, timeout=PATIENCE)
+
+
+def button_named(parent, text):
+    """The one on show."""
+    buttons = (button for button in parent.findChildren(QAbstractButton) if button.isVisible())
+    return next(button for button in buttons if button.text().replace("&", "") == text)
+
+
+def click_tab(tabs, text):
+    bar = tabs.tabBar()
+    position = [bar.tabText(position) for position in range(bar.count())].index(text)
+    QTest.mouseClick(bar, LEFT, pos=bar.tabRect(position).center())
+
+
+def drop_files(window, *paths):
+    data = QMimeData()
+    data.setUrls([QUrl.fromLocalFile(str(path)) for path in paths])
+    place, copy = QPointF(window.rect().center()), Qt.DropAction.CopyAction
+    QApplication.sendEvent(window, QDragEnterEvent(place, copy, data, LEFT, NO_MODIFIER))
+    QApplication.sendEvent(window, QDropEvent(place, copy, data, LEFT, NO_MODIFIER))
+    QApplication.processEvents()
+
+
+def type_keys(text):
+    """Each goes to whatever has the focus by then."""
+    for letter in text:
+        QTest.keyClick(QApplication.focusWidget(), Qt.Key.Key_Return if letter == "\n" else letter)
+    QApplication.processEvents()
+
+
+def texts_on_show():
+    """All that can be read in the open windows, tooltips included."""
+    texts = set()
+    for widget in filter(QWidget.isVisible, QApplication.allWidgets()):
+        texts |= {widget.toolTip(), widget.windowTitle()}
+        for name in ("text", "currentText", "placeholderText", "plainText"):
+            texts.add(widget.property(name))
+        if isinstance(widget, QStatusBar):
+            texts.add(widget.currentMessage())
+        if isinstance(widget, QTabBar):
+            texts |= {read(n) for n in range(widget.count()) for read in (widget.tabText, widget.tabToolTip)}
+        if isinstance(widget, QAbstractItemView) and not isinstance(widget, QHeaderView):
+            texts |= _texts_in(widget)
+    return {text for text in texts if isinstance(text, str) and text}
+
+
+def _texts_in(view):
+    model, roles = view.model(), (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.ToolTipRole)
+    listed = isinstance(view, QListView)
+    columns = [0] if listed else [n for n in range(model.columnCount()) if not view.isColumnHidden(n)]
+    cells = (model.index(row, column) for row in range(model.rowCount(QModelIndex())) for column in columns)
+    titles = {model.headerData(n, Qt.Orientation.Horizontal, role) for n in columns for role in roles}
+    return titles | {cell.data(role) for cell in cells for role in roles}

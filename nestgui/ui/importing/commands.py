@@ -17,7 +17,7 @@ from nestgui.ui.importing.hides_dialog import HidesDialog
 from nestgui.ui.importing.job_dialog import JobDialog
 from nestgui.ui.importing.order_dialog import OrderDialog
 from nestgui.ui.importing.pattern_dialog import AS_HIDES, AS_PICTURES, PatternDialog
-from nestgui.ui.importing.template import import_templates
+from nestgui.ui.importing.template.command import import_templates
 from nestgui.ui.widgets import file_dialogs, messages
 from nestgui.ui.widgets.text import as_caption
 from nestgui.ui.workspace import Workspace

@@ -1,8 +1,6 @@
 import pytest
-from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
-from PySide6.QtGui import QDragEnterEvent, QDropEvent
+from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication
 
 from nestgui.bundled import SAMPLE_JOB, SAMPLES
 from nestgui.formats.patterns.drawing import Layer
@@ -28,15 +26,6 @@ def settle(qtbot, window):
     return lambda: driver.wait_until_idle(qtbot, window)
 
 
-def drop(window, *paths):
-    data = QMimeData()
-    data.setUrls([QUrl.fromLocalFile(str(path)) for path in paths])
-    details = (Qt.DropAction.CopyAction, data, driver.LEFT, driver.NO_MODIFIER)
-    QApplication.sendEvent(window, QDragEnterEvent(QPointF(50, 50), *details))
-    QApplication.sendEvent(window, QDropEvent(QPointF(50, 50), *details))
-    QApplication.processEvents()
-
-
 def test_a_dropped_pattern_and_its_order(window, page, settle):
     def pattern(dialog):
         settle()
@@ -49,7 +38,7 @@ def test_a_dropped_pattern_and_its_order(window, page, settle):
         push(dialog.import_button)
 
     when_shown(PatternDialog, pattern)
-    drop(window, SAMPLES / "glove-order.csv", SAMPLES / "glove.dxf")
+    driver.drop_files(window, SAMPLES / "glove-order.csv", SAMPLES / "glove.dxf")
     job = page.document.job
     assert [(product.size, product.quantity) for product in job.products] == [("S", 3), ("M", 5), ("L", 3)]
     assert (sum(job.demand.values()), len(page.table.rows), page.document.history.count()) == (11 * 16, 9, 2)
@@ -94,7 +83,7 @@ def test_a_drawing_that_turns_out_to_hold_hides(window, page, settle, tmp_path):
         push(dialog.import_button)
 
     when_shown(PatternDialog, lambda dialog: (when_shown(HidesDialog, hides), push(dialog.as_hides)))
-    drop(window, dxf_file(tmp_path, draw))
+    driver.drop_files(window, dxf_file(tmp_path, draw))
     (hide,) = page.document.job.hides
     assert ([zone.quality for zone in hide.zones], page.document.job.pieces) == ([2], ())
 
@@ -102,10 +91,10 @@ def test_a_drawing_that_turns_out_to_hold_hides(window, page, settle, tmp_path):
 def test_a_broken_or_cancelled_import_leaves_the_job(window, page, qtbot, tmp_path):
     path = tmp_path / "half.dxf"
     path.write_bytes((SAMPLES / "glove.dxf").read_bytes()[:5000])
-    drop(window, path)
+    driver.drop_files(window, path)
     assert "half.dxf: the file is cut off" in driver.dismiss_message(qtbot, window)
     when_shown(PatternDialog, lambda dialog: QTest.keyClick(dialog, Qt.Key.Key_Escape))
-    drop(window, SAMPLES / "glove.svg")
+    driver.drop_files(window, SAMPLES / "glove.svg")
     assert (page.document.job, page.document.modified) == (new_job(), False)
 
 
@@ -118,7 +107,7 @@ def test_an_order_with_a_wrong_row_shows_it_and_can_add_the_rest(window, page, t
     page.document.replace(full_job())
     (tmp_path / "order.csv").write_text("Piece,Qty\nTip,2\nStrab,4\n")
     when_shown(OrderDialog, act)
-    drop(window, tmp_path / "order.csv")
+    driver.drop_files(window, tmp_path / "order.csv")
     assert [piece.demand for piece in page.document.job.pieces] == [0, 3, 7]
 
 

@@ -6,8 +6,6 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QTabWidget, QVBoxLayout
 
 from nestgui.language import to_translate, tr
-from nestgui.ui.pages.compare.side_by_side.tab import SideBySide
-from nestgui.ui.pages.compare.sweep.tab import Sweep
 from nestgui.ui.pages.page import Page
 from nestgui.ui.widgets.controls import make_action
 from nestgui.ui.widgets.icons import icon
@@ -15,7 +13,7 @@ from nestgui.ui.workspace import Workspace
 
 
 class ComparePage(Page):
-    """Two pages in one, built when first seen so that the window opens sooner."""
+    """Two pages in one, imported and built when first seen so that the window opens sooner."""
 
     name = "compare"
     title = to_translate("Compare")
@@ -35,18 +33,15 @@ class ComparePage(Page):
     def refresh(self) -> None:
         if self.tabs.count():
             return
+        from nestgui.ui.pages.compare.side_by_side.tab import SideBySide
+        from nestgui.ui.pages.compare.sweep.tab import Sweep
+
         self.side_by_side, self.sweep = SideBySide(self.workspace), Sweep(self.workspace)
         for position, (part, keys) in enumerate(((self.side_by_side, "F6"), (self.sweep, "F7"))):
             part.hint_changed.connect(self._show_hint)
             self.tabs.addTab(part, icon(part.name), tr(part.title))
-            action = make_action(
-                self,
-                tr(part.title),
-                partial(self.tabs.setCurrentIndex, position),
-                keys,
-                part.name,
-                tr(part.purpose),
-            )
+            show = partial(self.tabs.setCurrentIndex, position)
+            action = make_action(self, tr(part.title), show, keys, part.name, tr(part.purpose))
             self.tabs.setTabToolTip(position, action.toolTip())
         self.tabs.currentChanged.connect(self._show_hint)
         self._show_hint()
