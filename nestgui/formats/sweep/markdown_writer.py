@@ -11,7 +11,11 @@ from nestgui.language import tr
 
 
 def write(rows: Sequence[Row], file: BinaryIO) -> None:
-    file.write("\n".join(_lines(rows)).encode("utf-8", "backslashreplace") + b"\n")
+    file.write(markdown(rows).encode("utf-8", "backslashreplace"))
+
+
+def markdown(rows: Sequence[Row]) -> str:
+    return "\n".join(_lines(rows)) + "\n"
 
 
 def _lines(rows: Sequence[Row]) -> Iterator[str]:

@@ -39,7 +39,11 @@ def _file_menu(window: QMainWindow, files: JobFiles, pages: Sequence[Page]) -> N
     recent = menu.addMenu(icon("recent"), tr("Open &recent"))
     menu.aboutToShow.connect(lambda: _list_recent(recent, files))
     samples = menu.addMenu(icon("hides"), tr("Open sa&mple"))
-    for text, name in ((tr("Gloves"), "glove.nest"), (tr("Gloves, with a quality zone"), "glove-zone.nest")):
+    for text, name in (
+        (tr("Gloves"), "glove.nest"),
+        (tr("Gloves, with a quality zone"), "glove-zone.nest"),
+        (tr("Gloves, in matched pairs"), "glove-pairs.nest"),
+    ):
         samples.addAction(make_action(window, text, partial(files.open, SAMPLES / name), "", "open"))
     menu.addSeparator()
     menu.addAction(make_action(window, tr("&Save"), files.save, Keys.Save, "save"))

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 from PySide6.QtCore import QPointF
 from PySide6.QtTest import QTest
@@ -92,3 +94,12 @@ def test_an_unreadable_demand_is_a_message(qtbot, window, page):
     driver.type_into(page.form.demand, "lots")
     driver.key(window, "F5")
     assert "'lots'" in driver.dismiss_message(qtbot, window) and not page.run.rows
+
+
+def test_the_tables_show_a_name_as_it_was_typed(page, sweep):
+    name = "<b>*Job* ![a](b.png) | &amp;"
+    page.document.replace(replace(JOB, name=name))
+    page.window().show_page("compare")
+    sweep()
+    driver.click_tab(page.results, "Tables")
+    assert page.tables.toPlainText().startswith(name)

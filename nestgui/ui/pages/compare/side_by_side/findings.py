@@ -12,7 +12,7 @@ _HEURISTICS = {"bl", "tbl"}
 
 
 def findings(plans: Sequence[Plan]) -> tuple[str, list[int]]:
-    """Which layouts are identical and where the others part; and the steps at which they do."""
+    """Which layouts are identical, which are short and where they part; and the steps at which they do."""
     sentences, partings, tied = [], dict[int, list[str]](), False
     for (first, one), (second, other) in combinations(zip(LETTERS, plans, strict=False), 2):
         pair = tr("{first} and {second}").format(first=first, second=second)
@@ -25,6 +25,10 @@ def findings(plans: Sequence[Plan]) -> tuple[str, list[int]]:
         sentences.append(
             tr("The two heuristics differ only at ties for leftmost; a wider tie band makes more ties.")
         )
+    fullest = max((len(plan.placements) for plan in plans), default=0)
+    if short := [at for at, plan in zip(LETTERS, plans, strict=False) if len(plan.placements) < fullest]:
+        text = tr("Fewer pieces placed, so no star for hides, remnant or time: {runs}.")
+        sentences.append(text.format(runs=", ".join(short)))
     for step, pairs in sorted(partings.items()):
         sentences.append(tr("{pairs} part at step {step}.").format(pairs=", ".join(pairs), step=step))
     return " ".join(sentences), sorted(partings)

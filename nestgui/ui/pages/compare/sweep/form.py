@@ -1,10 +1,12 @@
 """What a sweep runs over: jobs, demands and seeds, and where."""
 
+from collections.abc import Iterable
 from pathlib import Path
 
 from PySide6.QtCore import QSettings, Qt, Signal
 from PySide6.QtWidgets import QLineEdit, QListWidget, QListWidgetItem, QSpinBox, QWidget
 
+from nestgui.bundled import SAMPLES
 from nestgui.formats.readers import JOB_READERS
 from nestgui.language import tr
 from nestgui.ui.widgets import file_dialogs
@@ -15,6 +17,7 @@ from nestgui.ui.workspace import Workspace
 from nestgui.workflows.sweep.trials import Source, file_names, parse_demands, read_source
 
 _SCHEDULER = "compare/scheduler"
+_PAPER_JOBS, _PAPER_DEMANDS = (SAMPLES / "glove.nest", SAMPLES / "glove-zone.nest"), "1-11"
 
 
 class SweepForm(QWidget):
@@ -31,11 +34,11 @@ class SweepForm(QWidget):
         self.jobs.setAccessibleName(tr("Jobs"))
         self.jobs.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         QListWidgetItem("", self.jobs).setCheckState(Qt.CheckState.Checked)
-        add = make_action(self, tr("Add job files…"), self._add_files, "Ctrl+J", "add")
+        add = make_action(self, tr("Add job files…"), self.choose_files, "Ctrl+J", "add")
         self._remove_action = removing_action(self.jobs, tr("Remove the file"), self._remove)
         self._remove_action.setEnabled(False)
         self.add_button = action_button(add, text=False)
-        self.demand = QLineEdit("1-11", placeholderText=tr("as ordered"))
+        self.demand = QLineEdit(_PAPER_DEMANDS, placeholderText=tr("as ordered"))
         self.demand.setToolTip(
             tr("Such as 1-11 or 2,4,8: the quantity of every product.")
             + "\n"
@@ -65,6 +68,18 @@ class SweepForm(QWidget):
     def refresh(self) -> None:
         self.jobs.item(0).setText(tr("Open job: {name}").format(name=self._workspace.document.title))
 
+    def choose_files(self) -> None:
+        jobs = file_dialogs.file_filter(tr("Jobs"), JOB_READERS)
+        self._add(file_dialogs.files_to_open(self, tr("Add jobs"), jobs))
+
+    def ask_as_the_paper(self) -> None:
+        """The likenesses of its two jobs, alone, at its demands."""
+        self._add(_PAPER_JOBS)
+        for position, path in enumerate([None, *self._paths]):
+            state = Qt.CheckState.Checked if path in _PAPER_JOBS else Qt.CheckState.Unchecked
+            self.jobs.item(position).setCheckState(state)
+        self.demand.setText(_PAPER_DEMANDS)
+
     def demands(self) -> list[int]:
         """Raises NestError."""
         return parse_demands(self.demand.text()) if self.demand.text().strip() else []
@@ -92,9 +107,8 @@ class SweepForm(QWidget):
     def _ticked(self, position: int) -> bool:
         return self.jobs.item(position).checkState() == Qt.CheckState.Checked
 
-    def _add_files(self) -> None:
-        jobs = file_dialogs.file_filter(tr("Jobs"), JOB_READERS)
-        for path in file_dialogs.files_to_open(self, tr("Add jobs"), jobs):
+    def _add(self, paths: Iterable[Path]) -> None:
+        for path in paths:
             if path not in self._paths:
                 item = QListWidgetItem(path.name)
                 item.setToolTip(as_tooltip(str(path)))

@@ -1,7 +1,7 @@
 """Run methods over jobs, demands and seeds, and plot the results."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QStackedWidget
+from PySide6.QtWidgets import QStackedWidget, QTabWidget
 
 from nestgui.language import to_translate, tr
 from nestgui.ui.background.tasks import Cancelled, error_text
@@ -13,6 +13,7 @@ from nestgui.ui.pages.compare.sweep.layout_dialog import LayoutDialog
 from nestgui.ui.pages.compare.sweep.plots import SweepPlots, run_name
 from nestgui.ui.pages.compare.sweep.run import SweepRun
 from nestgui.ui.pages.compare.sweep.table import SweepTable
+from nestgui.ui.pages.compare.sweep.tables_view import TablesView
 from nestgui.ui.pages.page import Page
 from nestgui.ui.widgets import file_dialogs, messages
 from nestgui.ui.widgets.controls import action_button, make_action
@@ -37,12 +38,19 @@ class Sweep(Page):
             self, tr("Export…"), self._export, "Ctrl+Alt+E", "export", tr("Export as CSV, Markdown or PNG")
         )
         self.export_button = action_button(self._export_action)
-        self.bar = RunBar(tr("Run the sweep"), self._start, self.run.stop, self.export_button)
+        tip = tr("Run the methods on generated likenesses of the paper's two jobs, for 1 to 11 pairs")
+        self._paper_action = make_action(self, tr("The paper's tables"), self._repeat_paper, "", "order", tip)
+        self.paper_button = action_button(self._paper_action)
+        self.bar = RunBar(
+            tr("Run the sweep"), self._start, self.run.stop, self.paper_button, self.export_button
+        )
+        self.results, self.tables = QTabWidget(documentMode=True), TablesView()
         self.plots, self.table, self.notice = SweepPlots(), SweepTable(), EmptyNotice()
         self.dialog: LayoutDialog | None = None
         self._middle = QStackedWidget()
         self._lay_out()
         self.run.changed.connect(self._refresh_if_seen)
+        self.results.currentChanged.connect(self.refresh)
         self.form.changed.connect(self._show_state)
         self.plots.chosen.connect(self._open_layout)
         self.table.activated.connect(lambda index: self._open_layout(index.row()))
@@ -51,14 +59,18 @@ class Sweep(Page):
         self.form.refresh()
         self._middle.setCurrentIndex(int(bool(self.run.rows)))
         self.table.show_rows(self.run.rows)
-        if self.run.rows:
+        if self.results.currentWidget() is self.tables:
+            self.tables.show_rows(self.run.ended_rows)
+        elif self.run.rows:
             self.plots.show_rows(self.run.rows)
         self._show_state()
 
     def _lay_out(self) -> None:
-        results = splitter("sweep-results", {self.plots: 360, self.table: 220}, Qt.Orientation.Vertical)
+        runs = splitter("sweep-results", {self.plots: 360, self.table: 220}, Qt.Orientation.Vertical)
+        self.results.addTab(runs, tr("Plots and runs"))
+        self.results.addTab(self.tables, tr("Tables"))
         self._middle.addWidget(self.notice.alone())
-        self._middle.addWidget(results)
+        self._middle.addWidget(self.results)
         middle = column(self.bar, self._middle, stretch=self._middle)
         self.arrange(self.form, middle, column(self.contenders, None, margin=6), (200, 290))
 
@@ -76,23 +88,31 @@ class Sweep(Page):
             status += " " + tr("⚠ Failed: {count}.").format(count=failed)
         self.bar.show_state(status, done / count if run.running else None, ready=self.form.has_jobs)
         self._export_action.setEnabled(done > 0)
+        self._paper_action.setEnabled(not run.running)
         keys = [tr("Esc: stop") if run.running else tr("F5: run the sweep")]
-        if done:
+        if done and self.results.currentWidget() is not self.tables:
             keys.append(tr("Click a point, or press Enter on a row, to see its layout"))
         self.show_hint(" · ".join(keys))
         if not count:
             self._say_what_to_do()
 
     def _say_what_to_do(self) -> None:
+        paper = (self._paper_action.text(), self._repeat_paper)
         if self.form.has_jobs:
             detail = tr("Each method on the right runs on each job, demand and seed on the left.")
-            self.notice.say(tr("Sweep over demands"), detail, [(tr("Run the sweep"), self._start)])
+            self.notice.say(tr("Sweep over demands"), detail, [(tr("Run the sweep"), self._start), paper])
         else:
             choices = [
                 (tr("Open the sample"), self.workspace.sample_wanted.emit),
-                (tr("Add job files…"), self.form.add_button.click),
+                (tr("Add job files…"), self.form.choose_files),
+                paper,
             ]
             self.notice.say(tr("No job to sweep"), tr("Open a job, or add and tick job files."), choices)
+
+    def _repeat_paper(self) -> None:
+        self.form.ask_as_the_paper()
+        self.results.setCurrentWidget(self.tables)
+        self._start()
 
     def _start(self) -> None:
         settings = self.contenders.settings()
@@ -125,7 +145,9 @@ class Sweep(Page):
 
     def _export(self) -> None:
         rows = self.run.ended_rows
-        path = file_dialogs.file_to_save(self, tr("Export the sweep"), tr("sweep"), SWEEP_FORMATS)
+        first = ".md" if self.results.currentWidget() is self.tables else ".csv"
+        formats = {first: SWEEP_FORMATS[first], **SWEEP_FORMATS}
+        path = file_dialogs.file_to_save(self, tr("Export the sweep"), tr("sweep"), formats)
         if path is None:
             return
         try:

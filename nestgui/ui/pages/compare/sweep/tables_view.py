@@ -1,0 +1,30 @@
+"""The results of a sweep as the paper tabulates them."""
+
+from collections.abc import Sequence
+
+from PySide6.QtWidgets import QTextEdit
+
+from nestgui.formats.sweep.markdown_writer import markdown
+from nestgui.formats.sweep.rows import Row
+from nestgui.language import tr
+
+_MOST_LINES = 300  # Qt lays a table out on the GUI thread, and slowly.
+
+
+class TablesView(QTextEdit):
+    """Shows what the Markdown export holds."""
+
+    def __init__(self) -> None:
+        super().__init__(readOnly=True, tabChangesFocus=True)
+        self.setAccessibleName(tr("Tables"))
+        self._text = ""
+
+    def show_rows(self, rows: Sequence[Row]) -> None:
+        if len({(row.job, row.demand) for row in rows}) + sum(bool(row.error) for row in rows) > _MOST_LINES:
+            text = tr("These tables are too long to show. Export them as Markdown.")
+        else:
+            text = markdown(rows) if rows else ""
+        if text != self._text:
+            self._text, scrolled = text, self.verticalScrollBar().value()
+            self.setMarkdown(text)
+            self.verticalScrollBar().setValue(scrolled)
