@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from nestgui.ui.widgets.controls import plain_label
 
-_TEXT_WIDTH = 440
+_TEXT_WIDTH = 410
 
 
 class EmptyNotice(QWidget):

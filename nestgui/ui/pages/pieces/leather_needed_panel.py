@@ -1,4 +1,7 @@
-"""The leather needed against the leather in stock, and whether the order can fit."""
+"""The leather needed against the leather at hand, and whether the order can fit."""
+
+from functools import partial
+from itertools import groupby
 
 from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPalette
@@ -12,8 +15,8 @@ from nestgui.ui.canvas import colours
 from nestgui.ui.canvas.materials import material_icon
 from nestgui.ui.pages.pieces.materials.remedies import MaterialRemedies
 from nestgui.ui.units import Units
-from nestgui.ui.widgets.controls import heading, plain_label
-from nestgui.ui.widgets.layouts import column
+from nestgui.ui.widgets.controls import action_button, heading, make_action, plain_label
+from nestgui.ui.widgets.layouts import column, row
 from nestgui.ui.widgets.text import at_most, percent
 from nestgui.ui.workspace import Workspace
 
@@ -27,15 +30,20 @@ class LeatherNeededPanel(QWidget):
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
+        self._stock_room = workspace.stock_room
         self._fit_checker, self._units = workspace.fit_checker, workspace.units
         self.bars, self.verdict = _Bars(workspace.units), plain_label(wrap=True)
         self.remedies = MaterialRemedies(workspace)
-        column(heading(tr("Leather needed")), self.bars, self.verdict, self.remedies, spacing=6, into=self)
+        show_nest, tip = partial(workspace.page_wanted.emit, "nest"), tr("Lay the pieces out on the hides")
+        self.nest_button = action_button(make_action(self, tr("Go to Nest"), show_nest, "", "nest", tip))
+        top = row(heading(tr("Leather needed")), None, self.nest_button)
+        column(top, self.bars, self.verdict, self.remedies, spacing=6, into=self)
         self._fit_checker.changed.connect(self._show)
+        self._stock_room.changed.connect(self._show)
 
     @property
     def cannot_fit(self) -> bool:
-        return bool(self._fit_checker.check.obstacles(self._units))
+        return not self._stock_room.from_stock and bool(self._fit_checker.check.obstacles(self._units))
 
     def show_job(self, job: Job) -> None:
         self._fit_checker.ask(job)
@@ -44,29 +52,39 @@ class LeatherNeededPanel(QWidget):
     def _show(self) -> None:
         check = self._fit_checker.check
         several = len({need.material for need in check.needs}) > 1  # Then room is short.
+        compared = bool(check.job.stock) and not self._stock_room.from_stock
+        # A better quality has no bar where it would only repeat the one above.
+        distinct = [next(alike) for _, alike in groupby(check.needs, _amounts)]
         shown = [
             need
-            for need in check.needs
+            for need in distinct
             if need.quality == 1
             or not several
-            or (need.tight and need.material not in check.lacking and check.job.stock)
+            or (need.tight and need.material not in check.lacking and compared)
         ]
-        self.bars.show_needs(check.job, shown if check.job.demand else [])
+        self.bars.show_needs(check.job, shown if check.job.demand else [], compared)
         self.verdict.setText("\n".join(self._verdicts(check)))
+        self.nest_button.setEnabled(bool(check.job.demand))
         self.changed.emit()
 
     def _verdicts(self, check: FitCheck) -> list[str]:
         job = check.job
         if not job.demand:
             return [tr("Nothing is left to cut. Type a quantity, or import an order.")] if job.pieces else []
+        if self._stock_room.from_stock:
+            return [tr("The hides will be chosen from the stock room.")]
         if not job.stock:
-            return [tr("No hide is ready yet, so there is no stock to compare with.")]
+            return [tr("No hide is ready yet to compare with.")]
         if obstacles := check.obstacles(self._units, remedies_shown=True):
             return at_most(_OBSTACLES_NAMED, obstacles)
         share = percent(max(b.needed / b.stock for b in check.needs if b.stock))
         if any(need.tight for need in check.needs):
             return [tr("⚠ Tight: it needs a yield of {share}, which is seldom reached.").format(share=share)]
-        return [tr("✓ The area is enough, at a yield of {share} or more.").format(share=share)]
+        return [tr("✓ The area is enough: the pieces take {share} of it.").format(share=share)]
+
+
+def _amounts(need: LeatherNeed) -> tuple[str, int, int]:
+    return need.material, round(need.needed), round(need.stock)
 
 
 class _Bars(QWidget):
@@ -76,17 +94,21 @@ class _Bars(QWidget):
         super().__init__()
         self._units = units
         self.rows: list[tuple[str, str, LeatherNeed]] = []
-        self._stocked = False
+        self._compared = False
         self.setToolTip(
-            tr("The area of the pieces, of the area in stock. Beyond the tick a fit is unlikely.")
+            tr("The area of the pieces, of the area of the hides. Beyond the tick a fit is unlikely.")
         )
 
-    def show_needs(self, job: Job, shown: list[LeatherNeed]) -> None:
+    def show_needs(self, job: Job, shown: list[LeatherNeed], compared: bool) -> None:
+        """Unless they are `compared` with the job's hides, there are only captions."""
+
         def figures(need: LeatherNeed) -> str:
+            if not self._compared:
+                return self._units.area(need.needed)
             needed = self._units.area(need.needed).rpartition(" ")[0]
             return tr("{part} of {whole}").format(part=needed, whole=self._units.area(need.stock))
 
-        self._stocked = bool(job.stock)
+        self._compared = compared
         self.rows = [(leather_name(job, need), figures(need), need) for need in shown]
         self.setAccessibleName("; ".join(f"{name}: {text}" for name, text, _ in self.rows))
         self.setFixedHeight(len(self.rows) * self._row_height)
@@ -94,7 +116,7 @@ class _Bars(QWidget):
 
     @property
     def _row_height(self) -> int:
-        return self.fontMetrics().height() + _BAR_HEIGHT + 8
+        return self.fontMetrics().height() + 4 + (_BAR_HEIGHT + 4) * self._compared
 
     def paintEvent(self, event: QPaintEvent) -> None:
         metrics, width = self.fontMetrics(), self.width()
@@ -111,10 +133,12 @@ class _Bars(QWidget):
                     metrics.elidedText(name, Qt.TextElideMode.ElideRight, room),
                 )
                 painter.drawText(line, Qt.AlignmentFlag.AlignRight, figures)
+                if not self._compared:
+                    continue
                 bar = QRectF(0, line.bottom() + 2, width, _BAR_HEIGHT)
                 text_colour = self.palette().color(QPalette.ColorRole.WindowText)
                 painter.fillRect(bar, colours.translucent(text_colour, 0.15))
-                share = min(1.0, need.needed / need.stock) if need.stock else float(self._stocked)
+                share = min(1.0, need.needed / need.stock) if need.stock else 1.0
                 colour = colours.WRONG if need.short else _TIGHT if need.tight else _ENOUGH
                 painter.fillRect(bar.adjusted(0, 0, (share - 1) * width, 0), colour)
                 painter.fillRect(QRectF(USUAL_YIELD * width, bar.top() - 1, 1, _BAR_HEIGHT + 2), text_colour)

@@ -11,7 +11,7 @@ from nestgui.formats.orders.reading import ORDER_EXTENSIONS
 from nestgui.formats.readers import DRAWING_READERS
 from nestgui.language import to_translate, tr
 from nestgui.model import Job
-from nestgui.ui.importing import import_order, import_pieces
+from nestgui.ui.importing import import_order
 from nestgui.ui.pages.page import Page
 from nestgui.ui.pages.pieces.commands import Commands
 from nestgui.ui.pages.pieces.editor import Editor
@@ -22,11 +22,7 @@ from nestgui.ui.pages.pieces.order_table import OrderTable
 from nestgui.ui.pages.pieces.piece_table import PieceTable
 from nestgui.ui.pages.pieces.piece_view import PieceView
 from nestgui.ui.pages.pieces.properties import Properties
-from nestgui.ui.widgets.controls import (
-    StatusLine,
-    action_button,
-    heading,
-)
+from nestgui.ui.widgets.controls import StatusLine, action_button, heading
 from nestgui.ui.widgets.layouts import column, row
 from nestgui.ui.widgets.text import number
 from nestgui.ui.workspace import Workspace
@@ -43,20 +39,12 @@ class PiecesPage(Page):
         super().__init__(workspace)
         self.editor = Editor(workspace, self)
         self._shown = Job()
-        self.order, self.table = (
-            OrderTable(self.editor, workspace.units),
-            PieceTable(self.editor, workspace.units),
-        )
+        units = workspace.units
+        self.order, self.table = OrderTable(self.editor, units), PieceTable(self.editor, units)
         self.view, self.fit_map = PieceView(self.editor, workspace, self), FitMapView(workspace)
-        self.properties, self.leather_needed = (
-            Properties(self.editor, workspace.units),
-            LeatherNeededPanel(workspace),
-        )
-        self.total, self.selection_heading, self.zones_heading = (
-            StatusLine(8),
-            heading(""),
-            heading(tr("Zones and cut-outs")),
-        )
+        self.properties, self.leather_needed = Properties(self.editor, units), LeatherNeededPanel(workspace)
+        self.total = StatusLine(8)
+        self.selection_heading, self.zones_heading = heading(""), heading(tr("Zones and cut-outs"))
         self.show_all = QCheckBox(tr("Of all products"))
         self.show_all.setToolTip(tr("Also list the pieces that only other products use"))
         self.commands = Commands(self, self.editor, self.order, self.table, self._draw)
@@ -70,9 +58,10 @@ class PiecesPage(Page):
 
     def take_files(self, paths: list[Path]) -> None:
         """Patterns come first, so that an order dropped with them finds its pieces."""
-        for bring_in, endings in ((import_pieces, DRAWING_READERS), (import_order, ORDER_EXTENSIONS)):
-            if taken := [path for path in paths if path.suffix.lower() in endings]:
-                bring_in(self, self.workspace, taken)
+        if patterns := [path for path in paths if path.suffix.lower() in DRAWING_READERS]:
+            self.commands.import_patterns(patterns)
+        if orders := [path for path in paths if path.suffix.lower() in ORDER_EXTENSIONS]:
+            import_order(self, self.workspace, orders)
 
     def refresh(self) -> None:
         job, before, self._shown = self.document.job, self._shown, self.document.job
@@ -89,6 +78,8 @@ class PiecesPage(Page):
         self._show_total()
 
     def _lay_out(self) -> None:
+        commands, view, fit_map = self.commands, self.view, self.fit_map
+
         def icons(*actions: QAction) -> list[QWidget]:
             return [action_button(action, text=False) for action in actions]
 
@@ -96,44 +87,21 @@ class PiecesPage(Page):
         for title in titles:
             title.setContentsMargins(2, 0, 8, 0)
         order_bar = row(
-            *(titles[0], self.total, action_button(self.commands.order_file)),
-            *icons(self.commands.product, self.commands.drop),
-            self.materials.button,
+            *(titles[0], self.total, action_button(commands.order_file)),
+            *(*icons(commands.product, commands.drop), self.materials.button),
             stretch=self.total,
         )
-        piece_bar = row(
-            *(titles[1], self.show_all, None, action_button(self.commands.pattern)),
-            *icons(
-                self.commands.take,
-                self.commands.photo,
-                self.commands.draw,
-                self.commands.join,
-                self.commands.copy,
-                self.commands.remove,
-            ),
+        edits = icons(
+            commands.take, commands.photo, commands.draw, commands.join, commands.copy, commands.remove
         )
+        piece_bar = row(titles[1], self.show_all, None, action_button(commands.pattern), *edits)
         piece_bar.setContentsMargins(0, 6, 0, 0)
-        middle = column(
-            self.view.bar,
-            self.view.mark_bar,
-            self.view.canvas,
-            self.fit_map.bar,
-            self.fit_map,
-            stretch=self.view.canvas,
-        )
+        middle = column(view.bar, view.mark_bar, view.canvas, fit_map.bar, fit_map, stretch=view.canvas)
         if isinstance(layout := middle.layout(), QBoxLayout):
-            layout.setStretchFactor(self.fit_map, 1)
-        self.arrange(
-            column(order_bar, self.order, piece_bar, self.table, stretch=self.table),
-            middle,
-            column(
-                self.leather_needed,
-                *(self.selection_heading, self.properties, self.zones_heading, self.view.zones),
-                None,
-                margin=6,
-            ),
-            (630, 260),
-        )
+            layout.setStretchFactor(fit_map, 1)
+        selection = self.selection_heading, self.properties, self.zones_heading, view.zones
+        left = column(order_bar, self.order, piece_bar, self.table, stretch=self.table)
+        self.arrange(left, middle, column(self.leather_needed, *selection, None, margin=6), (630, 260))
 
     def _connect(self) -> None:
         self.order.selection_changed.connect(self._list_pieces)
@@ -191,15 +159,20 @@ class PiecesPage(Page):
         self.total.setText(warning + text if job.pieces else "")
 
     def _show_notice(self) -> None:
-        notice = self.view.canvas.notice
-        if self.document.job.pieces:
+        """An empty page shows nothing else."""
+        job, notice = self.document.job, self.view.canvas.notice
+        in_use = bool(job.pieces or self.view.drafting)
+        self.show_sides(in_use or bool(job.products))
+        for bar in (self.view.bar, self.view.mark_bar, self.fit_map.bar):
+            bar.setVisible(in_use)
+        if in_use:
             notice.hide()
         elif notice.isHidden():
             choices = [
                 (tr("Import…"), self.commands.pattern.trigger),
                 (tr("Draw"), self._draw),
                 (tr("From a photo…"), self.commands.photo.trigger),
-                (tr("Try the sample"), lambda: import_pieces(self, self.workspace, [SAMPLES / "glove.dxf"])),
+                (tr("Try the sample"), lambda: self.take_files([SAMPLES / "glove.dxf"])),
             ]
             detail = tr("Import a pattern from PDF, SVG, DXF or HPGL, or drop one here.")
             detail += " " + tr("A paper or card template can be traced from a photo.")
@@ -217,8 +190,8 @@ class PiecesPage(Page):
 
     def _draw(self) -> None:
         self.table.select([])
-        self.view.canvas.notice.hide()
         self.view.start_draft()
+        self._show_notice()
         self._show_keys()
 
     def _add_piece(self, outline: Polygon) -> None:

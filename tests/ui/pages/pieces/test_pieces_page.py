@@ -135,3 +135,16 @@ def test_the_page_warns_and_shows_where_a_piece_may_lie(page, window, qtbot):
         "⚠ Belt fits nowhere: too large for any hide.",
     ]
     assert "cannot fit" in page.total.text()
+
+
+def test_an_empty_page_shows_only_what_to_do(window):
+    window.show_page("pieces")
+    page = window.pages["pieces"]
+    parts = page.table, page.view.bar, page.leather_needed, page.view.canvas.notice
+    assert [part.isVisible() for part in parts] == [False, False, False, True]
+    page.document.edit("", full_job())
+    assert [part.isVisible() for part in parts] == [True, True, True, False]
+    QApplication.processEvents()
+    assert page.table.width() > 550
+    key(window, "Z", CTRL)
+    assert [part.isVisible() for part in parts] == [False, False, False, True]
