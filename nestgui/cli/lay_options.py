@@ -1,5 +1,6 @@
 """The options that say where a hide lies on the table."""
 
+import re
 from pathlib import Path
 from typing import Annotated
 
@@ -7,6 +8,9 @@ from typer import BadParameter, Option
 
 from nestgui import limits
 from nestgui.cli.console import up_to
+
+_LENGTH = r"\s*(\d+(?:[.,]\d+)?)\s*"
+_SMALLEST_TABLE = 50.0  # mm; a smaller size was given in metres
 
 Pair = tuple[tuple[float, float], tuple[float, float]]
 
@@ -52,3 +56,12 @@ def _pair(text: str) -> Pair:
     raise BadParameter(
         f"'{text}' is not X,Y=X,Y in millimetres, such as 120.5,40=310,95", param_hint="--align"
     )
+
+
+def table_size(text: str) -> tuple[float, float]:
+    """The value of `--markers`."""
+    if match := re.fullmatch(f"{_LENGTH}[xX×]{_LENGTH}", text):
+        width, height = (float(side.replace(",", ".")) for side in match.groups())
+        if all(_SMALLEST_TABLE <= side <= limits.COORDINATE for side in (width, height)):
+            return width, height
+    raise BadParameter("give the width and height in millimetres, such as 2600x2000", param_hint="--markers")

@@ -1,8 +1,9 @@
-"""Users' names, made safe to stand in files and as the names of files."""
+"""Names and numbers, made safe to stand in files and as the names of files."""
 
 import re
 import unicodedata
 from collections.abc import Iterable
+from itertools import groupby
 
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]+")
 _NAME_BYTES = 80
@@ -46,3 +47,15 @@ def file_name_parts(names: Iterable[str]) -> list[str]:
         taken.add(part.upper().casefold())
         parts.append(part)
     return parts
+
+
+def decimal(value: float) -> str:
+    """For a machine: at most four decimals, and never an exponent or a negative zero."""
+    return f"{value:z.4f}".rstrip("0").rstrip(".")
+
+
+def number_runs(numbers: Iterable[int]) -> list[str]:
+    """As in `1` and `4–7`."""
+    groups = groupby(enumerate(sorted(numbers)), lambda entry: entry[1] - entry[0])
+    runs = ([number for _, number in group] for _, group in groups)
+    return [f"{run[0]}–{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs]

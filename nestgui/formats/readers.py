@@ -9,7 +9,7 @@ import numpy as np
 from nestgui.errors import FileError
 from nestgui.formats.files import blaming, read_bytes
 from nestgui.formats.jobs import jagua_reader, nest
-from nestgui.formats.patterns.drawing import Drawing, OnlyPicture, PagePicture
+from nestgui.formats.patterns.drawing import Drawing, PagePicture
 from nestgui.language import tr
 from nestgui.model import Job
 from nestgui.model.validation import validate
@@ -30,10 +30,6 @@ DRAWING_READERS = {
     }.items()
     for extension in extensions
 }
-
-
-class PictureError(FileError):
-    """A PDF whose pattern is a picture. `read_page_picture` gives its pixels, to be traced."""
 
 
 def read_job(path: Path) -> tuple[Job, list[str]]:
@@ -58,10 +54,7 @@ def read_drawing(path: Path, unit: str | None = None) -> Drawing:
     data = read_bytes(path)
     # Overflow needs no warning of numpy's: the check that follows names it.
     with blaming(path), np.errstate(all="ignore"):
-        try:
-            drawing: Drawing = importlib.import_module(module).read(data, path.stem, unit)
-        except OnlyPicture as error:
-            raise PictureError(path, str(error)) from error
+        drawing: Drawing = importlib.import_module(module).read(data, path.stem, unit)
         drawing.check_coordinates()
     return drawing
 

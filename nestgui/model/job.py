@@ -1,15 +1,12 @@
 """A job: the stock, the pieces, the order and the plan."""
 
-import hashlib
-from collections import Counter
-from collections.abc import Iterable
-from dataclasses import astuple, dataclass, field, replace
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-import numpy as np
-import shapely
-
 from nestgui.language import tr
+from nestgui.model.fingerprint import fingerprint_of
 from nestgui.model.hide import Hide
 from nestgui.model.piece import Piece, PieceKey
 from nestgui.model.plan import Plan, Run
@@ -64,11 +61,8 @@ class Job:
     def label(self, key: PieceKey) -> str:
         """What people call a type of piece."""
         piece = self.pieces_by_id[key.piece_id]
-        label = (
-            f"{piece.label} · {piece.material}"
-            if piece.material and piece.label in self._shared_labels
-            else piece.label
-        )
+        shared = piece.material and piece.label in self._shared_labels
+        label = f"{piece.label} · {piece.material}" if shared else piece.label
         return tr("{name} (mirrored)").format(name=label) if key.mirrored else label
 
     @cached_property
@@ -119,41 +113,28 @@ class Job:
     def matched_sets(self) -> tuple[MatchedSet, ...]:
         """Those that are still to cut. Their pieces are part of `demand`."""
         sets, left, before = [], Counter(self.demand), 0
-        for position, product in enumerate(self.products):
-            if not product.matched:
-                continue
-            groups: dict[str, list[PieceKey]] = {}
-            for part in (part for part in product.parts if part.count):
-                groups.setdefault(self.pieces_by_id[part.piece_id].material, []).extend(
-                    self.keys(part.piece_id) * part.count
-                )
-            wanted = [
-                (c.material, c.spoiled, [c.number], frozenset(c.remnants))
-                for c in product.cut
-                if c.spoiled and c.number <= product.quantity
-            ]
-            cut = {(copy.number, copy.material) for copy in product.cut}
-            uncut = (
-                (
-                    material,
-                    tuple(keys),
-                    [n for n in range(1, product.quantity + 1) if (n, material) not in cut],
-                    None,
-                )
-                for material, keys in groups.items()
-            )
-            for material, keys, numbers, hide_ids in (*wanted, *uncut):
+        for position, product in ((n, product) for n, product in enumerate(self.products) if product.matched):
+            for matched in self._uncut_sets(position):
                 # Pieces that were cut before the product was matched leave fewer whole sets.
-                count = min(len(numbers), *(left[key] // each for key, each in Counter(keys).items()))
-                left.subtract({key: each * count for key, each in Counter(keys).items()})
-                if count:
-                    sets.append(
-                        MatchedSet(
-                            position, material, keys, tuple(before + n for n in numbers[-count:]), hide_ids
-                        )
-                    )
+                wanted = Counter(matched.pieces)
+                if count := min(len(matched.copies), *(left[key] // each for key, each in wanted.items())):
+                    left.subtract({key: each * count for key, each in wanted.items()})
+                    sets.append(replace(matched, copies=tuple(before + n for n in matched.copies[-count:])))
             before += product.quantity
         return tuple(sets)
+
+    def _uncut_sets(self, position: int) -> Iterator[MatchedSet]:
+        """Of one product, numbered within it. Spoiled pieces, which are cut again, come first."""
+        product = self.products[position]
+        for copy in (copy for copy in product.cut if copy.spoiled and copy.number <= product.quantity):
+            yield MatchedSet(position, copy.material, copy.spoiled, (copy.number,), frozenset(copy.remnants))
+        groups: dict[str, tuple[PieceKey, ...]] = defaultdict(tuple)
+        for part in (part for part in product.parts if part.count):
+            groups[self.pieces_by_id[part.piece_id].material] += self.keys(part.piece_id) * part.count
+        cut = {(copy.number, copy.material) for copy in product.cut}
+        for material, keys in groups.items():
+            numbers = tuple(n for n in range(1, product.quantity + 1) if (n, material) not in cut)
+            yield MatchedSet(position, material, keys, numbers)
 
     @cached_property
     def loose_demand(self) -> Counter[PieceKey]:
@@ -187,34 +168,7 @@ class Job:
 
     @cached_property
     def fingerprint(self) -> str:
-        """A digest of all that decides where pieces may lie. Names and colours are no part of it."""
-        digest = hashlib.sha256()
-
-        def add(*numbers: float) -> None:
-            digest.update(np.array([len(numbers), *numbers], dtype="<f8").tobytes())
-
-        def add_shapes(owner: Hide | Piece) -> None:
-            add(owner.id, *(zone.quality for zone in owner.zones))
-            shapes = [owner.outline, *(zone.shape for zone in owner.zones)]
-            digest.update(shapely.get_coordinates(shapes).astype("<f8").tobytes())
-
-        add(*astuple(self.clearances))
-        for hide in self.stock:
-            add(hide.backbone)
-            add_shapes(hide)
-        for key, count in self.demand.items():
-            piece = self.pieces_by_id[key.piece_id]
-            add(key.mirrored, count, piece.quality, piece.grain, *sum(piece.rotations(0.0), ()))
-            digest.update(piece.turning.kind.encode())
-            add_shapes(piece)
-        # Only where they are used, so that the plans in earlier files stay current.
-        if any(piece.material for piece in self.pieces):
-            digest.update(
-                ascii([owner.material for owners in (self.stock, self.pieces) for owner in owners]).encode()
-            )
-        for matched in self.matched_sets:
-            add(*sum(matched.pieces, ()), *matched.copies, -1, *sorted(matched.hide_ids or ()))
-        return digest.hexdigest()
+        return fingerprint_of(self)
 
     @property
     def plan_is_stale(self) -> bool:
@@ -236,17 +190,13 @@ class Job:
         # A stale plan may name a removed hide or piece; a new one must not inherit its placements.
         used = (p.hide_id for plan in self.plans for p in plan.placements)
         remnants = (hide_id for product in self.products for copy in product.cut for hide_id in copy.remnants)
-        return _next_id([*self.hides_by_id, *used, *remnants])
+        return max([*self.hides_by_id, *used, *remnants], default=-1) + 1
 
     def next_piece_id(self) -> int:
         used = (p.key.piece_id for plan in self.plans for p in plan.placements)
-        return _next_id([*self.pieces_by_id, *used])
+        return max([*self.pieces_by_id, *used], default=-1) + 1
 
     @property
     def plans(self) -> list[Plan]:
         """Its own and those of its runs."""
         return [plan for plan in (self.plan, *(run.plan for run in self.runs)) if plan is not None]
-
-
-def _next_id(used: Iterable[int]) -> int:
-    return max(used, default=-1) + 1

@@ -9,6 +9,11 @@ from numpy.typing import ArrayLike, NDArray
 from nestgui.model.zone import Point
 
 
+def cosine_and_sine(degrees: float) -> tuple[float, float]:
+    """Rounding keeps quarter turns exact."""
+    return round(math.cos(math.radians(degrees)), 15), round(math.sin(math.radians(degrees)), 15)
+
+
 @dataclass(frozen=True)
 class Lay:
     """The hide turned about its own origin, then moved by (x, y). It is never scaled or flipped."""
@@ -20,9 +25,7 @@ class Lay:
     @property
     def axes(self) -> NDArray[np.float64]:
         """The directions of the table's x and y on the hide, as rows."""
-        # Rounding keeps quarter turns exact.
-        cosine = round(math.cos(math.radians(self.rotation)), 15)
-        sine = round(math.sin(math.radians(self.rotation)), 15)
+        cosine, sine = cosine_and_sine(self.rotation)
         return np.array([(cosine, -sine), (sine, cosine)])
 
     def to_table(self, points: ArrayLike) -> NDArray[np.float64]:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from shapely import Polygon, affinity
 
+from nestgui.model.lay import cosine_and_sine
 from nestgui.model.zone import Point, Zone
 
 ANGLE_TOLERANCE = 1e-7
@@ -80,9 +81,7 @@ class Piece:
     @cached_property
     def twin(self) -> "Piece":
         """The mirror image across the grain line through the origin, which keeps the grain."""
-        # Rounding keeps the usual grains, along an axis, exact.
-        cosine = round(math.cos(math.radians(2 * self.grain)), 15)
-        sine = round(math.sin(math.radians(2 * self.grain)), 15)
+        cosine, sine = cosine_and_sine(2 * self.grain)
         matrix = (cosine, sine, sine, -cosine, 0.0, 0.0)
 
         def mirror(points: tuple[Point, ...]) -> tuple[Point, ...]:

@@ -1,6 +1,5 @@
 """A plan: where each piece lies, and how that was found."""
 
-import math
 from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import TypeVar
@@ -9,6 +8,7 @@ from shapely import affinity
 from shapely.geometry.base import BaseGeometry
 
 from nestgui.language import to_translate
+from nestgui.model.lay import cosine_and_sine
 from nestgui.model.piece import PieceKey
 from nestgui.model.zone import Point
 
@@ -44,9 +44,7 @@ class Placement:
     @property
     def matrix(self) -> tuple[float, float, float, float, float, float]:
         """(a, b, d, e, x, y), as shapely's affine_transform takes them."""
-        # Rounding keeps quarter turns exact.
-        cosine = round(math.cos(math.radians(self.rotation)), 15)
-        sine = round(math.sin(math.radians(self.rotation)), 15)
+        cosine, sine = cosine_and_sine(self.rotation)
         return (cosine, -sine, sine, cosine, self.x, self.y)
 
     def move(self, shape: Shape) -> Shape:

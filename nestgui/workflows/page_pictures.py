@@ -5,8 +5,9 @@ import threading
 from collections.abc import Sequence
 from pathlib import Path
 
+from nestgui.errors import FileError
 from nestgui.formats.patterns.drawing import Drawing, OnlyPicture
-from nestgui.formats.readers import PictureError, read_drawing, read_page_picture
+from nestgui.formats.readers import read_drawing, read_page_picture
 from nestgui.workflows.templates import Picture
 
 
@@ -14,7 +15,7 @@ def read_pattern(path: Path) -> Drawing | Sequence[int]:
     """Its lines, or if it has none the numbers of its pages with a picture. Raises FileError."""
     try:
         return read_drawing(path)
-    except PictureError as error:
+    except FileError as error:
         if not isinstance(error.__cause__, OnlyPicture):
             raise
         return error.__cause__.pages

@@ -10,17 +10,18 @@ from pathlib import Path
 
 import numpy as np
 
+from nestgui.errors import FileError
 from nestgui.formats.patterns.interpreting.choices import Choices
 from nestgui.formats.patterns.interpreting.pieces import find_pieces
-from nestgui.formats.readers import DRAWING_READERS, PictureError, read_drawing
+from nestgui.formats.readers import DRAWING_READERS, read_drawing
 
 
 def measure(path):
     start = time.perf_counter()
     try:
         drawing = read_drawing(path, "mm")
-    except PictureError:
-        print(f"{path.name:34} a picture {time.perf_counter() - start:25.2f} s")
+    except FileError as error:
+        print(f"{path.name:34} {error.cause}")
         return None
     pattern = find_pieces(drawing, Choices())
     seconds, lines = time.perf_counter() - start, sum(len(figure.strokes) for figure in drawing.figures)

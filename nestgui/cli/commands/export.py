@@ -7,7 +7,6 @@ from typer import Argument, BadParameter, Option
 
 from nestgui.cli import export_options as choices
 from nestgui.cli import lay_options as laying
-from nestgui.cli.commands.trace import table_size
 from nestgui.cli.console import libraries_muted, say, up_to, warn
 from nestgui.formats.options import WIDEST_KERF, JaguaVersion, Origin, Paper
 
@@ -48,7 +47,7 @@ def command(
         raise BadParameter("give both --align-photo and --markers, or neither")
     if (align or photo) and origin not in (None, Origin.HIDE):
         raise BadParameter("a hide that is aligned has no corner at zero", param_hint="--origin")
-    pairs, table = laying.pairs(align or []), None if markers is None else table_size(markers)
+    pairs, table = laying.pairs(align or []), None if markers is None else laying.table_size(markers)
     from nestgui.cli import exporting
     from nestgui.cli.file_kinds import expect
     from nestgui.cli.stock.nesting import check_before_export

@@ -8,6 +8,9 @@ from typer import Argument, Option
 from nestgui.cli.console import finite, say, warn
 from nestgui.errors import FileError
 
+_HEADINGS = "quantity   width mm  height mm     area mm²  holes  slits  name"
+_ROW = "{quantity:>8} {width:>10.1f} {height:>10.1f} {area:>12.0f} {holes:>6} {slits:>6}  {name}"
+
 
 class Unit(StrEnum):
     MM = "mm"
@@ -86,14 +89,8 @@ def command(
         say(json.dumps({"pieces": records, "warnings": warnings}))
         return
     warn(pattern_file, warnings)
-    say(
-        f"{'quantity':>8} {'width mm':>10} {'height mm':>10} {'area mm²':>12} {'holes':>6} {'slits':>6}  name"
-    )
+    say(_HEADINGS)
     for record in records:
-        say(
-            "{quantity:>8} {width:>10.1f} {height:>10.1f} {area:>12.0f} {holes:>6} {slits:>6}  {name}".format(
-                **record
-            )
-        )
+        say(_ROW.format(**record))
     if len(sizes_held := dict.fromkeys(entry.piece.size for entry in pattern.pieces if entry.piece.size)) > 1:
         say(f"sizes: {', '.join(sizes_held)}")

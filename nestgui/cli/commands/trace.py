@@ -8,11 +8,10 @@ from typer import Argument, BadParameter, Option
 
 from nestgui import limits
 from nestgui.cli.console import finite, libraries_muted, say, warn
+from nestgui.cli.lay_options import table_size
 from nestgui.errors import FileError
 
 _OUTPUTS = (".nest", ".json")
-_LENGTH = r"\s*(\d+(?:[.,]\d+)?)\s*"
-_SMALLEST_TABLE = 50.0  # mm; a smaller size was given in metres
 
 
 def command(
@@ -100,15 +99,6 @@ def command(
         )
         say(f"suggested flaws, which bar nothing: {flaws} ({advice})")
     say(f"wrote {output}" + (f", and kept the file that was there as {backup}" if backup else ""))
-
-
-def table_size(text: str) -> tuple[float, float]:
-    """The value of `--markers`."""
-    if match := re.fullmatch(f"{_LENGTH}[xX×]{_LENGTH}", text):
-        width, height = (float(side.replace(",", ".")) for side in match.groups())
-        if all(_SMALLEST_TABLE <= side <= limits.COORDINATE for side in (width, height)):
-            return width, height
-    raise BadParameter("give the width and height in millimetres, such as 2600x2000", param_hint="--markers")
 
 
 def _chalks(texts: list[str]) -> dict[str, int]:

@@ -18,16 +18,7 @@ from nestgui.formats.plain_text import one_line
 from nestgui.geometry.lays.landmarks import LETTERS, landmarks
 from nestgui.geometry.shapes import Points, filled, holes, rings
 from nestgui.geometry.tour import distances
-from nestgui.model import (
-    DEFECT,
-    Hide,
-    Job,
-    Lay,
-    Layout,
-    PieceKey,
-    PlacedPiece,
-    layouts_of,
-)
+from nestgui.model import DEFECT, Hide, Job, Lay, Layout, PieceKey, PlacedPiece, layouts_of
 
 # Which of the hide's bounds make the corner, and how the hide is turned to bring that corner to zero.
 _CORNERS = {

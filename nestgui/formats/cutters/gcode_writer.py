@@ -10,7 +10,7 @@ import numpy as np
 from nestgui.formats.cutters.cut_sheets import CutSheet
 from nestgui.formats.cutters.tool_paths import as_line
 from nestgui.formats.machines.machine import Head, Machine, Setting
-from nestgui.formats.plain_text import in_ascii
+from nestgui.formats.plain_text import decimal, in_ascii
 from nestgui.geometry.shapes import Points
 
 _LONGEST_COMMENT = 60
@@ -42,16 +42,12 @@ def _comment(word: str, text: str) -> str:
     return f"({f'{word} {plain.lower()}'[:_LONGEST_COMMENT].strip()})"
 
 
-def _number(value: float) -> str:
-    return f"{value:z.4f}".rstrip("0").rstrip(".")
-
-
 def _place(point: Points) -> str:
-    return f"X{_number(point[0])} Y{_number(point[1])}"
+    return f"X{decimal(point[0])} Y{decimal(point[1])}"
 
 
 def _feed(speed: float) -> str:
-    return f"F{_number(60 * speed)}"
+    return f"F{decimal(60 * speed)}"
 
 
 def _headings(points: Points) -> list[float]:
@@ -70,7 +66,7 @@ class _Laser:
     def follow(self, points: Points, setting: Setting, share: float) -> Iterator[str]:
         yield f"G0 {_place(points[0])}"
         # With M4 the beam is dark at rest. M5 after each stroke keeps travel dark outside laser mode too.
-        yield f"M4 S{_number(setting.power / 100 * self.machine.full_power)}"
+        yield f"M4 S{decimal(setting.power / 100 * self.machine.full_power)}"
         for index, point in enumerate(points[1:]):
             yield f"G1 {_place(point)}" + ("" if index else f" {_feed(setting.speed)}")
         yield "M5"
@@ -79,10 +75,10 @@ class _Laser:
 class _Knife:
     def __init__(self, machine: Machine) -> None:
         self.machine = machine
-        self.lift = f"G0 Z{_number(machine.travel_height)}"
+        self.lift = f"G0 Z{decimal(machine.travel_height)}"
 
     def down_to(self, depth: float) -> str:
-        return f"G1 Z{_number(-depth)} {_feed(self.machine.plunge_speed)}"
+        return f"G1 Z{decimal(-depth)} {_feed(self.machine.plunge_speed)}"
 
 
 class _TangentialKnife(_Knife):
@@ -94,12 +90,12 @@ class _TangentialKnife(_Knife):
         axis, plunge = self.machine.rotary_axis, self.down_to(share * setting.depth)
         headings, feed = _headings(points), _feed(setting.speed)
         heading = headings[0] if headings else 0.0
-        yield from (f"G0 {_place(points[0])} {axis}{_number(heading)}", plunge)
+        yield from (f"G0 {_place(points[0])} {axis}{decimal(heading)}", plunge)
         for point, wanted in zip(points[1:], headings, strict=True):
             if abs(wanted - heading) > self.machine.corner_angle:
-                yield from (self.lift, f"G0 {axis}{_number(wanted)}", plunge)
-            elif _number(wanted) != _number(heading):
-                yield f"G1 {axis}{_number(wanted)} {feed}"
+                yield from (self.lift, f"G0 {axis}{decimal(wanted)}", plunge)
+            elif decimal(wanted) != decimal(heading):
+                yield f"G1 {axis}{decimal(wanted)} {feed}"
             heading = wanted
             yield f"G1 {_place(point)} {feed}"
         yield self.lift
@@ -132,7 +128,7 @@ class _DragKnife(_Knife):
         return np.multiply(self.machine.blade_offset, [math.cos(angle), math.sin(angle)])
 
     def _swivel(self, tip: Points, turn: float, feed: str) -> Iterator[str]:
-        i, j = map(_number, -self._lead())
+        i, j = map(decimal, -self._lead())
         self._heading += turn
         if math.radians(abs(turn)) * self.machine.blade_offset >= _SHORTEST_ARC:
             yield f"{'G3' if turn > 0 else 'G2'} {_place(tip + self._lead())} I{i} J{j} {feed}"

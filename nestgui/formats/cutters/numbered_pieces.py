@@ -11,13 +11,7 @@ from nestgui.formats.cutters.tool_paths import with_kerf
 from nestgui.formats.operations import Operation
 from nestgui.geometry.label_fit import long_axis, text_height, widest_circle
 from nestgui.geometry.shapes import Points, rings
-from nestgui.model import (
-    Lay,
-    MarkKind,
-    Piece,
-    PlacedPiece,
-    Point,
-)
+from nestgui.model import Lay, MarkKind, Piece, PlacedPiece, Point
 
 _TALLEST_LABEL = 8.0
 _LONGEST_LABEL = 120  # letters; DXF R12 takes 255 bytes

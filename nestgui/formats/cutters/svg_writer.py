@@ -8,7 +8,7 @@ from xml.etree.ElementTree import Element, ElementTree, SubElement, indent
 from nestgui.formats.cutters.cut_sheets import CutSheet
 from nestgui.formats.cutters.strokes import Stroke
 from nestgui.formats.operations import STYLES, Operation
-from nestgui.formats.plain_text import one_line
+from nestgui.formats.plain_text import decimal, one_line
 from nestgui.geometry.shapes import Points
 
 _NAMESPACES = {
@@ -23,7 +23,7 @@ _CAPITAL_HEIGHT = 0.72  # as a share of the font's size
 def write(sheet: CutSheet, file: BinaryIO) -> None:
     # The page's bottom left corner is the table's zero, as in the other formats.
     right, top = (side if side > 0 else 1.0 for side in sheet.bounds[2:])
-    width, height = _number(right), _number(top)
+    width, height = decimal(right), decimal(top)
     size = {"width": f"{width}mm", "height": f"{height}mm", "viewBox": f"0 0 {width} {height}"}
     root = Element("svg", _NAMESPACES | size)
     SubElement(root, "title").text = one_line(sheet.layout.hide.name)
@@ -40,7 +40,7 @@ def write(sheet: CutSheet, file: BinaryIO) -> None:
 
 def _layer(root: Element, operation: Operation, count: int) -> Element:
     name, colour = operation.value, STYLES[operation].colour
-    paint = {"fill": "none", "stroke": colour, "stroke-width": _number(_LINE_WIDTH)}
+    paint = {"fill": "none", "stroke": colour, "stroke-width": decimal(_LINE_WIDTH)}
     if operation is Operation.LABEL:
         paint = {"fill": colour, "font-family": "sans-serif", "text-anchor": "middle"}
     names = {"id": name if count == 1 else f"{name}-{count}", "inkscape:label": name}
@@ -48,21 +48,17 @@ def _layer(root: Element, operation: Operation, count: int) -> Element:
 
 
 def _add(layer: Element, stroke: Stroke, points: Points) -> None:
-    x, y = map(_number, points[0])
+    x, y = map(decimal, points[0])
     if stroke.operation is Operation.LABEL:
         place = {
             "x": x,
-            "y": _number(points[0, 1] + stroke.size / 2),
-            "font-size": _number(stroke.size / _CAPITAL_HEIGHT),
-            "transform": f"rotate({_number(-stroke.angle)} {x} {y})",
+            "y": decimal(points[0, 1] + stroke.size / 2),
+            "font-size": decimal(stroke.size / _CAPITAL_HEIGHT),
+            "transform": f"rotate({decimal(-stroke.angle)} {x} {y})",
         }
         SubElement(layer, "text", place).text = stroke.text
     elif len(points) == 1:
-        SubElement(layer, "circle", cx=x, cy=y, r=_number((stroke.size or _POINT_DIAMETER) / 2))
+        SubElement(layer, "circle", cx=x, cy=y, r=decimal((stroke.size or _POINT_DIAMETER) / 2))
     else:
-        steps = " L ".join(f"{_number(across)},{_number(down)}" for across, down in points.tolist())
+        steps = " L ".join(f"{decimal(across)},{decimal(down)}" for across, down in points.tolist())
         SubElement(layer, "path", d=f"M {steps} Z" if stroke.closed else f"M {steps}")
-
-
-def _number(value: float) -> str:
-    return f"{value:z.4f}".rstrip("0").rstrip(".")

@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 
 import msgspec
 import shapely
+from msgspec import convert
 from shapely import MultiPolygon, Polygon
 
 from nestgui import model
@@ -63,8 +64,10 @@ def _shape_records(owner: model.Hide | model.Piece) -> dict[str, object]:
 
 def _build(record: object, kind: type[Target], **given: object) -> Target:
     """A model object with the `given` fields, and the others as `record` has them."""
-    names = (field.name for field in fields(kind))  # type: ignore[arg-type]
-    return kind(**{name: given[name] if name in given else getattr(record, name) for name in names})
+    others = (field for field in fields(kind) if field.name not in given)  # type: ignore[arg-type]
+    return kind(
+        **given, **{f.name: convert(getattr(record, f.name), f.type, from_attributes=True) for f in others}
+    )
 
 
 def _shapes(record: records.HideRecord | records.PieceRecord) -> dict[str, Any]:
@@ -99,42 +102,7 @@ def _mended(shape: model.Area) -> model.Area:
 def from_record(record: records.JobRecord, pictures: dict[str, bytes]) -> model.Job:
     def hide(item: records.HideRecord) -> model.Hide:
         scan = item.scan and _build(item.scan, model.Scan, data=pictures[item.scan.member])
-        stock = item.stock and _build(item.stock, model.StockTag)
-        return _build(item, model.Hide, scan=scan, stock=stock, **_shapes(item))
+        return _build(item, model.Hide, scan=scan, bin_cost=item.bin_cost, **_shapes(item))
 
-    def piece(item: records.PieceRecord) -> model.Piece:
-        marks = tuple(_build(mark, model.Mark) for mark in item.marks)
-        return _build(
-            item, model.Piece, marks=marks, turning=_build(item.turning, model.Turning), **_shapes(item)
-        )
-
-    def product(item: records.ProductRecord) -> model.Product:
-        parts = tuple(_build(part, model.Part) for part in item.parts)
-        cut = (
-            _build(c, model.CutCopy, spoiled=tuple(model.PieceKey(*key) for key in c.spoiled))
-            for c in item.cut
-        )
-        return _build(item, model.Product, parts=parts, cut=tuple(cut))
-
-    return _build(
-        record,
-        model.Job,
-        hides=tuple(map(hide, record.hides)),
-        pieces=tuple(map(piece, record.pieces)),
-        products=tuple(map(product, record.products)),
-        levels=tuple(_build(level, model.QualityLevel) for level in record.levels),
-        clearances=_build(record.clearances, model.Clearances),
-        plan=record.plan and _plan(record.plan),
-        runs=tuple(model.Run(run.name, _plan(run.plan)) for run in record.runs),
-    )
-
-
-def _plan(record: records.PlanRecord) -> model.Plan:
-    return _build(
-        record,
-        model.Plan,
-        placements=tuple(_build(p, model.Placement, key=model.PieceKey(*p.key)) for p in record.placements),
-        leftovers=tuple(_build(p, model.Leftover, key=model.PieceKey(*p.key)) for p in record.leftovers),
-        settings=_build(record.settings, model.Settings),
-        warning="",
-    )
+    pieces = tuple(_build(item, model.Piece, **_shapes(item)) for item in record.pieces)
+    return _build(record, model.Job, hides=tuple(map(hide, record.hides)), pieces=pieces)

@@ -7,14 +7,7 @@ from msgspec import Meta, Struct, field
 
 from nestgui.errors import NestError
 from nestgui.formats.operations import REFERENCE, Operation
-from nestgui.formats.options import (
-    HIGHEST_PEN,
-    HPGL_SCALE,
-    HPGL_SCALES,
-    WIDEST_KERF,
-    DxfVersion,
-    Origin,
-)
+from nestgui.formats.options import HIGHEST_PEN, HPGL_SCALE, HPGL_SCALES, WIDEST_KERF, DxfVersion, Origin
 from nestgui.language import tr
 
 LONGEST_BED = 100_000.0

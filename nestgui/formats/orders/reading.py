@@ -1,19 +1,21 @@
 """Read an order from a spreadsheet, and account for every cell that is filled."""
 
-import itertools
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from nestgui.errors import FileError, NestError
 from nestgui.formats.files import blaming, read_bytes
-from nestgui.formats.orders import delimited, workbooks
-from nestgui.formats.orders.columns import Columns, Role, assign_roles
+from nestgui.formats.orders import delimited
+from nestgui.formats.orders.columns import Columns, Role
+from nestgui.formats.orders.guessing import assign_roles
 from nestgui.formats.orders.quantities import is_count
 from nestgui.formats.orders.rows import OrderRow, read_rows
 from nestgui.formats.orders.spreadsheets import Sheet
 from nestgui.formats.orders.tables import Table, find_tables
 from nestgui.formats.orders.words import Vocabulary
+from nestgui.formats.orders.workbooks import reading as workbooks
+from nestgui.formats.plain_text import number_runs
 from nestgui.language import tr
 
 ORDER_EXTENSIONS = (".csv", ".xlsx", ".xlsm", ".xls", ".ods", ".tsv", ".txt")
@@ -66,10 +68,10 @@ def read_sheet(sheet: Sheet, vocabulary: Vocabulary, chosen: ChosenRoles) -> Rea
     empty, inherited, total = set[int](), set[int](), 0
     for columns in (columns for columns in reading.tables if not columns.question):
         rows = read_rows(sheet, columns, vocabulary, total)
-        total += rows.sum
+        total += rows.totals.whole.total()
         reading.rows += rows.ordered
         reading.faults += rows.faults
-        reading.mismatches += rows.mismatches
+        reading.mismatches += rows.totals.mismatches
         reading.notes += columns.notes
         empty.update(rows.without_quantity)
         inherited.update(rows.named_from_above)
@@ -98,14 +100,11 @@ def read_sheet(sheet: Sheet, vocabulary: Vocabulary, chosen: ChosenRoles) -> Rea
         (tr("Rows that have no name and take the one above: {rows}."), inherited),
         (tr("Rows with text outside the order, which is not used: {rows}."), outside),
     ):
-        reading.notes += [note.format(rows=row_numbers(listed))] if listed else []
+        reading.notes += [note.format(rows=_row_numbers(listed))] if listed else []
     reading.notes = list(dict.fromkeys([*sheet.notes, *reading.notes]))
     return reading
 
 
-def row_numbers(rows: Iterable[int]) -> str:
-    """As in `1, 4–7`, from indices."""
-    groups = itertools.groupby(enumerate(sorted(rows)), lambda entry: entry[1] - entry[0])
-    runs = [[row + 1 for _, row in group] for _, group in groups]
-    texts = [f"{run[0]}–{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs]
-    return ", ".join(texts[:_RUNS_LISTED] + ["…"] * (len(texts) > _RUNS_LISTED))
+def _row_numbers(rows: Iterable[int]) -> str:
+    runs = number_runs(row + 1 for row in rows)
+    return ", ".join(runs[:_RUNS_LISTED] + ["…"] * (len(runs) > _RUNS_LISTED))

@@ -22,7 +22,7 @@ UNITS = {"mm": 1.0, "cm": 10.0, "in": 25.4, "px": 25.4 / 96, "pt": 25.4 / 72}  #
 
 
 class OnlyPicture(NestError):
-    """What a reader raises for a file whose pattern is pixels."""
+    """The cause of the FileError for a file whose pattern is pixels. `read_page_picture` gives those."""
 
     def __init__(self, cause: str, pages: list[int]) -> None:
         super().__init__(cause)

@@ -8,7 +8,7 @@ from typing import BinaryIO
 
 from nestgui.formats.cutters.cut_sheets import CutSheet, piece_name
 from nestgui.formats.cutters.sections import on_bed
-from nestgui.formats.plain_text import one_line
+from nestgui.formats.plain_text import number_runs, one_line
 from nestgui.formats.reports.layout_drawing import piece_tint
 from nestgui.formats.reports.pdf_layout import draw_layout
 from nestgui.formats.reports.pdf_pages import MARGIN, Column, Pages, Row
@@ -31,18 +31,12 @@ def write(report: Report, file: BinaryIO) -> None:
 
 
 def _summary(pages: Pages, report: Report, title: str) -> None:
-    job, sheets, notation = report.job, report.sheets, report.options.notation
+    job, sheets = report.job, report.sheets
     placed = Counter(piece.placed.placement.key for sheet in sheets for piece in sheet.pieces)
     detail = tr("Verified on {date} · Pieces placed: {placed} of {demand} · Hides: {hides} · Yield: {share}")
-    usable = sum(sheet.layout.hide.usable_area for sheet in sheets)
-    share = notation.percent(sum(sheet.layout.covered_area for sheet in sheets) / usable if usable else 0.0)
-    demand = sum(job.demand.values())
-    pages.start(
-        title,
-        detail.format(
-            date=date.today(), placed=placed.total(), demand=demand, hides=len(sheets), share=share
-        ),
-    )
+    total = _figures(report, list(sheets))
+    figures = {"placed": placed.total(), "demand": sum(job.demand.values()), "share": total[2]}
+    pages.start(title, detail.format(date=date.today(), hides=len(sheets), **figures))
     width = pages.width - 2 * MARGIN
     titles = (tr("Pieces"), tr("Usable area"), tr("Occupancy"), tr("Cut length"), tr("Travel"))
     rows = [Row([_hide_name(sheet), *_figures(report, [sheet])]) for sheet in sheets]
@@ -50,25 +44,17 @@ def _summary(pages: Pages, report: Report, title: str) -> None:
     for material in materials if len(materials) > 1 else ():
         own = [sheet for sheet in sheets if sheet.layout.hide.material == material]
         rows.append(Row([material or tr("No material"), *_figures(report, own)], bold=True))
-    rows.append(Row([tr("Total"), *_figures(report, list(sheets))], bold=True))
+    rows.append(Row([tr("Total"), *total], bold=True))
     pages.table(MARGIN, width, [Column(tr("Hide"), 0.35), *(Column(t, 0.13, True) for t in titles)], rows)
 
     everywhere = Counter(p.key for p in job.plan.placements) if job.plan else placed  # on other hides too
     reasons = {left.key: tr(left.reason) for left in job.plan.leftovers} if job.plan else {}
     counts = (tr("To cut"), tr("Placed"), tr("Left over"))
     columns = [Column(tr("Piece"), 0.35), *(Column(t, 0.13, True) for t in counts), Column("", 0.26)]
-    rows = [
-        Row(
-            [
-                piece_name(job, key),
-                str(count),
-                str(placed[key]),
-                str(count - everywhere[key] or "–"),
-                reasons.get(key, ""),
-            ]
-        )
-        for key, count in job.demand.items()
-    ]
+    rows = []
+    for key, count in job.demand.items():
+        left = str(count - everywhere[key] or "–")
+        rows.append(Row([piece_name(job, key), str(count), str(placed[key]), left, reasons.get(key, "")]))
     pages.table(MARGIN, width, columns, rows)
     columns = [Column(tr("Cost"), 0.65), Column("", 0.35, True)]
     pages.table(MARGIN, 0.74 * width, columns, [Row(line) for line in report.costs()])
@@ -90,11 +76,6 @@ def _figures(report: Report, sheets: list[CutSheet]) -> list[str]:
     ]
 
 
-def _ranges(numbers: list[int]) -> str:
-    runs = ([n for _, n in run] for _, run in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0]))
-    return ", ".join(f"{run[0]}–{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs)
-
-
 def _landmarks(pages: Pages, report: Report, sheet: CutSheet, left: float) -> None:
     def place(point: Iterable[float]) -> str:
         return "; ".join(report.options.notation.number(round(value, 1) + 0.0, 1) for value in point)
@@ -111,19 +92,11 @@ def _landmarks(pages: Pages, report: Report, sheet: CutSheet, left: float) -> No
 
 
 def _hide_page(pages: Pages, report: Report, sheet: CutSheet, position: int) -> None:
-    count, area, share, cut, travel = _figures(report, [sheet])
+    (count, area, share, cut, travel), hides = _figures(report, [sheet]), len(report.sheets)
     detail = tr(
         "Hide {position} of {hides} · Pieces: {count} · Occupancy: {share} of {area} · "
         "Cut length: {cut} · Travel: {travel}"
-    ).format(
-        position=position,
-        hides=len(report.sheets),
-        count=count,
-        share=share,
-        area=area,
-        cut=cut,
-        travel=travel,
-    )
+    ).format(position=position, hides=hides, count=count, share=share, area=area, cut=cut, travel=travel)
     name = _hide_name(sheet)
     if sheet.section:
         name += " · " + tr("Section {number} of {count}").format(
@@ -136,7 +109,7 @@ def _hide_page(pages: Pages, report: Report, sheet: CutSheet, position: int) -> 
     rows = []
     for key, group in groupby(sheet.pieces, lambda piece: piece.placed.placement.key):
         like = list(group)
-        numbers = _ranges([piece.number for piece in like])
+        numbers = ", ".join(number_runs(piece.number for piece in like))
         rows.append(
             Row([numbers, like[0].name, str(len(like)), ""], tint=piece_tint(report.job, key), box=True)
         )

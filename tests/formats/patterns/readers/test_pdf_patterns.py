@@ -4,7 +4,7 @@ from reportlab.lib.utils import ImageReader
 from reportlab.pdfgen.canvas import Canvas
 
 from nestgui.errors import FileError
-from nestgui.formats.readers import PictureError, read_drawing, read_page_picture
+from nestgui.formats.readers import read_drawing, read_page_picture
 from tests.formats.patterns.drawings import (
     kinds,
     near,
@@ -92,7 +92,7 @@ def test_a_picture_says_so_and_can_be_had_as_pixels(tmp_path):
     canvas.drawImage(ImageReader(Image.new("RGB", (8, 8), (200, 30, 10))), 0, 72, 144, 72)
     canvas.rect(4, 4, 280, 136)
     canvas.save()
-    with pytest.raises(PictureError, match="is a picture"):
+    with pytest.raises(FileError, match="is a picture"):
         read_drawing(path)
     pixels, millimetres, pages = read_page_picture(path, 1, 50)
     assert (pixels.shape, millimetres, pages) == ((100, 200, 3), pytest.approx(0.508), 1)

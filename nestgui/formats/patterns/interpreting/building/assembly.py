@@ -1,7 +1,5 @@
 """Put a sheet's outlines together with the cut-outs, marks, zones and texts that lie on them."""
 
-import math
-
 import numpy as np
 import shapely
 
@@ -51,11 +49,7 @@ def assemble(sheet: Sheet, gap: float, findings: Findings, *, aama: bool) -> lis
 
 def _settle_open_cut_outs(sheet: Sheet, findings: Findings, aama: bool) -> None:
     """In AAMA an internal cut that does not close is a slit. One that nearly closes is in doubt."""
-    nearly = [
-        loop
-        for loop in sheet.broken
-        if loop.role is Role.CUT_OUT and sum(math.dist(*gap) for gap in loop.gaps) < loop.polygon.length / 10
-    ]
+    nearly = [loop for loop in sheet.broken if loop.role is Role.CUT_OUT and loop.nearly_closes]
     for loop in nearly:
         findings.add_broken(
             loop, sheet, tr("A cut-out with a gap of {width} mm at ({x}, {y}) is kept as a mark.")

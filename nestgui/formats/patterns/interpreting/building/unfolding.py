@@ -5,9 +5,9 @@ from dataclasses import replace
 import numpy as np
 import shapely
 
-from nestgui.formats.patterns.interpreting.building.details import as_points
+from nestgui.geometry.moving import mapped
 from nestgui.geometry.shapes import Points, polygons
-from nestgui.model import Piece, Zone
+from nestgui.model import Piece
 
 _ON_FOLD = 0.5  # millimetres
 
@@ -39,10 +39,6 @@ def unfolded(piece: Piece, fold: Points) -> Piece | None:
     whole = polygons(shapely.union_all(grown).buffer(-hair, join_style="mitre").simplify(10 * hair))
     if len(whole) != 1:
         return None
-    marks = [
-        replace(mark, points=as_points(mirrored(np.array(mark.points))))
-        for mark in piece.marks
-        if np.abs(heights(np.array(mark.points))).max() > _ON_FOLD
-    ]
-    zones = [Zone(shapely.transform(zone.shape, mirrored), zone.quality) for zone in piece.zones]
-    return replace(piece, outline=whole[0], marks=(*piece.marks, *marks), zones=(*piece.zones, *zones))
+    other = mapped(piece, mirrored)
+    marks = (mark for mark in other.marks if np.abs(heights(np.array(mark.points))).max() > _ON_FOLD)
+    return replace(piece, outline=whole[0], marks=(*piece.marks, *marks), zones=(*piece.zones, *other.zones))

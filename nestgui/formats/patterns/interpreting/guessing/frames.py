@@ -89,10 +89,8 @@ def _is_frame(loop: Loop, page: tuple[float, float] | None, *, alone: bool, by_c
     if loop.stroke.element is not None and any(inner.stroke.element == loop.stroke.element for inner in held):
         return False  # One path draws it with its holes.
     eyelets = all(inner.is_round for inner in held) and sum(inner.area for inner in held) < loop.area / 4
-    drawn = loop.stroke.layer.colour or loop.stroke.paint not in (
-        Paint.LINE,
-        Paint.BLANK,
-    )  # not a white background
+    # A white background is not drawn.
+    drawn = loop.stroke.layer.colour or loop.stroke.paint not in (Paint.LINE, Paint.BLANK)
     if eyelets and drawn and alone and not (is_paper or named):
         return False
     if not by_contents:

@@ -9,7 +9,7 @@ from nestgui.formats.patterns.interpreting.choices import Inner, Role
 from nestgui.formats.patterns.interpreting.findings import Findings
 from nestgui.formats.patterns.interpreting.guessing.hints import Hints
 from nestgui.formats.patterns.interpreting.guessing.lettering import letters
-from nestgui.formats.patterns.interpreting.guessing.outlines import HEM, SEAM_ALLOWANCE, drop
+from nestgui.formats.patterns.interpreting.guessing.outlines import HEM, SEAM_ALLOWANCE, drop, skip
 from nestgui.formats.patterns.interpreting.guessing.scale_checks import is_scale_check
 from nestgui.formats.patterns.interpreting.meanings import hinted_role
 from nestgui.formats.patterns.interpreting.shapes.kinds import Loop
@@ -99,7 +99,7 @@ class _Judge:
         outline, count = self._outline, self._findings.count
         own, outer = loop.stroke, outline.stroke
         if loop.gaps:
-            if sum(math.dist(*gap) for gap in loop.gaps) < loop.polygon.length / 10:
+            if loop.nearly_closes:
                 note = tr("A cut-out with a gap of {width} mm at ({x}, {y}) is kept as a mark.")
                 self._findings.add_broken(loop, self._sheet, note)
             return Role.MARK
@@ -111,19 +111,13 @@ class _Judge:
         if own.paint is Paint.BLANK and outer.paint is Paint.LINE:
             return Role.IGNORED  # White on white shows nothing.
         if own.layer != outer.layer and self._sheet.figure.pages and self._sheet.texts.spell(loop):
-            count(tr("Skipped letters and logos: {count}"))
-            drop(loop)
-            return Role.IGNORED
+            return skip(loop, self._findings, tr("Skipped letters and logos: {count}"))
         if is_scale_check(loop, self._sheet, self._findings):
-            count(tr("Skipped test squares and rulers: {count}"))
-            drop(loop)
-            return Role.IGNORED
+            return skip(loop, self._findings, tr("Skipped test squares and rulers: {count}"))
         hint = self._hints.role(loop, outline)
+        unlike = tr("Inner shapes on another layer or in another colour, taken as marks and not cut: {count}")
         if hint in (Role.MARK, Role.IGNORED, Role.GRAIN) or loop.incidental:
-            count(
-                tr("Inner shapes on another layer or in another colour, taken as marks and not cut: {count}"),
-                hint is Role.MARK,
-            )
+            count(unlike, hint is Role.MARK)
             return Role.IGNORED if hint is Role.IGNORED else Role.MARK
         inked = own.paint is Paint.INK and (outer.is_line or own.fill != outer.fill)
         if letter or (inked and outer.is_line and (not loop.is_round or bool(loop.inside))):
@@ -143,7 +137,7 @@ class _Judge:
         coloured = inked or (own.paint is Paint.FILLED and own.element != outer.element)
         if (alike and not coloured) or is_punched(loop):
             return Role.CUT_OUT
-        count(tr("Inner shapes on another layer or in another colour, taken as marks and not cut: {count}"))
+        count(unlike)
         return Role.MARK
 
     def _islands(self, cut_out: Loop) -> list[Loop]:

@@ -59,14 +59,11 @@ def guess_outlines(
             findings.add_broken(loop, sheet, note)
             drop(loop)
         elif loop in lettering:
-            drop(loop)
-            findings.count(tr("Skipped letters and logos: {count}"))
+            skip(loop, findings, tr("Skipped letters and logos: {count}"))
         elif not aama and (is_scale_check(loop, sheet, findings) or is_lettered_square(loop, sheet, written)):
-            drop(loop)
-            findings.count(tr("Skipped test squares and rulers: {count}"))
+            skip(loop, findings, tr("Skipped test squares and rulers: {count}"))
         elif not aama and _is_title_block(loop, sheet):
-            drop(loop)
-            findings.count(tr("Skipped page frames and title blocks: {count}"))
+            skip(loop, findings, tr("Skipped page frames and title blocks: {count}"))
         else:
             loop.role = Role.OUTLINE
     _drop_details(sheet, findings)
@@ -95,16 +92,26 @@ def drop_illustrations(sheets: Sequence[Sheet], findings: Findings) -> None:
                 for held_loop in loop.inside:
                     drop(held_loop)
             elif len(held) > 1 and len(held & sole_names) >= max(2, 0.75 * len(held)):
-                drop(loop)
-                findings.count(tr("Skipped views of the assembled product, which name other pieces: {count}"))
-            elif lined and loop.stroke.paint is Paint.INK and _is_logo(loop, bool(held)):
-                drop(loop)
-                findings.count(tr("Skipped letters and logos: {count}"))
-            elif not held and _pen(loop) not in pens and not loop.doubtful and loop.area < smallest / 2:
-                drop(loop)
-                findings.count(
-                    tr("Skipped small shapes with no name, drawn unlike the named pieces: {count}")
+                skip(
+                    loop,
+                    findings,
+                    tr("Skipped views of the assembled product, which name other pieces: {count}"),
                 )
+            elif lined and loop.stroke.paint is Paint.INK and _is_logo(loop, bool(held)):
+                skip(loop, findings, tr("Skipped letters and logos: {count}"))
+            elif not held and _pen(loop) not in pens and not loop.doubtful and loop.area < smallest / 2:
+                skip(
+                    loop,
+                    findings,
+                    tr("Skipped small shapes with no name, drawn unlike the named pieces: {count}"),
+                )
+
+
+def skip(loop: Loop, findings: Findings, note: str) -> Role:
+    """Drop it, and count it under the note."""
+    drop(loop)
+    findings.count(note)
+    return Role.IGNORED
 
 
 def drop(loop: Loop) -> None:
@@ -164,5 +171,4 @@ def _drop_details(sheet: Sheet, findings: Findings) -> None:
         elif loop.area < min(_SPECK_AREA, _SPECK_SHARE * largest) or (
             sheet.figure.pages and loop.area < _SPECK_AREA
         ):
-            drop(loop)
-            findings.count(tr("Skipped specks too small to be pieces: {count}"))
+            skip(loop, findings, tr("Skipped specks too small to be pieces: {count}"))

@@ -52,10 +52,8 @@ def collect(sheet: Sheet, meanings: Mapping[Layer, Meaning], choices: Choices, f
 def _add(sheet: Sheet, linework: Linework, role: Meaning | None, *, doubtful: bool = False) -> None:
     shapes: list[Shape] = [*linework.loops, *linework.lines]
     for shape in shapes:
-        shape.role, shape.doubtful = (
-            None if doubtful else role if shape.role is None else shape.role,
-            doubtful,
-        )
+        shape.role = None if doubtful else role if shape.role is None else shape.role
+        shape.doubtful = doubtful
     sheet.shapes += [*(loop for loop in linework.loops if not loop.gaps), *linework.lines]
     sheet.broken += [loop for loop in linework.loops if loop.gaps]
 

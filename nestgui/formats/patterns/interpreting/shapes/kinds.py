@@ -78,6 +78,10 @@ class Loop(Shape):
         return 4 * math.pi * self.area > 0.97 * self.polygon.length**2
 
     @property
+    def nearly_closes(self) -> bool:
+        return sum(math.dist(*gap) for gap in self.gaps) < self.polygon.length / 10
+
+    @property
     def is_sizeable(self) -> bool:
         return self.area >= _PIECE_AREA
 

@@ -10,14 +10,7 @@ from shapely import Polygon
 
 from nestgui.formats.patterns.drawing import FLATNESS, Stroke
 from nestgui.formats.patterns.interpreting.shapes.kinds import Line, Loop
-from nestgui.geometry.chaining import (
-    SAME_POINT,
-    Chain,
-    Gap,
-    bridge_gaps,
-    join_ends,
-    point_array,
-)
+from nestgui.geometry.chaining import SAME_POINT, Chain, Gap, bridge_gaps, join_ends, point_array
 from nestgui.geometry.networks import is_tangled_ring, regions
 from nestgui.geometry.repair import enclosed, repair_piece
 from nestgui.geometry.shapes import Points, filled, largest

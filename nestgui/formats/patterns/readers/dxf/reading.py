@@ -5,36 +5,15 @@ import re
 from dataclasses import dataclass, replace
 
 from nestgui.formats.patterns.captions import captions
-from nestgui.formats.patterns.drawing import (
-    UNITS,
-    Dot,
-    Drawing,
-    Figure,
-    Layer,
-    Stroke,
-    Style,
-    UnitSource,
-)
+from nestgui.formats.patterns.drawing import Dot, Drawing, Figure, Layer, Stroke, Style
+from nestgui.formats.patterns.readers.dxf.conventions import is_aama, unit_of
 from nestgui.formats.patterns.readers.dxf.curves import CURVES, is_mesh, plane
-from nestgui.formats.patterns.readers.dxf.records import Block, Contents, Record, number, read_contents
+from nestgui.formats.patterns.readers.dxf.records import Block, Contents, Record, read_contents
 from nestgui.formats.patterns.readers.dxf.texts import label_of, text_of
 from nestgui.formats.patterns.readers.transform import Transform, scaling, shift, turn
 from nestgui.formats.size_checks import check_depth, check_vertices
 from nestgui.language import tr
 
-_INSERTION_UNITS = {
-    1: ("in", 25.4),
-    2: ("ft", 304.8),
-    4: ("mm", 1.0),
-    5: ("cm", 10.0),
-    6: ("m", 1000.0),
-    8: ("µin", 25.4e-6),
-    9: ("mil", 0.0254),
-    10: ("yd", 914.4),
-    13: ("µm", 0.001),
-    14: ("dm", 100.0),
-}
-_AAMA_UNITS = {"metric|mm|millimet.*": "mm", "english|imperial|in|inch.*": "in", "cm|centimet.*": "cm"}
 _BROKEN_LINES = re.compile("DASH|HIDDEN|DOT|CENTER|PHANTOM|DIVIDE|BORDER|ACAD_ISO(?!01)")
 _TEXTS = ("TEXT", "MTEXT", "ATTRIB")
 _FROZEN = 1
@@ -47,10 +26,10 @@ def read(data: bytes, name: str, unit: str | None) -> Drawing:
     everywhere = [*contents.entities, *(record for block in contents.blocks for record in block.entities)]
     everywhere += [tag for record in contents.entities if record.kind == "INSERT" for tag in record.followers]
     said = captions(text_of(record) for record in everywhere if record.kind in _TEXTS)
-    unit, millimetres, source = _unit(contents, said.get("units", ""), unit)
+    unit, millimetres, source = unit_of(contents, said.get("units", ""), unit)
     drawing = Drawing(name, unit, source, style_name=said.get("stylename", ""))
     drawing.sample_size = said.get("samplesize", "")
-    drawing.aama = _is_aama(contents, everywhere, said)
+    drawing.aama = is_aama(contents, everywhere, said)
     walker, place = _Walker(contents, drawing), _Place(scaling(millimetres, millimetres))
     check_vertices(walker.weight(contents.entities, 0))
     if drawing.aama:
@@ -58,23 +37,6 @@ def read(data: bytes, name: str, unit: str | None) -> Drawing:
     else:
         walker.add_figure("", contents.entities, place)
     return drawing
-
-
-def _is_aama(contents: Contents, everywhere: list[Record], said: dict[str, str]) -> bool:
-    if {"piecename", "samplesize", "units"} & said.keys():
-        return any(record.kind in CURVES and record.text(8) == "1" for record in everywhere)
-    # Some programs leave the texts out, and keep only the blocks and their numbered layers.
-    layers = {record.text(8, "0") for block in contents.blocks for record in block.entities}
-    return all(layer.isdecimal() for layer in layers) and {"1", "7"} <= layers
-
-
-def _unit(contents: Contents, said: str, chosen: str | None) -> tuple[str, float, UnitSource]:
-    for spelling, unit in _AAMA_UNITS.items():
-        if re.fullmatch(spelling, said, re.IGNORECASE):
-            return unit, UNITS[unit], UnitSource.FILE
-    if stated := _INSERTION_UNITS.get(int(number(contents.variables.get("$INSUNITS", "0")))):
-        return *stated, UnitSource.FILE
-    return chosen or "mm", UNITS[chosen or "mm"], UnitSource.USER if chosen else UnitSource.NONE
 
 
 def _colour(record: Record, layer: Record) -> str:

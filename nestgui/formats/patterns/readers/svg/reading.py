@@ -9,15 +9,7 @@ from xml.etree.ElementTree import Element
 import shapely
 
 from nestgui import limits
-from nestgui.formats.patterns.drawing import (
-    Drawing,
-    Figure,
-    Label,
-    Layer,
-    Stroke,
-    Style,
-    paint_of,
-)
+from nestgui.formats.patterns.drawing import Drawing, Figure, Label, Layer, Stroke, Style, paint_of
 from nestgui.formats.patterns.readers.clipping import Clip, painted_area
 from nestgui.formats.patterns.readers.svg.curves import SHAPES, Curves, curves, own_transform
 from nestgui.formats.patterns.readers.svg.document import name_of, parsed, unpacked

@@ -1,0 +1,1 @@
+"""The visible sheets of an XLSX, XLS or ODS workbook."""
