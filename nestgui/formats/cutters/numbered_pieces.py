@@ -1,22 +1,28 @@
 """A placed piece with its number, and the strokes that make it."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 import shapely
 
 from nestgui.formats.cutters.strokes import Stroke, upright
-from nestgui.formats.cutters.tool_paths import with_kerf
+from nestgui.formats.cutters.tool_paths import as_line, with_kerf
 from nestgui.formats.operations import Operation
 from nestgui.geometry.label_fit import long_axis, text_height, widest_circle
-from nestgui.geometry.shapes import Points, rings
-from nestgui.model import Lay, MarkKind, Piece, PlacedPiece, Point
+from nestgui.geometry.shapes import rings
+from nestgui.model import Lay, Mark, MarkKind, Piece, PlacedPiece, Point
 
 _TALLEST_LABEL = 8.0
 _LONGEST_LABEL = 120  # letters; DXF R12 takes 255 bytes
-_MARKS = {MarkKind.NOTCH: Operation.NOTCH, MarkKind.DRILL: Operation.DRILL, MarkKind.LINE: Operation.MARK}
-_ON_OUTLINE = 1e-6  # A slit that ends on the outline may miss it by rounding.
+_MARKS = {
+    MarkKind.NOTCH: Operation.NOTCH,
+    MarkKind.DRILL: Operation.DRILL,
+    MarkKind.LINE: Operation.MARK,
+    MarkKind.SLIT: Operation.SLIT,
+}
+_ON_OUTLINE = 1e-6  # A cut that ends on the outline may miss it by rounding.
 
 
 class Lettering:
@@ -48,6 +54,10 @@ class NumberedPiece:
         """What the pieces of one matched product are bundled by. Empty for any other piece."""
         return "" if (copy := self.placed.placement.copy) is None else f"#{copy}"
 
+    @cached_property
+    def leather(self) -> shapely.Polygon:
+        return self.placed.outline.buffer(_ON_OUTLINE, join_style="mitre")
+
     @property
     def centre(self) -> Point:
         """A point well inside it, on the hide."""
@@ -63,23 +73,25 @@ def piece_strokes(piece: NumberedPiece, lay: Lay, kerf: float) -> Iterator[Strok
     )
     # A pattern may hold a mark twice, even drawn from its other end.
     for mark in {(m.kind, min(m.points, m.points[::-1]), m.diameter): m for m in placed.marks}.values():
-        points = np.array(mark.points[:1] if mark.kind is MarkKind.DRILL else mark.points, dtype=float)
-        if mark.kind is MarkKind.SLIT:
-            yield from (
-                Stroke(Operation.SLIT, part, False, number) for part in _within(points, placed.outline)
-            )
-        else:
-            yield Stroke(_MARKS[mark.kind], points, False, number, max(0.0, mark.diameter - kerf))
+        yield from _mark_strokes(mark, piece, kerf)
     outer, *inner = rings(shapely.remove_repeated_points(with_kerf(placed.outline, kerf, piece.name)))
     for ring in inner:
         yield Stroke(Operation.CUTOUT, ring, True, number)
     yield Stroke(Operation.CUT, outer, True, number)
 
 
-def _within(points: Points, outline: shapely.Polygon) -> list[Points]:
-    """The parts of a line that lie on a piece. Beyond it, the knife would spoil a neighbour."""
-    if len(points) < 2:
+def _mark_strokes(mark: Mark, piece: NumberedPiece, kerf: float) -> list[Stroke]:
+    """What is cut stops at the piece's edge. Beyond it, the tool would spoil a neighbour."""
+    stroke = Stroke(_MARKS[mark.kind], np.array(mark.points, dtype=float), number=piece.number)
+    if mark.kind is MarkKind.LINE:
+        return [stroke]
+    if mark.kind is MarkKind.DRILL:
+        stroke = replace(stroke, points=stroke.points[:1], size=max(0.0, mark.diameter - kerf))
+    elif not stroke.length:
         return []
-    line, leather = shapely.LineString(points), outline.buffer(_ON_OUTLINE, join_style="mitre")
-    parts = [line] if leather.covers(line) else shapely.get_parts(line & leather)
-    return [shapely.get_coordinates(part) for part in parts if part.length > 10 * _ON_OUTLINE]
+    points = as_line(stroke, dots=False)
+    path = shapely.LineString(points) if len(points) > 1 else shapely.Point(points)
+    if piece.leather.covers(path):
+        return [stroke]
+    parts = [part for part in shapely.get_parts(path & piece.leather) if part.length > 10 * _ON_OUTLINE]
+    return [replace(stroke, points=shapely.get_coordinates(part), size=0.0) for part in parts]

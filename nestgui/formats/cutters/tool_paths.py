@@ -59,4 +59,4 @@ def as_line(stroke: Stroke, *, dots: bool) -> Points:
 
 
 def _chords(radius: float) -> int:
-    return max(8, math.ceil(math.pi / math.acos(max(0.0, 1 - _SAG / radius))))
+    return max(8, math.ceil(math.pi / math.acos(1 - _SAG / max(radius, _SAG))))

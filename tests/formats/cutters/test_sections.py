@@ -3,14 +3,14 @@ from dataclasses import replace
 import numpy as np
 import pytest
 import shapely
-from hypothesis import given
+from hypothesis import given, settings
 from msgspec.structs import replace as changed
 from pypdf import PdfReader
 from shapely import box
 
 from nestgui.errors import NestError
 from nestgui.formats.cutters.cut_sheets import cut_sheets
-from nestgui.formats.cutters.sections import on_bed
+from nestgui.formats.cutters.sections import on_bed, sections
 from nestgui.formats.machines.machine import Action, Setting
 from nestgui.formats.machines.profiles import machine_named
 from nestgui.formats.operations import Operation
@@ -37,11 +37,28 @@ def test_sections_hold_each_piece_once_and_whole_on_the_bed(random):
     plan = Plan(tuple(at(*random.uniform(-350, 350, 2), random.uniform(0, 360)) for _ in range(8)))
     job = job_of([star(random, 30, 700, roughness=0.2)], [star(random, 7, 50)], plan=plan)
     options = ExportOptions(list(Origin)[random.integers(5)], machine=machine)
-    sections = on_bed(*cut_sheets(job, options))
-    assert sorted(piece.number for section in sections for piece in section.pieces) == list(range(1, 9))
-    for section in sections:
+    sheets = on_bed(*cut_sheets(job, options))
+    assert sorted(piece.number for section in sheets for piece in section.pieces) == list(range(1, 9))
+    for section in sheets:
         points = np.vstack([stroke.points for stroke in section.strokes])
         assert (points > start - 1e-5).all() and (points < start + size + 1e-5).all()
+
+
+@settings(max_examples=25)
+@given(randoms)
+def test_sections_outlast_ticks_and_lays_and_never_free_a_cut_out_before_the_piece_in_it(random):
+    def divided(placements, lay=None):
+        job = job_of([box(0, 0, 1500, 900)], [ring, box(40, 40, 80, 80)], plan=Plan(tuple(placements)))
+        (sheet,) = cut_sheets(job, ExportOptions(machine=KNIFE, lay=lay))
+        placed = ((s.section[0], p.placed.placement) for s in sections(sheet) for p in s.pieces)
+        return {(p.key.piece_id, p.x): number for number, p in placed}
+
+    ring, places = box(0, 0, 120, 120) - box(20, 20, 100, 100), random.uniform(0, (1380, 780), (8, 2))
+    placements = [at(x, y, piece_id=piece_id) for x, y in places for piece_id in (0, 1)]
+    section_of = divided(placements)
+    assert all(section_of[1, x] <= section_of[0, x] for x in places[:, 0])
+    ticked = [replace(placement, cut=bool(random.integers(2))) for placement in placements]
+    assert divided(ticked, Lay(*random.uniform(-99, 99, 3))) == section_of
 
 
 def test_a_long_hide_gets_a_file_and_a_page_of_the_ticket_for_each_section(tmp_path):

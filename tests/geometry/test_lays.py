@@ -1,0 +1,48 @@
+import numpy as np
+import pytest
+import shapely
+from hypothesis import given
+
+from nestgui.geometry.lays.fitting import FACE_DOWN, affine, rigid
+from nestgui.geometry.lays.landmarks import landmarks
+from nestgui.model import Lay
+from tests.builders import randoms, star
+
+
+def any_lay(random):
+    return Lay(*random.uniform(-999, 999, 3))
+
+
+@given(randoms)
+def test_a_lay_keeps_lengths_and_the_face_side_however_it_is_turned_and_moved(random):
+    lay, pivot, shape = any_lay(random), tuple(random.uniform(-999, 999, 2)), star(random, 9, 500)
+    turned = lay.turned(random.uniform(-400, 400), pivot)
+    assert turned.to_table(lay.to_hide(pivot)) == pytest.approx(pivot)
+    laid = shapely.transform(shape, turned.moved(3, -4).to_table)
+    assert laid.exterior.is_ccw and (laid.area, laid.length) == pytest.approx((shape.area, shape.length))
+
+
+@given(randoms)
+def test_no_lay_nearby_fits_better_even_to_a_hide_that_lies_face_down(random):
+    points = random.uniform(0, 2000, (int(random.integers(2, 9)), 2))
+    places = any_lay(random).to_table(points * FACE_DOWN ** random.integers(2))
+    places += random.normal(0, 5, points.shape)
+    best = rigid(points, places)
+    others = [best.turned(t / 100, tuple(places[0])).moved(x, y) for t, x, y in random.normal(0, 1, (20, 3))]
+    errors = [np.square(lay.to_table(points) - places).sum() for lay in (best, *others)]
+    assert np.argmin(errors) == 0
+
+
+@given(randoms)
+def test_a_stretch_is_measured_along_any_direction(random):
+    points, strain = random.uniform(0, 2000, (6, 2)), random.uniform(-0.05, 0.05)
+    places = any_lay(random).to_table(any_lay(random).to_table(points) * (1 + strain, 1))
+    fitted, found = affine(points, places)
+    assert found == pytest.approx(strain) and fitted == pytest.approx(places)
+
+
+@given(randoms)
+def test_the_landmarks_of_a_section_can_be_reached_on_the_bed(random):
+    bed = shapely.transform(shapely.box(0, -600, 600, 600), Lay(random.uniform(0, 360)).to_table)
+    points = landmarks(star(random, 40, 500), bed)
+    assert len(points) > 1 and shapely.intersects_xy(bed, *points.T).all()
