@@ -1,6 +1,7 @@
 """Text from bytes, in whichever encoding it was saved."""
 
 import codecs
+import locale
 import re
 from collections.abc import Iterable
 from contextlib import suppress
@@ -14,6 +15,7 @@ _CODE_PAGES = (
     *("cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp1255", "cp1256", "cp1257", "cp874"),
     *("gb18030", "cp950", "cp932", "cp949", "mac_roman", "cp850"),
 )
+_RARER_PAGES = ("cp866", "koi8_r", "euc_jp", "iso8859_2", "utf_16_le", "utf_16_be")
 _SAMPLE_BYTES = 100_000
 _LETTERS_FOR_A_STRAY = 3
 _ACCENTED = "ßà-ïñ-öø-üœÀ-ÏÑ-ÖØ-ÜŒ"
@@ -29,10 +31,10 @@ _BYTE_ORDER_MARKS = (
 )
 
 
-def json_text(data: bytes) -> str:
+def json_text(data: bytes, notes: list[str]) -> str:
     """The text to parse, unless that would use up the memory."""
     check_values(data.count(b","), limits.VALUES)
-    return decode_text(data)
+    return decode_text(data, notes)
 
 
 def marked_encoding(data: bytes) -> str | None:
@@ -47,35 +49,58 @@ def marked_encoding(data: bytes) -> str | None:
     return None
 
 
-def decode_text(data: bytes, expected: Iterable[str] = ()) -> str:
+def decode_text(data: bytes, notes: list[str] | None = None, expected: Iterable[str] = ()) -> str:
     """Text as it was saved: Unicode where it is, else the likeliest legacy code page.
 
     A short text fits many of those, so one in which `expected` words appear is preferred.
+    If letters may still be wrong, that is added to `notes`.
     """
     with suppress(UnicodeDecodeError):
         return data.decode(marked_encoding(data) or "utf-8")
-    # In a legacy code page, hardly any letters happen to be valid UTF-8. So this is UTF-8 with stray bytes.
-    text = data.decode("utf-8-sig", "replace")
+    if _is_utf8_with_strays(data):
+        page = "utf-8-sig"
+    elif known := _known_page(data[:_SAMPLE_BYTES], expected):
+        return data.decode(known, "replace")
+    else:
+        page = _guessed_page(data)
+    if notes is not None:
+        notes.append(tr("Some letters had to be guessed. If names look wrong, save the file as UTF-8."))
+    return data.decode(page, "replace")
+
+
+def _is_utf8_with_strays(data: bytes) -> bool:
+    """In a legacy code page, hardly any letters happen to be valid UTF-8."""
+    text = data.decode("utf-8", "replace")
     strays = text.count("\N{REPLACEMENT CHARACTER}")
-    if len(text) - len(text.encode("ascii", "ignore")) > (1 + _LETTERS_FOR_A_STRAY) * strays > 0:
-        return text
+    beyond_ascii = len(text) - len(text.encode("ascii", "ignore"))
+    return data.startswith(codecs.BOM_UTF8) or beyond_ascii > (1 + _LETTERS_FOR_A_STRAY) * strays > 0
+
+
+def _known_page(sample: bytes, expected: Iterable[str]) -> str | None:
     if words := {word.casefold() for word in expected if not word.isascii()}:
-        samples = (data[:_SAMPLE_BYTES].decode(page, "replace").casefold() for page in _CODE_PAGES)
-        hits = [sum(word in sample for word in words) for sample in samples]
+        texts = (sample.decode(page, "replace").casefold() for page in _CODE_PAGES)
+        hits = [sum(word in text for word in words) for text in texts]
         if max(hits):
-            return data.decode(_CODE_PAGES[hits.index(max(hits))], "replace")
+            return _CODE_PAGES[hits.index(max(hits))]
     with suppress(UnicodeDecodeError):
-        if _reads_as_western(data[:_SAMPLE_BYTES].decode("cp1252")):
-            return data.decode("cp1252")
+        return "cp1252" if _reads_as_western(sample.decode("cp1252")) else None
+    return None
+
+
+def _guessed_page(data: bytes) -> str:
+    # Statistics mostly fail on a few words, and a file was most likely saved on a computer like this one.
+    if (own := locale.getencoding()).startswith("cp") and own != "cp1252":
+        with suppress(UnicodeDecodeError):
+            data.decode(own)
+            return own
     from charset_normalizer import from_bytes  # slow to import, and rarely needed
 
-    guesses = from_bytes(data)
-    best = guesses.best()
-    if best is None:
+    guesses = from_bytes(data, cp_isolation=[*_CODE_PAGES, *_RARER_PAGES])
+    if (best := guesses.best()) is None:
         raise NestError(tr("it is not text in any known encoding"))
     # A few accents fit many code pages equally well; Windows' western one is by far the commonest.
-    western = (g for g in guesses if "cp1252" in g.could_be_from_charset and g.chaos <= best.chaos)
-    return str(next(western, best))
+    western = any("cp1252" in guess.could_be_from_charset and guess.chaos <= best.chaos for guess in guesses)
+    return "cp1252" if western else best.encoding
 
 
 def _reads_as_western(text: str) -> bool:

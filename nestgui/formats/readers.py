@@ -39,7 +39,7 @@ def read_job(path: Path) -> tuple[Job, list[str]]:
         cause = tr("not a job file: its name must end in {endings}")
         raise FileError(path, cause.format(endings=" / ".join(JOB_READERS)))
     warnings: list[str] = []
-    with blaming(path):
+    with blaming(path), np.errstate(all="ignore"):
         job = reader(path, warnings)
         validate(job)
     return job, warnings

@@ -5,6 +5,8 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import astuple
 
+import shapely
+
 from nestgui import limits
 from nestgui.errors import NestError
 from nestgui.language import tr
@@ -35,8 +37,10 @@ def validate(job: Job) -> None:
         if any(part.piece_id not in job.pieces_by_id for part in product.parts):
             cause = tr("the product '{name}' names a piece that the job does not have")
             raise NestError(cause.format(name=product.label))
-        if product.matched and product.quantity > limits.DEMAND:
-            raise NestError(_too_many(product.quantity))
+        # Its sets are spelt out piece by piece, even if they are cut already or none is ordered.
+        spelt = max(1, product.quantity) * max(1, sum(part.count for part in product.parts))
+        if product.matched and spelt > limits.DEMAND:
+            raise NestError(_too_many(spelt))
     for plan in job.plans:
         _check_plan(plan)
     if (total := sum(job.demand.values())) > limits.DEMAND:
@@ -74,9 +78,9 @@ def _check_hide(job: Job, hide: Hide) -> None:
     _check_numbers(
         hide.name, [hide.id, hide.backbone, hide.bin_id or 0, hide.bin_cost, hide.price or 0, *transform]
     )
-    if (hide.price or 0) < 0:
+    if min(hide.price or 0, hide.bin_cost) < 0:
         raise NestError(tr("'{name}' has a negative price").format(name=hide.name))
-    _check_zones(job, hide)
+    _check_shapes(job, hide)
 
 
 def _check_piece(job: Job, piece: Piece) -> None:
@@ -85,7 +89,7 @@ def _check_piece(job: Job, piece: Piece) -> None:
         lengths = [mark.diameter, *(coordinate for point in mark.points for coordinate in point)]
         _check_numbers(piece.label, lengths, limits.COORDINATE)
     _check_quantities(piece.label, [piece.demand, *piece.cut])
-    _check_zones(job, piece)
+    _check_shapes(job, piece)
     if not piece.area > 0:
         raise NestError(tr("'{name}' has no area").format(name=piece.label))
     if not 1 <= piece.quality <= job.best_quality:
@@ -101,7 +105,10 @@ def _check_plan(plan: Plan) -> None:
     _check_numbers(tr("Plan"), [plan.seconds, *ids, *(left.count for left in plan.leftovers)])
 
 
-def _check_zones(job: Job, owner: Hide | Piece) -> None:
+def _check_shapes(job: Job, owner: Hide | Piece) -> None:
+    points = shapely.get_coordinates([owner.outline, *(zone.shape for zone in owner.zones)])
+    # A job that was saved with a point beyond this limit could not be opened again.
+    _check_numbers(owner.name, [abs(points).max(initial=0)], limits.COORDINATE)
     for zone in owner.zones:
         if not 0 <= zone.quality <= job.best_quality:
             cause = tr("'{name}' has a zone of quality {quality}, which this job does not have")

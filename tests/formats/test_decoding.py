@@ -21,3 +21,17 @@ def test_western_text_stays_western_however_short(text):
 )
 def test_other_scripts_are_still_recognised(text, encoding):
     assert decode_text(text.encode(encoding)) == text
+
+
+@pytest.mark.parametrize(
+    ("data", "doubts"),
+    [("Alça".encode("cp1252"), 0), ("Союзка правая".encode("cp1251"), 1), ("éèêë".encode() + b"\xeb", 1)],
+)
+def test_a_guess_is_noted(data, doubts):
+    decode_text(data, notes := [])
+    assert len(notes) == doubts
+
+
+def test_a_few_foreign_words_are_taken_to_be_in_the_computers_own_code_page(monkeypatch):
+    monkeypatch.setattr("locale.getencoding", lambda: "cp1251")
+    assert decode_text("Ремень".encode("cp1251")) == "Ремень"

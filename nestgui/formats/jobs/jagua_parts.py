@@ -20,14 +20,7 @@ from nestgui.geometry.repair import (
 )
 from nestgui.geometry.shapes import as_area
 from nestgui.language import tr
-from nestgui.model import (
-    DEFECT,
-    Hide,
-    Piece,
-    Turning,
-    TurningKind,
-    Zone,
-)
+from nestgui.model import DEFECT, Hide, Piece, Turning, TurningKind, Zone
 
 _STOCK_KEPT_WHOLE = 100
 # Area over the square of the perimeter. Thinner is rounding noise; a lace 1 mm by 5 m has 5e-5.

@@ -19,18 +19,12 @@ from nestgui.formats.jobs.jagua_solution import with_solution
 from nestgui.formats.jobs.near_keys import near_keys
 from nestgui.formats.size_checks import check_vertices
 from nestgui.language import tr
-from nestgui.model import (
-    Clearances,
-    Job,
-    Part,
-    Product,
-    default_levels,
-)
+from nestgui.model import Clearances, Job, Part, Product, default_levels
 from nestgui.model.validation import check_counts, first_repeated
 
 
 def read(path: Path, warnings: list[str]) -> Job:
-    text = json_text(read_bytes(path))
+    text = json_text(read_bytes(path), warnings)
     try:
         instance = msgspec.json.decode(text, type=records.Instance, strict=False)
     except msgspec.ValidationError as error:

@@ -1,11 +1,15 @@
 """The JSON of jagua-rs. Fields that it does not have are marked as ours."""
 
+import sys
 from typing import Annotated
 
 from msgspec import Meta, Struct
 
+from nestgui import limits
+
 Ring = list[tuple[float, float]]
-Count = Annotated[int, Meta(ge=0)]
+Count = Annotated[int, Meta(ge=0, le=limits.NUMBER)]
+Finite = Annotated[float, Meta(ge=-sys.float_info.max, le=sys.float_info.max)]
 Length = Annotated[float, Meta(gt=0)]
 
 
@@ -90,8 +94,8 @@ class Bin(Struct, omit_defaults=True):
 
 
 class Transformation(Struct, omit_defaults=True):
-    rotation: float
-    translation: tuple[float, float]
+    rotation: Finite
+    translation: tuple[Finite, Finite]
     reflected: bool = False  # across the x axis, before it is turned
 
 

@@ -11,7 +11,18 @@ from shapely import Polygon
 
 from nestgui.formats.jobs import jagua_records as records
 from nestgui.geometry.shapes import polygons
-from nestgui.model import Clearances, Hide, Job, MatchedSet, PieceKey, Plan, TurningKind, Zone, layouts_of
+from nestgui.model import (
+    Clearances,
+    Hide,
+    Job,
+    Layout,
+    MatchedSet,
+    PieceKey,
+    Plan,
+    TurningKind,
+    Zone,
+    layouts_of,
+)
 
 
 def write(job: Job, file: BinaryIO) -> None:
@@ -59,12 +70,8 @@ def _set(job: Job, matched: MatchedSet, item_ids: dict[PieceKey, int]) -> record
 def _costs(job: Job) -> dict[int, float]:
     """Whole numbers, for jagua-rs: a file's own, else hundredths of the price, else cm²."""
     if any(hide.bin_id is not None for hide in job.stock):
-        return {
-            h.id: h.bin_cost
-            if h.bin_id is not None and h.price is None
-            else max(1, round(job.hide_costs[h.id]))
-            for h in job.stock
-        }
+        own = {h.id: h.bin_cost for h in job.stock if h.bin_id is not None and h.price is None}
+        return {hide.id: max(1, round(job.hide_costs[hide.id])) for hide in job.stock} | own
     scale = 100 if job.price or any(hide.price for hide in job.hides) else 1e4
     return {hide.id: round(scale * job.hide_costs[hide.id]) for hide in job.stock}
 
@@ -119,17 +126,8 @@ def _bins(job: Job) -> tuple[list[records.Bin], dict[int, int]]:
             bin_id, spare = spare, spare + 1
         if bin_id not in bins:
             zones = _zones(zone for zone in hide.zones if zone.quality < job.best_quality)
-            bins[bin_id] = records.Bin(
-                bin_id,
-                _shape(hide.outline),
-                0,
-                costs[hide.id],
-                zones,
-                hide.name,
-                hide.backbone,
-                hide.material or None,
-                hide.remnant,
-            )
+            ours = (hide.name, hide.backbone, hide.material or None, hide.remnant)
+            bins[bin_id] = records.Bin(bin_id, _shape(hide.outline), 0, costs[hide.id], zones, *ours)
             sources[bin_id] = hide
         else:
             bins[bin_id].name = None
@@ -144,18 +142,16 @@ def _solution(
     layouts = layouts_of(job, plan.placements)
     costs = _costs(job)
     usable = sum(layout.hide.usable_area for layout in layouts)
+
+    def record(layout: Layout) -> records.Layout:
+        items = [
+            records.PlacedItem(item_ids[p.key], records.Transformation(p.rotation, (p.x, p.y)))
+            for p in (placed.placement for placed in layout.pieces)
+        ]
+        return records.Layout(bin_ids[layout.hide.id], items, layout.occupancy)
+
     return records.Solution(
-        layouts=[
-            records.Layout(
-                bin_ids[layout.hide.id],
-                [
-                    records.PlacedItem(item_ids[p.key], records.Transformation(p.rotation, (p.x, p.y)))
-                    for p in (placed.placement for placed in layout.pieces)
-                ],
-                layout.occupancy,
-            )
-            for layout in layouts
-        ],
+        layouts=list(map(record, layouts)),
         cost=sum(costs[layout.hide.id] for layout in layouts),
         density=sum(layout.covered_area for layout in layouts) / usable if usable else 0.0,
         run_time_sec=round(plan.seconds),

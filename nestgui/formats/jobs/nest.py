@@ -51,7 +51,7 @@ def read(path: Path, warnings: list[str]) -> Job:
             check_unpacked(
                 sum(member.file_size for member in archive.infolist()), min(likely, limits.JOB_BYTES)
             )
-            record = _decode(json_text(_member(archive, _JOB_MEMBER, limits.FILE_BYTES)))
+            record = _decode(json_text(_member(archive, _JOB_MEMBER, limits.FILE_BYTES), warnings))
             check_counts(len(record.hides), len(record.pieces))
             names = {hide.scan.member for hide in record.hides if hide.scan}
             pictures = {name: _member(archive, name, limits.PICTURE_BYTES) for name in names}

@@ -1,6 +1,7 @@
 """The machines that are built in and the user's own, each a TOML file."""
 
 import os
+import tomllib
 from pathlib import Path
 
 import msgspec
@@ -15,6 +16,7 @@ from nestgui.formats.plain_text import file_name_parts, one_line
 from nestgui.language import tr
 
 BUILT_IN = RESOURCES / "machines"
+_IN_CAPITALS = ("operations", "dxf_version", "rotary_axis")
 
 
 def own_folder() -> Path:
@@ -33,12 +35,9 @@ def machine_named(name: str) -> Machine:
     if name.lower().endswith(".toml"):
         return read_machine(Path(name))
     known = profiles()
-    for path in (
-        known.get(name),
-        *(p for own, p in known.items() if own.casefold() == profile_name(name).casefold()),
-    ):
-        if path is not None:
-            return read_machine(path)
+    alike = (path for own, path in known.items() if own.casefold() == profile_name(name).casefold())
+    if path := known.get(name) or next(alike, None):
+        return read_machine(path)
     cause = tr("there is no machine '{name}'; choose from {names}, or give a .toml file")
     raise NestError(cause.format(name=one_line(name), names=", ".join(known)))
 
@@ -51,13 +50,23 @@ def read_machine(path: Path) -> Machine:
 
 
 def _decoded(data: bytes) -> Machine:
+    # Text that is copied from a web page has no-break spaces.
+    text = "\n".join(decode_text(data).replace("\xa0", " ").splitlines())
     try:
-        machine = msgspec.toml.decode(decode_text(data), type=Machine)
-    except msgspec.MsgspecError as error:
+        machine = msgspec.convert(_in_usual_case(tomllib.loads(text)), Machine, strict=False)
+    except (ValueError, msgspec.ValidationError) as error:
         cause = str(error).replace("`$.", "`").replace("`", "'")
         raise NestError(tr("the profile is not valid: {cause}").format(cause=cause)) from error
     machine.check()
     return machine
+
+
+def _in_usual_case(value: object, key: str = "") -> object:
+    """People type `[operations.cut]` and `"GCODE"`. Two spellings of one key are left to be refused."""
+    spelt = str.upper if key in _IN_CAPITALS else str.lower
+    if isinstance(value, dict) and len(set(map(spelt, value))) == len(value):
+        return {spelt(name): _in_usual_case(inner, name.lower()) for name, inner in value.items()}
+    return spelt(value.strip()) if isinstance(value, str) and key != "name" else value
 
 
 def profile_name(name: str) -> str:

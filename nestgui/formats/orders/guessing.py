@@ -128,11 +128,14 @@ def _size_grid(evidence: list[_Evidence], vocabulary: Vocabulary) -> list[_Evide
     listed = any(Says.SIZE in e.says and e.values and e not in sizes for e in evidence)
     if listed or not (len(sizes) > 1 or any(vocabulary.is_size(e.heading) for e in sizes)):
         return []
-    # Whatever else is counted among the sizes is one too, however it is spelt.
-    among = [e for e in _figures(evidence) if not e.says - {Says.SIZE}]
-    inside = range(sizes[0].column - 1, sizes[-1].column + 2)
-    return sizes + [
-        e for e in among if e.column in inside[1:-1] or (e.column in inside and re.search(r"\d", e.heading))
+    # Whatever else is counted among the sizes is one too, even if its heading is misspelt or missing.
+    first, last = sizes[0].column, sizes[-1].column
+    between = (e for e in evidence if first < e.column < last and (e.counts or (e.heading and not e.values)))
+    beside = (e for e in _figures(evidence) if e.column in (first - 1, last + 1))
+    return [
+        *sizes,
+        *(e for e in between if e.says <= {Says.SIZE, Says.NUMBER}),
+        *(e for e in beside if e.says <= {Says.SIZE} and re.search(r"\d", e.heading)),
     ]
 
 

@@ -5,13 +5,7 @@ from dataclasses import dataclass
 
 from nestgui.errors import NestError
 from nestgui.formats.orders.columns import COUNTING, Columns, Role
-from nestgui.formats.orders.quantities import (
-    Unit,
-    groups_thousands,
-    is_unit,
-    parse_quantity,
-    unit_in,
-)
+from nestgui.formats.orders.quantities import Unit, groups_thousands, is_unit, parse_quantity, unit_in
 from nestgui.formats.orders.spreadsheets import NOT_CALCULATED, Sheet, cell_name, is_error
 from nestgui.formats.orders.totals import Totals
 from nestgui.formats.orders.words import Says, Vocabulary, says
@@ -117,6 +111,8 @@ class Rows:
 
     def _order_row(self, row: int, column: int, name: str, of_piece: bool, quantity: int) -> OrderRow:
         role, heading, sheet = self._columns.roles[column], self._headings[column], self._sheet
+        if role is Role.OWN_SIZE and not heading:
+            raise NestError(tr("no size heads the quantity in {cell}").format(cell=cell_name(row, column)))
         size, material = (
             " ".join(filter(None, (sheet.text(row, c) for c in self._details[r]))) for r in self._details
         )

@@ -42,12 +42,8 @@ def _rows(job: Job, sheet: CutSheet) -> Iterator[list[object]]:
         on_table = sheet.lay.to_table(numbered.centre)
         figures = (placement.x, placement.y, placement.rotation % 360, *on_table, piece.area)
         yield [
-            *(
-                cell_text(sheet.layout.hide.name),
-                numbered.number,
-                cell_text(piece.name),
-                cell_text(piece.size),
-            ),
+            *(cell_text(sheet.layout.hide.name), numbered.number),
+            *(cell_text(piece.name), cell_text(piece.size)),
             int(placement.key.mirrored),
             *(round(float(figure), 4) + 0.0 for figure in figures),
             *(turns.get(numbered.number, ""), int(placement.pinned)),

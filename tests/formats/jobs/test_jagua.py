@@ -1,4 +1,5 @@
 import json
+from collections import Counter
 
 import pytest
 from shapely import Polygon, affinity
@@ -211,3 +212,28 @@ def test_a_grain_rule_and_the_backbones_survive(tmp_path):
         job.pieces[0].turning,
         [90, 0],
     )
+
+
+def test_matched_sets_survive_and_their_pieces_are_not_ordered_twice(tmp_path):
+    sets = [{"name": "Pair", "quantity": 1, "parts": [{"item_id": 5, "count": 2}]}]
+    job, _ = read(tmp_path, instance() | {"sets": sets})
+    again, _ = read_job(*export_plan(nested(job), tmp_path / "plan.json"))
+    assert (again.products, again.demand) == (job.products, {(5, False): 3}) and job.products[0].matched
+    assert Counter(placement.copy for placement in again.plan.placements) == {1: 2, None: 1}
+    with pytest.raises(FileError, match="more of item 5"):
+        read(tmp_path, instance({"demand": 1}) | {"sets": sets})
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("item", [{"demand": 10**400}, {"shape": rectangle(0, 0, 1e300, 1e300)}])
+def test_a_strip_that_would_be_endless_is_refused(tmp_path, item):
+    with pytest.raises(FileError):
+        read(tmp_path, {"items": instance(item)["items"], "strip_height": 50})
+
+
+def test_a_place_that_is_no_number_is_refused_since_the_job_could_not_be_saved(tmp_path):
+    placed = {"item_id": 5, "transformation": {"rotation": 0, "translation": [0, "nan"]}}
+    with pytest.raises(FileError, match="translation"):
+        read(
+            tmp_path, instance() | {"solution": {"layouts": [{"container_id": 9, "placed_items": [placed]}]}}
+        )

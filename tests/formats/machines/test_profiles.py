@@ -3,7 +3,13 @@ from msgspec.structs import replace
 
 from nestgui.errors import NestError
 from nestgui.formats.machines.machine import Action
-from nestgui.formats.machines.profiles import machine_named, profiles, read_machine, save_machine
+from nestgui.formats.machines.profiles import (
+    machine_named,
+    profiles,
+    read_machine,
+    remove_machine,
+    save_machine,
+)
 from nestgui.formats.operations import Operation
 
 KNIFE = 'format = "hpgl"\n[operations.CUT]\naction = "cut"\n'
@@ -47,9 +53,24 @@ def test_a_file_from_notepad_is_read(tmp_path, encoding):
         (KNIFE + '[operations.LABEL]\naction = "draw"', "pen 1 cuts"),
         (KNIFE.replace("hpgl", "lightburn") + '[operations.MARK]\naction = "draw"', "less power"),
         ('format = "dxf"', "no operation"),
+        ("kerf = 1\nKerf = 2\n" + KNIFE, "unknown field 'Kerf'"),
     ],
 )
 def test_a_wrong_profile_is_refused_with_its_cause(tmp_path, text, cause):
     (tmp_path / "a.toml").write_text(text)
     with pytest.raises(NestError, match=f"a.toml: .*{cause}"):
         read_machine(tmp_path / "a.toml")
+
+
+def test_case_quoted_numbers_and_pasted_spaces_do_not_matter(tmp_path):
+    typed = 'Format\xa0= "HPGL"\rname = "My Knife"\rkerf = "0.2"\r[Operations.cut]\raction = "Cut"'
+    (tmp_path / "a.toml").write_text(typed, "utf-8")
+    (tmp_path / "b.toml").write_text(f'name = "My Knife"\nkerf = 0.2\n{KNIFE}')
+    assert read_machine(tmp_path / "a.toml") == read_machine(tmp_path / "b.toml")
+
+
+def test_only_the_users_own_machine_can_be_removed():
+    remove_machine(save_machine(replace(machine_named("dxf-knife"), name="Mine")))
+    with pytest.raises(NestError, match="built-in"):
+        remove_machine(profiles()["dxf-knife"])
+    assert len(profiles()) == 6

@@ -308,3 +308,25 @@ def test_the_order_of_the_columns_never_matters(tmp_path_factory, lines, heading
     path = tmp_path_factory.getbasetemp() / "order.csv"
     path.write_text("\n".join(map(separator.join, rows)))
     assert read(path)[0] == wanted
+
+
+@pytest.mark.parametrize(
+    ("heading", "cause"), [("", "no size heads the quantity in C2"), ("n/a", "no size n/a")]
+)
+def test_quantities_among_the_sizes_are_not_dropped_for_their_heading(typed, heading, cause):
+    with pytest.raises(FileError, match=cause):
+        read(typed(f"Model,37,{heading},39 / Boot,1,2,3"))
+    assert read(typed("Model,37,,39 / Boot,1,,3"))[0] == {"Boot 37": 1, "Boot 39": 3}
+
+
+def test_a_cell_may_end_in_a_line_break(typed):
+    assert read(typed('Item;Qty;Note / Purse;4;"rush\n" / Belt;2;'))[0] == GOODS
+
+
+def test_a_workbook_that_claims_sectors_of_no_size_is_damaged(tmp_path):
+    book = xlwt.Workbook()
+    book.add_sheet("Order").write(0, 0, "Purse")
+    book.save(path := tmp_path / "order.xls")
+    path.write_bytes(path.read_bytes()[:30] + b"\0" + path.read_bytes()[31:])
+    with pytest.raises(FileError, match="damaged"):
+        read(path)

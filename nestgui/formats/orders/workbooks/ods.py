@@ -4,12 +4,7 @@ import zipfile
 from collections.abc import Iterator
 from xml.etree.ElementTree import Element, fromstring
 
-from nestgui.formats.orders.spreadsheets import (
-    NOT_CALCULATED,
-    Sheet,
-    as_text,
-    check_reach,
-)
+from nestgui.formats.orders.spreadsheets import NOT_CALCULATED, Sheet, as_text, check_reach
 from nestgui.formats.orders.workbooks.shared import WIDEST, attributes, locked
 
 

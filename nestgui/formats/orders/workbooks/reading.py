@@ -7,9 +7,7 @@ import zlib
 from xml.etree.ElementTree import ParseError
 
 from nestgui import limits
-from nestgui.formats.orders.spreadsheets import (
-    Sheet,
-)
+from nestgui.formats.orders.spreadsheets import Sheet
 from nestgui.formats.orders.workbooks import ods, xls, xlsx
 from nestgui.formats.orders.workbooks.shared import damaged
 from nestgui.formats.size_checks import check_unpacked
@@ -17,7 +15,7 @@ from nestgui.formats.size_checks import check_unpacked
 OLE, ZIP = b"\xd0\xcf\x11\xe0", b"PK\x03\x04"
 _DAMAGE = (
     *(zipfile.BadZipFile, zlib.error, struct.error, ParseError, EOFError, RuntimeError, ValueError),
-    *(LookupError, OverflowError, AssertionError, TypeError),
+    *(LookupError, ArithmeticError, AssertionError, TypeError),
 )
 
 

@@ -3,10 +3,7 @@
 import io
 from collections.abc import Iterator
 
-from nestgui.formats.orders.spreadsheets import (
-    Sheet,
-    as_text,
-)
+from nestgui.formats.orders.spreadsheets import Sheet, as_text
 from nestgui.formats.orders.workbooks.shared import damaged, locked
 
 

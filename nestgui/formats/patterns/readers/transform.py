@@ -51,6 +51,11 @@ class Transform:
         return stretch
 
     @property
+    def angle(self) -> float:
+        """The direction, in degrees, in which it puts the x axis."""
+        return math.degrees(math.atan2(self.b, self.a))
+
+    @property
     def tolerance(self) -> float:
         """The flatness of curves, in the coordinates that it starts from."""
         return FLATNESS / (self.stretch or 1.0)
@@ -67,3 +72,10 @@ def scaling(x: float, y: float) -> Transform:
 def turn(degrees: float) -> Transform:
     cosine, sine = math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
     return Transform(cosine, sine, -sine, cosine)
+
+
+def paired(values: list[float]) -> Points:
+    """After a number that is missing, every x would be taken for a y."""
+    if len(values) % 2:
+        raise NestError(tr("it is damaged: a line has an x with no y"))
+    return np.array(values, dtype=float).reshape(-1, 2)

@@ -4,6 +4,7 @@ import pytest
 from shapely import box
 
 from nestgui.api import export
+from nestgui.formats.patterns.interpreting.choices import Inner
 from nestgui.model import Mark, MarkKind, PieceKey, Placement, Plan, TurningKind
 from tests.builders import job_of, piece
 from tests.formats.patterns.drawings import (
@@ -170,3 +171,9 @@ def test_our_own_exports_read_back(tmp_path, extension):
     export(job, path := tmp_path / f"cut.{extension}")
     pattern = read(path)
     assert (summary(pattern), kinds(pattern.pieces[0].piece)) == ([(100, 60, 1, 1)], ["line", "slit"])
+
+
+@pytest.mark.parametrize(("inner", "holes"), [(Inner.AUTOMATIC, 1), (Inner.CUT_OUTS, 2), (Inner.MARKS, 0)])
+def test_the_user_overrules_the_guess_for_all_inner_shapes(tmp_path, inner, holes):
+    body = rect(10, 10, 200, 100) + rect(30, 30, 30, 20) + rect(90, 30, 30, 20, 'stroke="blue"')
+    assert summary(read(svg_file(tmp_path, body), inner=inner)) == [(200, 100, holes, 0)]

@@ -8,6 +8,7 @@ from tests.formats.patterns.drawings import (
     aama_file,
     corners,
     near,
+    noted,
     only_piece,
     point,
     polyline,
@@ -132,3 +133,20 @@ def test_a_quantity_of_zero(tmp_path, other, quantities, note):
     blocks = {name: [text(f"Quantity: {count}"), BOX] for name, count in (("A", 0), ("B", other))}
     pattern = read(aama_file(tmp_path, blocks))
     assert [entry.quantity for entry in pattern.pieces] == quantities and note in pattern.notes[0]
+
+
+def test_a_points_height_is_no_depth_and_a_notch_off_the_edge_is_not_cut(tmp_path):
+    points = [point(4, 50, 0, 30, 500), point(13, 20, 20, 30, 500), point(4, 50, 30), point(4, 500, 30)]
+    pattern = read(aama_file(tmp_path, {"A": [BOX, *points]}))
+    notch, drill, inland = pattern.pieces[0].piece.marks
+    assert (notch.kind, *notch.points[1], drill.diameter) == (MarkKind.NOTCH, 50, 3, 0)
+    assert inland.kind is MarkKind.LINE and noted(pattern, "away from the edge")
+    assert noted(pattern, "is not used: 2") and noted(pattern, "on no outline: 1")
+
+
+def test_a_cut_out_across_the_edge_is_not_cut_and_a_quantity_in_doubt_is_named(tmp_path):
+    block = [BOX, polyline(11, corners(90, 20, 20, 20), closed=True), text("Quantity: some")]
+    pattern = read(aama_file(tmp_path, {"A": [*block, text("Piece Name: Al\\U+00E7a")]}))
+    piece = pattern.pieces[0].piece
+    assert (piece.name, piece.area, {mark.kind for mark in piece.marks}) == ("Alça", 6000, {MarkKind.LINE})
+    assert noted(pattern, "cross their outline") and noted(pattern, "'some'")

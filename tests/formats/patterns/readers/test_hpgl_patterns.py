@@ -3,6 +3,7 @@ import math
 import pytest
 from ezdxf.addons.hpgl2.tokenizer import pe_encode
 
+from nestgui.errors import FileError
 from tests.formats.patterns.drawings import kinds, noted, read, summary
 
 CARD = b"PU0,0;PD4000,0,4000,2400,0,2400,0,0;PU;"
@@ -48,3 +49,13 @@ def test_pens_line_types_and_labels(tmp_path):
 
 def test_a_scale_that_depends_on_the_plotter_is_questioned(tmp_path):
     assert noted(plotted(tmp_path, b"IN;SC0,9000,0,9000;" + CARD), "depends on the plotter")
+
+
+def test_a_missing_coordinate_is_refused(tmp_path):
+    with pytest.raises(FileError, match="an x with no y"):
+        plotted(tmp_path, b"IN;" + CARD.replace(b"4000,2400", b"2400"))
+
+
+def test_a_curve_is_followed(tmp_path):
+    pattern = plotted(tmp_path, b"IN;PU0,0;PD4000,0;BR0,3200,-4000,3200,-4000,0;PU;")
+    assert summary(pattern) == [(100, pytest.approx(60, abs=0.11), 0, 0)]

@@ -9,7 +9,7 @@ import svgelements
 from nestgui.errors import FileError
 from nestgui.formats.patterns.drawing import UnitSource
 from nestgui.formats.readers import read_drawing
-from tests.formats.patterns.drawings import near, only_piece, read, sides, svg_file
+from tests.formats.patterns.drawings import near, only_piece, read, rect, sides, svg_file
 
 SQUARE = '<rect x="10" y="10" width="90" height="90"/>'
 ILLUSTRATOR = "<!-- Generator: Adobe Illustrator 16.0.0, SVG Export Plug-In -->"
@@ -181,3 +181,28 @@ def test_selectors_that_name_ancestors(tmp_path):
     inner = '<g class="inner"><rect x="20" y="20" width="20" height="20"/><circle cx="70" cy="70" r="9"/></g>'
     piece = only_piece(svg_file(tmp_path, style + SQUARE + inner))
     assert (len(piece.marks), len(piece.outline.interiors)) == (1, 1)
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        rect(0, 0, 200, 100, 'transform="scale(3)" style="transform: rotate(180deg) scale(0.5)"'),
+        '<path d="M0 0 H100. V50. H0 z"/>',
+    ],
+)
+def test_a_transform_in_a_style_and_a_number_that_ends_in_its_point(tmp_path, body):
+    assert sides(only_piece(svg_file(tmp_path, body))) == near(100, 50)
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        rect(0, 0, 99, 99, 'transform="scale(0.5"'),
+        rect(0, 0, 99, 99, 'transform="scale(x)"'),
+        '<path d="M0 0 H99 V99 H0 z M9 9 . h9 v9 z"/>',
+        '<polygon points="0,0 99 99,99 0,99"/>',
+    ],
+)
+def test_damage_that_would_change_a_shape_is_refused(tmp_path, body):
+    with pytest.raises(FileError, match=r"cannot be read|an x with no y"):
+        read(svg_file(tmp_path, body))

@@ -1,16 +1,19 @@
 """Put a sheet's outlines together with the cut-outs, marks, zones and texts that lie on them."""
 
+from dataclasses import replace
+
 import numpy as np
 import shapely
 
 from nestgui.formats.patterns.interpreting import words
 from nestgui.formats.patterns.interpreting.building import details
-from nestgui.formats.patterns.interpreting.building.owners import NEAR, Assembled, Owners
+from nestgui.formats.patterns.interpreting.building.owners import LONGEST_NOTCH, NEAR, Assembled, Owners
 from nestgui.formats.patterns.interpreting.building.zones import zones_of
 from nestgui.formats.patterns.interpreting.choices import Role
 from nestgui.formats.patterns.interpreting.findings import Findings
 from nestgui.formats.patterns.interpreting.shapes.kinds import Loop, Shape, Spot
 from nestgui.formats.patterns.interpreting.shapes.sheet import Sheet
+from nestgui.geometry.shapes import Points
 from nestgui.language import tr
 from nestgui.model import Mark, MarkKind
 
@@ -68,7 +71,7 @@ def _add(shape: Shape, owners: Owners, findings: Findings) -> bool:
         return False
     outline = owner.loop.polygon
     if isinstance(shape, Spot):
-        return _add_point(shape, owner)
+        return _add_point(shape, owner, findings)
     if shape.role is Role.CUT_OUT and isinstance(shape, Loop):
         if not outline.contains_properly(shape.polygon):
             findings.count(tr("Cut-outs that cross their outline and are kept as marks: {count}"))
@@ -76,10 +79,7 @@ def _add(shape: Shape, owners: Owners, findings: Findings) -> bool:
             return _add_lines(shape, owners, findings)
         owner.cut_outs.append(shape.polygon)
     elif shape.role is Role.NOTCH:
-        marks = details.drawn_notch(shape.points, outline)
-        owner.marks += marks
-        shape.role = Role.NOTCH if any(mark.kind is MarkKind.NOTCH for mark in marks) else Role.MARK
-        return bool(marks)
+        return _add_notch(shape, shape.points, owner)
     elif shape.role is Role.DRILL:
         owner.marks.append(details.drill_mark(shape.points))
     else:
@@ -104,15 +104,28 @@ def _add_lines(shape: Shape, owners: Owners, findings: Findings) -> bool:
     return kept > 0
 
 
-def _add_point(spot: Spot, owner: Assembled) -> bool:
-    outline = owner.loop.polygon
+def _add_notch(shape: Shape, points: Points, owner: Assembled) -> bool:
+    marks = details.drawn_notch(points, owner.loop.polygon)
+    owner.marks += marks
+    shape.role = Role.NOTCH if any(mark.kind is MarkKind.NOTCH for mark in marks) else Role.MARK
+    return bool(marks)
+
+
+def _add_point(spot: Spot, owner: Assembled, findings: Findings) -> bool:
+    outline, dot = owner.loop.polygon, spot.dot
+    if spot.role in (Role.NOTCH, Role.DRILL) and dot.depth > LONGEST_NOTCH:
+        # DXF keeps this size in a point's z, which may as well be its height in the drawing.
+        findings.count(tr("Notches and drill holes whose size is too large and is not used: {count}"))
+        dot = replace(dot, depth=0.0)
     if spot.role is Role.NOTCH:
-        owner.marks.append(details.point_notch(spot.dot, outline))
-        return True
+        added = _add_notch(spot, details.notch_line(dot, outline), owner)
+        inland = added and not outline.exterior.dwithin(spot.geometry, NEAR)  # as on the seam line
+        findings.count(tr("Notches that are away from the edge, taken as marks and not cut: {count}"), inland)
+        return added
     drilled, on_edge = spot.role is Role.DRILL, outline.exterior.dwithin(spot.geometry, NEAR)
     if spot.role in (Role.GRAIN, Role.MIRROR) or not outline.covers(spot.geometry):
         return False
     if drilled or not on_edge:
-        owner.marks.append(Mark(MarkKind.DRILL, (spot.dot.point,), spot.dot.depth if drilled else 0.0))
+        owner.marks.append(Mark(MarkKind.DRILL, (dot.point,), dot.depth if drilled else 0.0))
     spot.role = Role.DRILL if drilled or not on_edge else Role.IGNORED
     return True

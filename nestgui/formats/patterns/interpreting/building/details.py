@@ -58,7 +58,7 @@ def drawn_notch(points: Points, outline: Polygon) -> list[Mark]:
     return marks
 
 
-def point_notch(dot: Dot, outline: Polygon) -> Mark:
+def notch_line(dot: Dot, outline: Polygon) -> Points:
     """It points into the piece: at its own angle if it has one, else square to the edge."""
     start, depth, edge = np.array(dot.point), dot.depth or _NOTCH_DEPTH, outline.exterior
     if dot.angle is None:
@@ -69,7 +69,7 @@ def point_notch(dot: Dot, outline: Polygon) -> Mark:
         angle = math.radians(dot.angle)
     step = depth * np.array([math.cos(angle), math.sin(angle)])
     end = min(start + step, start - step, key=lambda point: outline.distance(shapely.Point(point)))
-    return Mark(MarkKind.NOTCH, as_points(np.array([start, end])))
+    return np.array([start, end])
 
 
 def longest_edge(lines: Sequence[Points]) -> Points:

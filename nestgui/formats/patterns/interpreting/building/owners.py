@@ -14,7 +14,7 @@ from nestgui.geometry.shapes import Points, polygons
 from nestgui.model import Mark, Zone
 
 NEAR = 1.0  # millimetres; a mark this near to a piece is on it
-_NOTCH_LENGTH = 30.0  # the longest line that may be one, as a V or a T
+LONGEST_NOTCH = 30.0  # the longest line that may be one, as a V or a T
 
 
 @dataclass
@@ -68,7 +68,7 @@ class Owners:
         if owner is None and not isinstance(shape, shapely.Point):
             middle = shape.interpolate(0.5, normalized=True) if shape.area == 0 else shape.centroid
             owner = self.holding(middle)
-        if owner is None and (shape.length <= _NOTCH_LENGTH or (shape.area == 0 and self._along_edge(shape))):
+        if owner is None and (shape.length <= LONGEST_NOTCH or (shape.area == 0 and self._along_edge(shape))):
             owner = self.nearest(shape, NEAR)  # a notch that points outwards, or a fold
         return owner
 

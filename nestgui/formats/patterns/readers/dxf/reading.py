@@ -27,7 +27,7 @@ def read(data: bytes, name: str, unit: str | None) -> Drawing:
     everywhere += [tag for record in contents.entities if record.kind == "INSERT" for tag in record.followers]
     said = captions(text_of(record) for record in everywhere if record.kind in _TEXTS)
     unit, millimetres, source = unit_of(contents, said.get("units", ""), unit)
-    drawing = Drawing(name, unit, source, style_name=said.get("stylename", ""))
+    drawing = Drawing(name, unit, source, style_name=said.get("stylename", ""), notes=contents.notes)
     drawing.sample_size = said.get("samplesize", "")
     drawing.aama = is_aama(contents, everywhere, said)
     walker, place = _Walker(contents, drawing), _Place(scaling(millimetres, millimetres))
@@ -109,10 +109,7 @@ class _Walker:
                     drawing.count_vertices(len(points))
                     figure.strokes.append(Stroke(points, layer, closed, place.name))
             elif kind == "POINT":
-                angle = None
-                if 50 in record.values:
-                    direction = transform @ turn(record.number(50))
-                    angle = math.degrees(math.atan2(direction.b, direction.a))
+                angle = (transform @ turn(record.number(50))).angle if 50 in record.values else None
                 depth = abs(record.number(30)) * transform.stretch
                 figure.dots.append(Dot(transform.point(*record.point()), layer, depth, angle))
             elif kind in _TEXTS:

@@ -79,13 +79,16 @@ class Contents:
     layers: dict[str, Record] = field(default_factory=dict)  # by name in capitals
     blocks: list[Block] = field(default_factory=list)  # AAMA files may repeat a name
     entities: list[Record] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
 
 
 def read_contents(data: bytes) -> Contents:
     contents = Contents()
     section, whole, found = "", False, False
     target: list[Record] = []
-    for record in _records(_binary_tags(data) if data.startswith(_BINARY) else _text_tags(data)):
+    for record in _records(
+        _binary_tags(data) if data.startswith(_BINARY) else _text_tags(data, contents.notes)
+    ):
         kind = record.kind
         whole = kind == "EOF" or (kind == "ENDSEC" and section == "ENTITIES")
         if kind == "SECTION":
@@ -126,11 +129,11 @@ def _records(tags: Iterable[Tag]) -> Iterator[Record]:
     yield Record(kind, held)
 
 
-def _text_tags(data: bytes) -> Iterator[Tag]:
+def _text_tags(data: bytes, notes: list[str]) -> Iterator[Tag]:
     if not re.search(rb"(?i)SECTION", data[:100_000].replace(b"\0", b"")):
         raise _not_dxf(data)
     check_values(max(data.count(b"\n"), data.count(b"\r")) // 2, limits.VALUES)
-    text = _decoded(data).lstrip()
+    text = _decoded(data, notes).lstrip()
     lines = text.replace("\r", "").split("\n") if "\n" in text else text.split("\r")
     check_vertices(sum(count for code, count in Counter(lines[::2]).items() if code.strip() in _X_CODES))
     for index in range(0, len(lines) - 1, 2):
@@ -144,7 +147,7 @@ def _text_tags(data: bytes) -> Iterator[Tag]:
         yield code, lines[index + 1]
 
 
-def _decoded(data: bytes) -> str:
+def _decoded(data: bytes, notes: list[str]) -> str:
     with suppress(UnicodeDecodeError):
         return data.decode(marked_encoding(data) or "utf-8")
     if page := re.search(rb"\$DWGCODEPAGE\s+3\s+(?:ANSI_|DOS)(\d+)", data[:100_000], re.IGNORECASE):
@@ -153,7 +156,7 @@ def _decoded(data: bytes) -> str:
     # Among a million digits a few names would be lost, so the guess is made from them alone.
     lines = data.split(b"\n")
     foreign = [index for index, line in enumerate(lines) if not line.isascii()]
-    names = decode_text(b"\n".join(lines[index] for index in foreign)).split("\n")
+    names = decode_text(b"\n".join(lines[index] for index in foreign), notes).split("\n")
     decoded = dict(zip(foreign, names, strict=False))
     return "\n".join(decoded.get(index) or line.decode("latin-1") for index, line in enumerate(lines))
 

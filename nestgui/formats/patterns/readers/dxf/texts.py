@@ -28,6 +28,5 @@ def label_of(record: Record, layer: Layer, outer: Transform) -> Label:
     else:
         transform, anchor = plane(record, outer), _ANCHORS.get(record.flags(72), 0.0)
         point = record.point(11) if anchor and 11 in record.values else point
-    along = transform @ turn(angle)
-    height, angle = record.number(40) * outer.stretch, math.degrees(math.atan2(along.b, along.a))
+    height, angle = record.number(40) * outer.stretch, (transform @ turn(angle)).angle
     return Label(text_of(record), transform.point(*point), layer, height, angle, anchor)

@@ -14,7 +14,7 @@ from nestgui.formats.decoding import decode_text, marked_encoding
 from nestgui.formats.operations import STYLES
 from nestgui.formats.patterns.drawing import Drawing, Figure, Label, Layer, Stroke, Style, UnitSource
 from nestgui.formats.patterns.readers.hpgl.commands import commands, encoded_moves, numbers
-from nestgui.formats.patterns.readers.transform import Transform, scaling, shift
+from nestgui.formats.patterns.readers.transform import Transform, paired, scaling, shift
 from nestgui.formats.size_checks import check_vertices
 from nestgui.geometry.curves import bezier, bulged_edge, circular_arc
 from nestgui.geometry.shapes import Points
@@ -34,7 +34,7 @@ def read(data: bytes, name: str, unit: str | None) -> Drawing:
     plotter = _Plotter(drawing, {style.pen: job.value for job, style in STYLES.items()} if own else {})
     for command, arguments in commands(data):
         if command == "LB":
-            plotter.label(decode_text(arguments) if arguments else "")
+            plotter.label(decode_text(arguments, drawing.notes))
         elif command == "PE":
             relative = plotter.relative
             for move in encoded_moves(arguments):
@@ -70,7 +70,7 @@ class _Plotter:
                 self._down = {"PU": False, "PD": True}.get(command, self._down)
                 self.relative = {"PA": False, "PR": True}.get(command, self.relative)
                 if len(values) > 1:
-                    points = np.reshape(values[: len(values) // 2 * 2], (-1, 2))
+                    points = paired(values)
                     self._go(self._at + points.cumsum(axis=0) if self.relative else points)
             case "AA" | "AR", [x, y, sweep, *_]:
                 centre = np.array([x, y]) + (self._at if command == "AR" else 0)

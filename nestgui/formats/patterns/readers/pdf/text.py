@@ -26,7 +26,7 @@ class Run:
 
     @classmethod
     def placed(cls, text: str, size: float, layer: Layer, transform: Transform, corners: Points) -> "Run":
-        angle = round(math.degrees(math.atan2(transform.b, transform.a)), 1)
+        angle = round(transform.angle, 1)
         along = turn(-angle).points(corners)[:, 0]
         baseline = turn(-angle).point(transform.e, transform.f)[1]
         height = size * math.hypot(transform.c, transform.d)

@@ -9,9 +9,9 @@ import numpy as np
 import svgelements
 
 from nestgui.errors import NestError
-from nestgui.formats.patterns.readers.svg.size import numbers
-from nestgui.formats.patterns.readers.svg.style import tag
-from nestgui.formats.patterns.readers.transform import Transform
+from nestgui.formats.patterns.readers.svg.size import NUMBER, numbers
+from nestgui.formats.patterns.readers.svg.style import Properties, tag
+from nestgui.formats.patterns.readers.transform import Transform, paired
 from nestgui.formats.size_checks import check_vertices
 from nestgui.geometry.curves import bezier, elliptic_arc
 from nestgui.geometry.shapes import Points
@@ -23,6 +23,12 @@ Measure = Callable[[str], float]  # the length that an attribute gives, or 0
 
 SHAPES = ("path", "rect", "circle", "ellipse", "line", "polyline", "polygon")
 _SVGELEMENTS_ERRORS = (ValueError, TypeError, IndexError, AttributeError, ArithmeticError)
+_PATH = re.compile(rf"(?:[MZLHVCSQTA\s,]|{NUMBER})*+", re.IGNORECASE)
+_TRANSFORM = re.compile(
+    r"(?:[\s,]|(?:matrix|translate|scale|rotate|skew)[xy]?\s*"
+    rf"\((?:[\s,]|{NUMBER}(?:px|deg|g?rad|turn)?)++\))*+",
+    re.IGNORECASE,
+)
 
 
 def curves(element: Element, measure: Measure, tolerance: float) -> Curves:
@@ -38,22 +44,27 @@ def curves(element: Element, measure: Measure, tolerance: float) -> Curves:
             ring = elliptic_arc((measure("cx"), measure("cy")), (x, 0), (0, y), 0, math.tau, tolerance)
             return [(ring, True)] if min(x, y) > 0 else []
         case kind:
-            values = numbers(element.get("points", ""))
-            points = np.array(values[: len(values) // 2 * 2]).reshape(-1, 2)
+            points = paired(numbers(element.get("points", "")))
             return [(points, kind == "polygon")] if len(points) > 1 else []
 
 
-def own_transform(element: Element) -> Transform:
-    text = element.get("transform", "").strip()
+def own_transform(holder: Element | Properties) -> Transform:
+    """An element's properties have the one from its style, where that overrides its attribute."""
+    text = holder.get("transform", "").strip()
     if text in ("", "none"):
         return Transform()
     try:
-        if re.search("nan|inf", text, re.IGNORECASE):
-            raise ValueError(text)
-        matrix = svgelements.Matrix(text)
+        matrix = svgelements.Matrix(_checked(text, _TRANSFORM))
         return Transform(*(float(getattr(matrix, name)) for name in "abcdef"))
     except _SVGELEMENTS_ERRORS as error:
         raise NestError(tr("the transform '{text}' cannot be read").format(text=text[:40])) from error
+
+
+def _checked(text: str, grammar: re.Pattern[str]) -> str:
+    """svgelements passes over what it cannot read without a word, even the point in `5.`."""
+    if not grammar.fullmatch(text):
+        raise ValueError(text)
+    return re.sub(r"(?<=\d)\.(?!\d)", "", text)
 
 
 def _radii(measure: Measure) -> tuple[float, float]:
@@ -85,10 +96,7 @@ def _path(data: str, tolerance: float) -> Curves:
         points.clear()
 
     try:
-        # svgelements would stop at these without a word, and leave part of an outline.
-        if re.search(r"[^MmZzLlHhVvCcSsQqTtAaEe\d\s,.+-]", data):
-            raise ValueError(data)
-        for segment in svgelements.Path(data):
+        for segment in svgelements.Path(_checked(data, _PATH)):
             if isinstance(segment, svgelements.Move | svgelements.Close):
                 finish(isinstance(segment, svgelements.Close))
                 points.append((segment.end.x, segment.end.y))

@@ -30,13 +30,13 @@ def unpacked(data: bytes) -> bytes:
     return data
 
 
-def parsed(data: bytes) -> Element:
+def parsed(data: bytes, notes: list[str]) -> Element:
     try:
         root = None
         with suppress(ElementTree.ParseError, ValueError, LookupError):
             root = ElementTree.fromstring(data)
         if root is None:  # It may have been saved again in another encoding than it declares.
-            root = ElementTree.fromstring(re.sub(r"^\s*<\?xml[^>]*>", "", decode_text(data)))
+            root = ElementTree.fromstring(re.sub(r"^\s*<\?xml[^>]*>", "", decode_text(data, notes)))
     except ElementTree.ParseError as error:
         raise NestError(
             tr("it is not an SVG file, or is damaged or cut off ({cause})").format(cause=error)

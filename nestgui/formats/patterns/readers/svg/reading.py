@@ -1,6 +1,5 @@
 """Read SVG. The tree is walked here, since svgelements neither bounds `use` nor keeps hidden layers."""
 
-import math
 import re
 from dataclasses import dataclass, replace
 from itertools import islice
@@ -9,11 +8,20 @@ from xml.etree.ElementTree import Element
 import shapely
 
 from nestgui import limits
-from nestgui.formats.patterns.drawing import Drawing, Figure, Label, Layer, Stroke, Style, paint_of
+from nestgui.formats.patterns.drawing import Drawing, Figure, Layer, Stroke, Style, paint_of
 from nestgui.formats.patterns.readers.clipping import Clip, painted_area
 from nestgui.formats.patterns.readers.svg.curves import SHAPES, Curves, curves, own_transform
 from nestgui.formats.patterns.readers.svg.document import name_of, parsed, unpacked
-from nestgui.formats.patterns.readers.svg.size import INKSCAPE, NUMBER, Page, Size, fitted, length, view_box
+from nestgui.formats.patterns.readers.svg.size import (
+    INKSCAPE,
+    NUMBER,
+    Page,
+    Size,
+    first_number,
+    fitted,
+    length,
+    view_box,
+)
 from nestgui.formats.patterns.readers.svg.style import (
     MARKERS,
     Properties,
@@ -25,6 +33,7 @@ from nestgui.formats.patterns.readers.svg.style import (
     tag,
     traits,
 )
+from nestgui.formats.patterns.readers.svg.texts import label_of
 from nestgui.formats.patterns.readers.transform import Transform, shift
 from nestgui.formats.size_checks import check_depth, check_vertices
 from nestgui.language import tr
@@ -33,7 +42,6 @@ _GROUPS = ("g", "a", "switch", "svg")
 _ELEMENT_WEIGHT = 8  # An element costs as much time and memory as this many points.
 _NUMBERS = re.compile(NUMBER)
 _UNREADABLE = ("image", "foreignObject", "flowRoot")
-_ANCHORS = {"middle": 0.5, "end": 1.0}
 # The ids that drawing programs make up.
 _MADE_UP = re.compile(
     r"(path|rect|circle|ellipse|polygon|polyline|line|use|g|group|svg|svgid|xmlid|layer|shape|surface|page)?"
@@ -45,9 +53,10 @@ _MADE_UP = re.compile(
 def read(data: bytes, name: str, unit: str | None) -> Drawing:
     data = unpacked(data)
     check_vertices(_ELEMENT_WEIGHT * (data.count(b"<") // 2))
-    root = parsed(data)
+    notes: list[str] = []
+    root = parsed(data, notes)
     page = Page(root, data[:4000].replace(b"\0", b"").decode("latin-1"), unit)
-    drawing = Drawing(name, page.unit, page.source, [Figure()])
+    drawing = Drawing(name, page.unit, page.source, [Figure()], notes=notes)
     drawing.page = (page.size[0] * page.pixel, page.size[1] * page.pixel)
     walker = _Walker(root, drawing, page.pixel)
     check_vertices(walker.weight(root, 0))
@@ -98,7 +107,7 @@ class _Walker:
         if kind not in (*_GROUPS, *SHAPES, "use", "text"):
             return
         name, properties = name_of(element), self.sheet.properties(element, outer.properties, outer.around)
-        place = replace(outer, transform=outer.transform @ own_transform(element), properties=properties)
+        place = replace(outer, transform=outer.transform @ own_transform(properties), properties=properties)
         place = self._clipped(replace(place, around=(*outer.around, traits(element))))
         if name and kind == "g" and (top or element.get(f"{INKSCAPE}groupmode") == "layer"):
             place = replace(place, layer=name)
@@ -181,7 +190,7 @@ class _Walker:
         if not colour and "fill" not in properties:
             fill = "#000000"
         layer, number = Layer(place.layer, style, colour), len(self._figure.strokes)
-        width = _first(properties.get("stroke-width", "1")) * place.transform.stretch if colour else 0.0
+        width = first_number(properties.get("stroke-width", "1")) * place.transform.stretch if colour else 0.0
         arrow = any(properties.get(marker, "none") != "none" for marker in MARKERS)
         look = (place.name, paint_of(colour, fill), number, fill, width, element.get("class", ""), arrow)
         parts = [
@@ -193,17 +202,6 @@ class _Walker:
         self._figure.strokes += seen
 
     def _add_text(self, element: Element, place: _Place) -> None:
-        x, y = (next((_first(e.attrib[a]) for e in element.iter() if a in e.attrib), 0.0) for a in "xy")
-        parts = ["".join(child.itertext()) + (child.tail or "") for child in element]
-        in_lines = all({"y", "dy"} & child.attrib.keys() for child in element)
-        text = (element.text or "") + ("\n" if in_lines else "").join(parts)
-        transform, properties = place.transform, place.properties
-        height = _first(properties.get("font-size", "16")) * transform.stretch
-        point, angle = transform.point(x, y), math.degrees(math.atan2(transform.b, transform.a))
-        anchor = _ANCHORS.get(properties.get("text-anchor", ""), 0.0)
-        if not is_hidden(properties) and (place.clip is None or place.clip.shows(point)):
-            self._figure.labels.append(Label(text.strip(), point, Layer(place.layer), height, angle, anchor))
-
-
-def _first(text: str) -> float:
-    return float(match[0]) if (match := re.search(NUMBER, text)) else 0.0
+        label = label_of(element, place.properties, place.transform, Layer(place.layer))
+        if not is_hidden(place.properties) and (place.clip is None or place.clip.shows(label.point)):
+            self._figure.labels.append(label)

@@ -24,6 +24,10 @@ def numbers(text: str) -> list[float]:
     return [float(number) for number in re.findall(NUMBER, text)]
 
 
+def first_number(text: str) -> float:
+    return float(match[0]) if (match := re.search(NUMBER, text)) else 0.0
+
+
 def length(text: str, whole: float, pixel: float) -> float:
     """In user units. A percentage is of `whole`, and `pixel` is a pixel's size in millimetres."""
     value, unit = _measure(text)

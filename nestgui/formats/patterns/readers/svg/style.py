@@ -15,7 +15,7 @@ _INHERITED = (
     *("fill", "fill-opacity", "stroke", "stroke-opacity", "stroke-width", "stroke-dasharray", "color"),
     *("visibility", "font-size", "text-anchor", *MARKERS),
 )
-_PROPERTIES = (*_INHERITED, "display", "opacity", "clip-path")
+_PROPERTIES = (*_INHERITED, "display", "opacity", "clip-path", "transform")
 _SIMPLE_SELECTOR = re.compile(r"([\w-]+|\*)?((?:[.#][\w-]+)*)")
 
 

@@ -1,0 +1,38 @@
+from collections import Counter
+from dataclasses import replace
+
+from hypothesis import given
+from shapely import box
+
+from nestgui.model import CutCopy, Part, PieceKey, Product
+from nestgui.model.sets import begun_sets, numbered, only_whole_sets, open_sets
+from tests.builders import at, job_of, piece, randoms
+
+SQUARE = box(0, 0, 9, 9)
+GLOVE = Product("Glove", (Part(0), Part(1, 2)), 3, matched=True)
+JOB = job_of([SQUARE] * 3, [piece(SQUARE, 0, paired=True), piece(SQUARE, 1)], products=(GLOVE,))
+
+
+@given(randoms)
+def test_numbering_moves_nothing_and_makes_all_the_whole_sets_that_it_can(random):
+    keys = [key for key, count in JOB.demand.items() for _ in range(count) if random.random() < 0.9]
+    given = [at(x, 0, 0, key.piece_id, int(random.integers(2)), key.mirrored) for x, key in enumerate(keys)]
+    result = numbered(JOB, given)
+    assert [replace(placement, copy=None) for placement in result] == given
+    assert numbered(JOB, result) == result
+    begun, each = begun_sets(JOB, result), Counter(JOB.matched_sets[0].pieces)
+    assert sum(len(own.members) for own in begun) == sum(p.copy is not None for p in result)
+    on_hides = [Counter(p.key for p in given if p.hide_id == hide) for hide in (0, 1)]
+    possible = sum(min(there[key] // count for key, count in each.items()) for there in on_hides)
+    assert sum(not own.lacking for own in begun) == possible
+    assert sum(p.copy is not None for p in only_whole_sets(JOB, result)) == possible * each.total()
+    to_place = sum(len(matched.pieces) * len(matched.copies) for matched in open_sets(JOB, result))
+    assert to_place + sum(len(own.members) for own in begun) == 3 * each.total()
+
+
+def test_a_spoiled_piece_is_wanted_on_its_own_remnants_and_cut_sets_are_not():
+    cut = (CutCopy(1, ""), CutCopy(3, "", (2,), (PieceKey(0, True),)))
+    pieces = (replace(JOB.pieces[0], cut=(2, 1)), replace(JOB.pieces[1], cut=(4, 0)))
+    job = replace(JOB, pieces=pieces, products=(replace(GLOVE, cut=cut),))
+    sets = [(len(matched.pieces), matched.copies, matched.hide_ids) for matched in job.matched_sets]
+    assert sets == [(1, (3,), {2}), (4, (2,), None)] and job.loose_demand == {PieceKey(1): 1}
