@@ -51,6 +51,40 @@ def mutated(random, extension, data):
     return data
 
 
+def renumbered(random, extension, data):
+    """With a few numbers changed to others that still parse, so that the damage reaches the geometry."""
+    if data.startswith(b"PK"):
+        return _in_zip(renumbered, random, data)
+    parts = re.split(rb"(?<![\w.#])(-?\d{1,15}(?:\.\d+)?)", data)
+    for _ in range(random.choice((1, 2, 3, 6)) if len(parts) > 1 else 0):
+        place, other = (random.randrange(1, len(parts), 2) for _ in range(2))
+        value = float(parts[place]) * random.choice((-1, 0, 0.5, 2, 30, 1e-7, 1e4, 1e7)) + random.choice(
+            (0, 1)
+        )
+        changed = f"{value:.9f}" if b"." in parts[place] else f"{value:.0f}"
+        parts[place] = random.choice((changed.encode(), parts[other]))
+    return b"".join(parts)
+
+
+def _in_zip(change, random, data):
+    members = members_of(data)
+    name = next(name for name in members if re.search("sheet1|content|job", name))
+    return zipped(members | {name: change(random, "", members[name])})
+
+
+def rearranged(random, extension, data):
+    """With a stretch of it left out, doubled or moved."""
+    if data.startswith(b"PK"):
+        return _in_zip(rearranged, random, data)
+    parts = re.split(rb"(?<=[\n;,>])", data)
+    start = random.randrange(len(parts))
+    stretch = parts[start : start + random.choice((1, 2, 2, 4, 10))]
+    if random.random() < 0.6:
+        del parts[start : start + len(stretch)]
+    place = random.choice((start, random.randint(0, len(parts))))
+    return b"".join([*parts[:place], *stretch * random.choice((0, 1, 1, 30)), *parts[place:]])
+
+
 def _contents(random, extension, data):
     if extension in (".nest", ".xlsx"):
         members = members_of(data)
@@ -60,11 +94,13 @@ def _contents(random, extension, data):
             else random.choice([*members, *["xl/worksheets/sheet1.xml"] * 9])
         )
         return zipped(members | {name: (_json if extension == ".nest" else _words)(random, members[name])})
+    if extension == ".ods":
+        return zipped({name: _words(random, member) for name, member in members_of(data).items()})
     if extension == ".json":
         return _json(random, data)
     return (
         _words(random, data)
-        if extension in (".dxf", ".svg", ".pdf", ".plt", ".csv")
+        if extension in (".dxf", ".svg", ".pdf", ".plt", ".csv", ".toml", ".txt")
         else _bytes(random, data)
     )
 
