@@ -1,6 +1,6 @@
 """From the chalk in a hide's photo to its zones."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
@@ -22,20 +22,34 @@ _SAME_ZONE = 0.7  # intersection over union
 _SAME_CHALK = 30.0  # levels of 255 between two samples of one stick
 
 
-def with_chalk(hide: Hide, scan: Scan, chalks: Chalks) -> tuple[Hide, int]:
-    """The traced hide with a zone for each chalk mark, and how many those are. Raises NestError."""
-    return _marked(hide, scan, _finder(hide, scan), chalks) if chalks else (hide, 0)
+def with_chalk(hide: Hide, scan: Scan, chalks: Chalks, others: Iterable[str] = ()) -> tuple[Hide, int]:
+    """The traced hide with a zone for each chalk mark, and how many those are. Raises NestError.
+
+    `others` are colours whose lines are not to be taken for these.
+    """
+    if not chalks:
+        return hide, 0
+    calibration, zones = Calibration.of(scan), list[Zone]()
+    for lines, quality in zip(_finder(hide, scan).lines([*chalks, *others]), chalks.values(), strict=False):
+        on_hide = [part for line in lines for part in polygons(calibration.on_table(line))]
+        zones += [
+            Zone(shape, quality) for shape in zones_of(on_hide) if shape.intersects(filled(hide.outline))
+        ]
+    # Taking the same chalk again changes its quality, and doubles nothing.
+    kept = [old for old in hide.zones if not any(_same(old.shape, new.shape) for new in zones)]
+    return without_marked_suggestions(replace(hide, zones=(*kept, *zones))), len(zones)
 
 
-def with_chalk_at(
-    hide: Hide, scan: Scan, point: Point, reach: float, quality: int, known: Chalks
-) -> tuple[Hide, int, Chalks]:
-    """The same for the chalk within `reach` of a point on the hide; and the known chalks with that one."""
-    finder, calibration = _finder(hide, scan), Calibration.of(scan)
+def chalk_at(hide: Hide, scan: Scan, point: Point, reach: float) -> str:
+    """The colour of the line within `reach` of a point on the hide. Raises NestError."""
+    calibration = Calibration.of(scan)
     x, y = calibration.to_pixels([point])[0].tolist()
-    colour = finder.colour_at((x, y), reach / calibration.resolution)
-    others = {other: meaning for other, meaning in known.items() if not _alike(other, colour)}
-    return *_marked(hide, scan, finder, {colour: quality}, others), {**others, colour: quality}
+    return _finder(hide, scan).colour_at((x, y), reach / calibration.resolution)
+
+
+def unlike(chalks: Chalks, colour: str) -> Chalks:
+    """Those that are not of the same stick as this colour."""
+    return {other: quality for other, quality in chalks.items() if not _alike(other, colour)}
 
 
 def without_marked_suggestions(hide: Hide) -> Hide:
@@ -53,21 +67,6 @@ def _finder(hide: Hide, scan: Scan) -> "ChalkFinder":
     wide = [hole.exterior for hole in holes(hide.outline) if not hole.buffer(-_NARROW / 2).is_empty]
     leather = largest(calibration.in_pixels(shapely.Polygon(hide.outline.exterior, wide)))
     return ChalkFinder(scan.data, leather, calibration.resolution)
-
-
-def _marked(
-    hide: Hide, scan: Scan, finder: "ChalkFinder", chalks: Chalks, others: Chalks | None = None
-) -> tuple[Hide, int]:
-    """`others` only keep their own lines from being taken for these."""
-    calibration, zones = Calibration.of(scan), list[Zone]()
-    for lines, quality in zip(finder.lines([*chalks, *(others or ())]), chalks.values(), strict=False):
-        on_hide = [part for line in lines for part in polygons(calibration.on_table(line))]
-        zones += [
-            Zone(shape, quality) for shape in zones_of(on_hide) if shape.intersects(filled(hide.outline))
-        ]
-    # Taking the same chalk again changes its quality, and doubles nothing.
-    kept = [old for old in hide.zones if not any(_same(old.shape, new.shape) for new in zones)]
-    return without_marked_suggestions(replace(hide, zones=(*kept, *zones))), len(zones)
 
 
 def _same(one: Area, other: Area) -> bool:

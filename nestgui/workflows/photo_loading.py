@@ -24,6 +24,13 @@ class Loaded:
     markers: "Measured | None" = None
 
 
+def has_markers(path: Path) -> bool:
+    """Raises NestError."""
+    from nestgui.scans.markers.finding import shows_markers  # OpenCV is slow to import.
+
+    return shows_markers(read_scan(path).data)
+
+
 def load_photo(path: Path, table: TableSize | None, otherwise: Calibration | None, chalks: Chalks) -> Loaded:
     """Calibrated by its markers if the table's size is known; `otherwise` is for a photo with none."""
     from nestgui.scans.markers.measuring import NoMarkers, by_markers  # OpenCV is slow to import.

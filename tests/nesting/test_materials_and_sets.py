@@ -244,7 +244,10 @@ def test_leather_and_cost_are_given_for_each_material():
 def test_the_money_saved_is_what_bottom_left_spends_less_the_plans():
     job = job_of([hide(box(0, 0, 30, 30), price=9.0), hide(box(0, 0, 12, 12), price=2.0)], [SQUARE])
     assert (
-        saved_against_bottom_left(replace(job, plan=Plan((at(0, 0, hide_id=1),))), ScrapRule(), RUNNING) == 7
+        saved_against_bottom_left(
+            replace(job, plan=Plan((at(0, 0, hide_id=1),))), ScrapRule(), RUNNING
+        ).amount
+        == 7
     )
 
 

@@ -19,11 +19,11 @@ CHALK = (LOOP.exterior.buffer(2) - box(590, 380, 602, 420), (235, 220, 90))
 _MARGIN, _SIDE = 400, 84  # mm
 
 
-def table_photo(markers=range(8), moved=None, paint=(), lens=-0.04, mirrored=False):
+def table_photo(markers=range(8), moved=None, paint=(), lens=-0.04, mirrored=False, hide=HIDE):
     """A JPEG. The bending is done here by other code than the program's. `moved` gives other places."""
     width, height = (int(side) + 2 * _MARGIN for side in TABLE)
     plan = np.full((height, width, 3), (120, 130, 135), np.uint8)
-    for shape, colour in [(HIDE, (110, 62, 36)), *paint]:
+    for shape, colour in [(hide, (110, 62, 36)), *paint]:
         rings = [np.array(ring.coords) for ring in shapely.get_rings(shapely.get_parts(shape))]
         points = [np.int32(16 * (ring * (1, -1) + (_MARGIN - 0.5, height - _MARGIN - 0.5))) for ring in rings]
         cv2.fillPoly(plan, points, colour, shift=4)

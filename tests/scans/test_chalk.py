@@ -9,7 +9,7 @@ from nestgui.geometry.shapes import polygons
 from nestgui.model import Hide, Scan
 from nestgui.scans.calibration import by_resolution
 from nestgui.scans.chalk.zones import zones_of
-from nestgui.workflows.chalk import with_chalk, with_chalk_at
+from nestgui.workflows.chalk import chalk_at, unlike, with_chalk
 from samples.photos import Studio, as_jpeg, photograph
 from tests.builders import randoms
 
@@ -80,13 +80,14 @@ def test_each_colour_gets_its_own_quality_whatever_the_light(hide):
 
 
 def test_a_click_takes_the_colour_and_a_second_one_only_changes_the_quality(hide):
-    first, _, chalks = with_chalk_at(hide, hide.scan, (98, 350), 8, 0, {"#4080ff": 2})
-    second, _, chalks = with_chalk_at(first, hide.scan, (672, 352), 8, 1, chalks)
+    one, other = (chalk_at(hide, hide.scan, point, 8) for point in ((98, 350), (672, 352)))
+    first, _ = with_chalk(hide, hide.scan, {one: 0}, ["#4080ff"])
+    second, _ = with_chalk(first, hide.scan, {other: 1}, ["#4080ff"])
     assert marked(first) == [(150, 0), (730, 0)] and marked(second) == [(150, 1), (730, 1)]
-    assert list(chalks.values()) == [2, 1]
+    assert unlike({"#4080ff": 2, one: 0}, other) == {"#4080ff": 2}
 
 
 @pytest.mark.parametrize("point", [(150, 350), (10, 10)])
 def test_a_click_beside_any_chalk_is_refused(hide, point):
     with pytest.raises(NestError, match="no chalk line"):
-        with_chalk_at(hide, hide.scan, point, 5, 0, {})
+        chalk_at(hide, hide.scan, point, 5)

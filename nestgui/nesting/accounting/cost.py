@@ -32,6 +32,13 @@ class Cost:
     materials: dict[str, float]  # the part of `hides` that each makes up
 
 
+@dataclass(frozen=True)
+class Saving:
+    amount: float
+    placed: int  # by the plan
+    rival_placed: int  # by Bottom-left. If it is another number, what that spends has been scaled by area.
+
+
 def cost_of(job: Job, rule: ScrapRule) -> Cost:
     """Each hide's price is spread evenly over its area."""
     layouts = [layout for layout in layouts_of(job, placements_of(job)) if layout.hide.nestable]
@@ -69,14 +76,16 @@ def cost_of(job: Job, rule: ScrapRule) -> Cost:
     return Cost(sum(bought.values()), covered, kept, wasted, units, dict(bought))
 
 
-def saved_against_bottom_left(job: Job, rule: ScrapRule, stop: StopSignal) -> float | None:
+def saved_against_bottom_left(job: Job, rule: ScrapRule, stop: StopSignal) -> Saving | None:
     """The money that Bottom-left would spend on the same area of pieces, less what the plan does.
 
     Remnants are not spent. None if either plan is empty.
     """
-    spent, area = _spent_and_area(job, rule)
-    rival, rival_area = _bottom_left(replace(job, plan=None, runs=()), rule, stop)
-    return rival * area / rival_area - spent if area and rival_area else None
+    rival = _with_bottom_left(replace(job, plan=None, runs=()), stop)
+    (spent, area), (rival_spent, rival_area) = (_spent_and_area(each, rule) for each in (job, rival))
+    if not (area and rival_area):
+        return None
+    return Saving(rival_spent * area / rival_area - spent, len(placements_of(job)), len(placements_of(rival)))
 
 
 def _spent_and_area(job: Job, rule: ScrapRule) -> tuple[float, float]:
@@ -86,10 +95,10 @@ def _spent_and_area(job: Job, rule: ScrapRule) -> tuple[float, float]:
     )
 
 
-def _bottom_left(job: Job, rule: ScrapRule, stop: StopSignal) -> tuple[float, float]:
+def _with_bottom_left(job: Job, stop: StopSignal) -> Job:
     """Its last plan is kept, since the saving is asked for again after each edit by hand."""
     plan = _last_rival.get(job.fingerprint) or nest(job, Settings("bl"), stop)
     if plan.state is PlanState.FINISHED:
         _last_rival.clear()
         _last_rival[job.fingerprint] = plan
-    return _spent_and_area(replace(job, plan=plan), rule)
+    return replace(job, plan=plan)

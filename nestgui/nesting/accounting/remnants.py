@@ -55,6 +55,13 @@ def remnants(layout: Layout, rule: ScrapRule) -> list[Hide]:
 _offcuts = lru_cache(128)(offcuts)
 
 
+def share_kept(job: Job, rule: ScrapRule) -> float:
+    """How much of the sound leather of the hides in use would be kept as remnants."""
+    layouts = layouts_of(job, placements_of(job))
+    kept = sum(remnant.usable_area for layout in layouts for remnant in remnants(layout, rule))
+    return kept and kept / sum(layout.hide.usable_area for layout in layouts)
+
+
 def mark_as_cut(job: Job, hide_id: int, rule: ScrapRule) -> Job:
     """Raises NestError unless the verifier passes the pieces on that hide."""
     cut = [placement for placement in placements_of(job) if placement.hide_id == hide_id]

@@ -13,7 +13,7 @@ from nestgui.scans.picture import load_picture, picture_size
 
 _DICTIONARY = cv2.aruco.getPredefinedDictionary(cv2.aruco.DICT_4X4_50)
 _CELLS = 6  # along a side, with the black border
-_FINE_PIXELS, _SEARCH_PIXELS = 4096, 2000  # longest sides
+_FINE_PIXELS, _SEARCH_PIXELS, _GLANCE_PIXELS = 4096, 2000, 1400  # longest sides
 _LIKE_SIZE = 3.0  # A pattern this many times smaller than the others is a chance one.
 _ALONG_A_SIDE = np.linspace(0.15, 0.85, 24)
 _ENOUGH = 3
@@ -26,6 +26,11 @@ def pattern(number: int) -> list[list[bool]]:
     """A marker's cells from the top row down, True where they are black."""
     cells: list[list[bool]] = (cv2.aruco.generateImageMarker(_DICTIONARY, number, _CELLS) == 0).tolist()
     return cells
+
+
+def shows_markers(data: bytes) -> bool:
+    """A quick look, which may miss small ones. Raises NestError."""
+    return len(_detected(cv2.cvtColor(load_picture(data, _GLANCE_PIXELS), cv2.COLOR_RGB2GRAY))) >= _ENOUGH
 
 
 def find_markers(data: bytes) -> dict[int, Points]:

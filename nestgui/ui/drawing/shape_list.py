@@ -13,6 +13,7 @@ from nestgui.ui.widgets.icons import icon
 from nestgui.ui.widgets.item_models import RIGHT_ALIGNED
 from nestgui.ui.widgets.text import number
 
+_SMALL = 10.0  # mm; what is less gets a decimal more
 _CLOSE_UP = 3  # how many times its own size is shown around a shape
 
 
@@ -66,11 +67,9 @@ class ShapeList(QTreeWidget):
         """Width and height: most marks are too small to show in a unit of area."""
         shape, units = self._drawing.sketch.shapes[key], self._units
         left, bottom, right, top = (0.0,) * 4 if shape.is_empty else shape.bounds
-        decimals = 0 if units.millimetres_per_length == 1 else 1
-        sides = (
-            number(side / units.millimetres_per_length, decimals) for side in (right - left, top - bottom)
-        )
-        return f"{' × '.join(sides)} {units.length_unit}"
+        sides = [side / units.millimetres_per_length for side in (right - left, top - bottom)]
+        decimals = (units.length_unit != "mm") + (min(right - left, top - bottom) < _SMALL)
+        return f"{' × '.join(number(side, decimals) for side in sides)} {units.length_unit}"
 
     def _show_selection(self) -> None:
         selected = set(self._drawing.selection)

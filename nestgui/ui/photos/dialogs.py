@@ -36,6 +36,17 @@ class FormDialog(QDialog):
         layout.addWidget(buttons)
         label.setVisible(bool(explanation))
 
+    def accept(self) -> None:
+        """Not while a number is missing."""
+        boxes = self.findChildren(NumberBox)
+        for box in boxes:
+            box.interpretText()
+        if empty := next((box for box in boxes if not box.value()), None):
+            empty.setFocus()
+            empty.selectAll()
+        else:
+            super().accept()
+
     def ask(self, first: NumberBox) -> bool:
         """Typing replaces the first value, and Enter accepts."""
         first.setFocus()
@@ -53,20 +64,16 @@ def ask_lengths(
     fields: Sequence[tuple[str, float]],
     extra: QWidget | None = None,
 ) -> list[float] | None:
-    """Each field is a label and a length to start from. The lengths are millimetres, and above 0."""
+    """Each field is a label and a length to start from, or 0 for none. The lengths are millimetres."""
     dialog = FormDialog(parent, title, explanation)
     if extra is not None:
         dialog.form.addRow(extra)
     boxes = [LengthBox(units, millimetres=length) for _, length in fields]
     for box, (label, _) in zip(boxes, fields, strict=True):
-        box.setMinimum(0.1)
+        box.setSpecialValueText(" ")
         box.setMinimumWidth(160)
         dialog.form.addRow(label, box)
-    if not dialog.ask(boxes[0]):
-        return None
-    for box in boxes:
-        box.interpretText()
-    return [box.millimetres for box in boxes]
+    return [box.millimetres for box in boxes] if dialog.ask(boxes[0]) else None
 
 
 def ask_resolution(

@@ -43,10 +43,10 @@ def set_automatic(automatic: bool) -> None:
     QSettings().setValue(_AUTOMATIC, automatic)
 
 
-def typed_length(name: str, default: float) -> float:
+def typed_length(name: str) -> float:
     """The ruler and the table are the same from one day to the next."""
-    length = QSettings().value(f"{_LENGTHS}/{name}", default, type=float)
-    return length if isinstance(length, float) and length > 0 else default
+    length = QSettings().value(f"{_LENGTHS}/{name}", 0.0, type=float)
+    return length if isinstance(length, float) and length > 0 else 0.0
 
 
 def remember_length(name: str, length: float) -> None:

@@ -118,7 +118,7 @@ class ScalePanel(ButtonPanel):
 
     def _add_tools(self, loupe: Loupe) -> None:
         length = [
-            tr("To calibrate, click one end of something whose length you know, such as the ruler."),
+            tr("Click one end of a length that you know, such as a ruler or the hide from tip to tip."),
             tr("Now click the other end."),
         ]
         corner = tr("Click corner {number} of 4 of the table, or of any rectangle whose size you know.")
@@ -128,12 +128,10 @@ class ScalePanel(ButtonPanel):
             "corners": PointsTool(self._drawing, corners, self._by_corners, loupe),
         }
 
-    def _ask_lengths(self, explanation: str, fields: dict[str, tuple[str, float]]) -> list[float]:
+    def _ask_lengths(self, explanation: str, fields: dict[str, str]) -> list[float]:
+        """Each starts as it was last typed, and at first empty: a guess could be accepted by habit."""
         prefix = "" if self._selected else "template-"
-        starts = [
-            (label, last_calibration.typed_length(prefix + name, start))
-            for name, (label, start) in fields.items()
-        ]
+        starts = [(label, last_calibration.typed_length(prefix + name)) for name, label in fields.items()]
         lengths = ask_lengths(self, self._workspace.units, tr("Calibrate"), explanation, starts) or []
         for name, length in zip(fields, lengths, strict=False):
             last_calibration.remember_length(prefix + name, length)
@@ -143,8 +141,7 @@ class ScalePanel(ButtonPanel):
         if self._shown is None:
             return
         _, scan, size = self._shown
-        fields = {"ruler": (tr("Length"), 1000.0 if self._selected else 100.0)}
-        if lengths := self._ask_lengths(tr("How far apart are the two points?"), fields):
+        if lengths := self._ask_lengths(tr("How far apart are the two points?"), {"ruler": tr("Length")}):
             ends = _straight_pixels(scan, points)
             self._calibrate(
                 lambda: Calibration(
@@ -156,8 +153,7 @@ class ScalePanel(ButtonPanel):
         if self._shown is None:
             return
         _, scan, size = self._shown
-        width, height = (3000.0, 2000.0) if self._selected else (297.0, 210.0)
-        fields = {"width": (tr("From left to right"), width), "height": (tr("From bottom to top"), height)}
+        fields = {"width": tr("From left to right"), "height": tr("From bottom to top")}
         if sides := self._ask_lengths(tr("How long are the rectangle’s sides?"), fields):
             corners = _straight_pixels(scan, points)
             self._calibrate(

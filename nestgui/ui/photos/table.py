@@ -14,8 +14,6 @@ from nestgui.workflows.photos import write_markers
 
 TABLE = "table"  # Templates may be photographed on a smaller board, which has a name of its own.
 
-_USUAL = (2600.0, 2000.0)
-
 
 def table_size(name: str = TABLE) -> TableSize | None:
     """None until it has been entered."""
@@ -34,12 +32,12 @@ def set_table_size(size: TableSize, name: str = TABLE) -> None:
 def ask_table_size(parent: QWidget, workspace: Workspace, name: str = TABLE) -> TableSize | None:
     """Offers the markers for printing, and remembers the answer."""
     explanation = tr(
-        "Print the markers and tape them around the table, as their first page shows. "
-        "Then enter the distances between their centres."
+        "Enter the distances between the centres of the markers on the table. "
+        "If it has none yet, print them: their first page shows where they go."
     )
     if name == TABLE:
         explanation += " " + tr("From then on, a photo that shows them arrives calibrated.")
-    width, height = table_size(name) or table_size() or _USUAL
+    width, height = table_size(name) or table_size() or (0.0, 0.0)
     fields = [(tr("Width, from marker 0 to 1"), width), (tr("Height, from marker 0 to 3"), height)]
     printing = QPushButton(icon("export"), tr("Save the markers as a PDF…"), autoDefault=False)
     printing.clicked.connect(lambda: _save_markers(printing.window(), workspace))

@@ -57,9 +57,11 @@ def start_nesting(parent: QWidget, workspace: Workspace) -> StockNesting | None:
     """None for a run that has nothing to do with a stock room."""
     link, job = workspace.stock_room, workspace.document.job
     room: StockRoom | None = link.room
-    if not link.from_stock:
-        if not any(hide.stock for hide in job.stock):
-            return None
+    if link.from_stock:
+        link.choose_from_stock(True)  # It stays so, though the job is about to have hides.
+    elif not any(hide.stock for hide in job.stock):
+        return None
+    else:
         usual = link.room.file
         room = transact(
             parent, workspace, tr("The stock room cannot be opened."), lambda: copies.room_of(job, usual)

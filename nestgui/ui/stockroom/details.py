@@ -12,9 +12,10 @@ from nestgui.ui.canvas import colours
 from nestgui.ui.canvas.canvas import Canvas
 from nestgui.ui.canvas.items import HideItem
 from nestgui.ui.photos.scan_view import ScanView
-from nestgui.ui.stockroom.fields import DateBox, MaterialBox, PriceBox
+from nestgui.ui.stockroom.fields import DateBox, PriceBox
 from nestgui.ui.widgets.controls import plain_label
 from nestgui.ui.widgets.layouts import form
+from nestgui.ui.widgets.material_box import MaterialBox
 from nestgui.ui.workspace import Workspace
 
 _SHARPEST = 2000  # pixels; the preview is small

@@ -44,7 +44,7 @@ class StockLink(QObject):
         self.queue = TransactionQueue(tasks, window)
         self.standing = Standing()
         self.materials: list[str] = []  # those in stock, when it was last looked at
-        self.from_stock = False  # whether Nest chooses among the stock room's hides
+        self._from_stock: bool | None = None  # until the user has chosen, or has nested
         self._job = self._saved = document.job
         self._file: Path | None = None
         self._title = ""
@@ -67,12 +67,17 @@ class StockLink(QObject):
     def in_use(self) -> bool:
         return os.path.isfile(self.room.file)  # noqa: PTH113 (it never raises)
 
+    @property
+    def from_stock(self) -> bool:
+        """Whether Nest chooses among the stock room's hides. A job with none of its own starts so."""
+        return self.in_use and not self._document.job.hides if self._from_stock is None else self._from_stock
+
     def use_file(self, file: Path) -> None:
         QSettings().setValue("stock/file", str(file))
         self.check()
 
     def choose_from_stock(self, chosen: bool) -> None:
-        self.from_stock = chosen
+        self._from_stock = chosen
         self.changed.emit()
 
     def with_materials(self, job: Job) -> Job:
@@ -156,7 +161,7 @@ class StockLink(QObject):
         self._leave()
         self._job, self._file = self._document.job, self._document.path
         self._saved = self._job
-        self._tokens, self._steps, self.from_stock = [], [], False
+        self._tokens, self._steps, self._from_stock = [], [], None
         self._show(self._job, Standing())
 
     def _leave(self) -> None:

@@ -10,11 +10,12 @@ from nestgui.language import tr
 from nestgui.model import Hide, StockTag
 from nestgui.nesting.readiness import hide_obstacle
 from nestgui.ui.stockroom.commands import transact
-from nestgui.ui.stockroom.fields import DateBox, MaterialBox
+from nestgui.ui.stockroom.fields import DateBox
 from nestgui.ui.stockroom.label_files import save_labels
 from nestgui.ui.widgets import messages
 from nestgui.ui.widgets.controls import narrow_combo, plain_label
 from nestgui.ui.widgets.layouts import form
+from nestgui.ui.widgets.material_box import MaterialBox
 from nestgui.ui.workspace import Workspace
 from nestgui.workflows import stock
 from nestgui.workflows.stock_room import copies
@@ -56,11 +57,13 @@ class PutInDialog(QDialog):
             self.which.addItem(tr("Those selected ({count})").format(count=len(chosen)), chosen)
             self.which.setCurrentIndex(len(chosen) > 1)  # One is always selected, and so says little.
         self.material.show_materials([""], materials)
-        self.material.setToolTip(tr("For the hides that have none"))
         self.arrived.setDate(QDate.currentDate())
         rows = form()
         rows.addRow(tr("Hides"), self.which)
-        rows.addRow(tr("Material"), self.material)
+        rows.addRow(
+            tr("Material, if it has none") if any(h.material for h in ready) else tr("Material"),
+            self.material,
+        )
         rows.addRow(tr("Supplier or lot"), self.supplier)
         rows.addRow(tr("Came on"), self.arrived)
         rows.addRow(self.labels)

@@ -23,6 +23,8 @@ page = window.pages["cut"]
 projection = page.projection
 QTest.mouseClick(page.project_button, Qt.MouseButton.LeftButton)
 QTest.qWaitForWindowExposed(projection.window)
+for box, length in zip(projection.dialog.sides, (1500, 900), strict=True):
+    box.setValue(length)
 for corner, wanted in zip(projection.dialog.calibration.corners, corners, strict=True):
     QTest.mousePress(projection.window, Qt.MouseButton.LeftButton, pos=QPoint(*map(int, corner)))
     QTest.mouseMove(projection.window, QPoint(*wanted))

@@ -48,8 +48,7 @@ def document(room, window, settle):
     window.workspace.document.replace(order(3, material="Tan"))
     window.show_page("nest")
     page = window.pages["nest"]
-    assert not page.nest_action.isEnabled()
-    driver.push(page.from_stock)
+    assert page.from_stock.isChecked()
     driver.choose(page.method.method, "bl")
     driver.push(page.nest_button)
     settle()

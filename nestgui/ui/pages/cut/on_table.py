@@ -87,7 +87,8 @@ class OnTable(QObject):
             return ""
         done = sum(piece.pose in self.cut for piece in pieces)
         text = tr("Cut: {done} of {count}").format(done=done, count=len(pieces))
-        return text if (current := self.current) is None else f"{current.name} · {text}"
+        current = self.current
+        return text if current is None else f"{text} · {tr('Piece {name}').format(name=current.name)}"
 
     def choose_hide(self, hide_id: int | None) -> None:
         if hide_id != self._hide_id:

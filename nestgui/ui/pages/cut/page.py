@@ -1,9 +1,8 @@
 """Take one hide at a time to the table: lay it, project or export it, tick off, and mark it as cut."""
 
 from dataclasses import replace
-from functools import partial
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Signal
 from PySide6.QtGui import QAction, QHideEvent
 
 from nestgui.language import to_translate, tr
@@ -16,7 +15,7 @@ from nestgui.ui.canvas.tool import Tool
 from nestgui.ui.pages.cut.exporting.cut_dialog import CutDialog
 from nestgui.ui.pages.cut.laying.drag_tool import DragTool
 from nestgui.ui.pages.cut.laying.panel import LayPanel
-from nestgui.ui.pages.cut.machines.choice import MachineChoice
+from nestgui.ui.pages.cut.machines.choice import MachineChoice, machine_was_chosen
 from nestgui.ui.pages.cut.notice import say_what_is_lacking
 from nestgui.ui.pages.cut.on_table import OnTable
 from nestgui.ui.pages.cut.projecting.projection import Projection
@@ -28,11 +27,9 @@ from nestgui.ui.pages.nest.scan_underlay import ScanUnderlay
 from nestgui.ui.pages.page import Page
 from nestgui.ui.stockroom.banner import StockBanner
 from nestgui.ui.stockroom.commands import may_cut
-from nestgui.ui.widgets.controls import StatusLine, action_button, canvas_button, heading, make_action
+from nestgui.ui.widgets.controls import StatusLine, action_button, heading, make_action
 from nestgui.ui.widgets.layouts import column, row
 from nestgui.ui.workspace import Workspace
-
-_TICK = "tick"
 
 
 class CutPage(Page):
@@ -45,17 +42,14 @@ class CutPage(Page):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
         self._nesting = False
-        self._chosen = _TICK
         self._used: tuple[Hide, ...] = ()
         self.on_table, self.hides, self.canvas = OnTable(workspace, self), HideList(), Canvas(workspace.units)
         self.layout_view = LayoutView(self.canvas)
         self.underlay = ScanUnderlay(workspace, self.layout_view)
         self.adjuster = Adjuster(workspace, self.layout_view)
-        self.flaws, self._ticks = (
-            FlawMarking(workspace, self.adjuster),
-            Ticks(self.on_table, self.layout_view),
-        )
-        self._tools = {_TICK: TickTool(self.on_table, self.layout_view), **self.flaws.tools}
+        ticking = TickTool(self.on_table, self.layout_view)
+        self.flaws = FlawMarking(workspace, self.adjuster, ticking, tr("Choose and tick off pieces"))
+        self._ticks = Ticks(self.on_table, self.layout_view)
         self.drag, self._idle = DragTool(self.on_table, self.canvas), Tool(self.canvas)
         self.lay, self.machine = LayPanel(workspace, self.on_table), MachineChoice(workspace.units)
         self.projection = Projection(workspace, self.on_table, self.canvas, self.drag)
@@ -67,7 +61,8 @@ class CutPage(Page):
         self.hides.chosen.connect(self.refresh)
         self.machine.changed.connect(lambda: self.on_table.choose_machine(self.machine.machine))
         self.lay.used.connect(self.canvas.setFocus)
-        self.lay.drag_wanted.connect(self._drag_to_fit)
+        self.lay.drag_wanted.connect(self.projection.drag_to_fit)
+        self.flaws.chosen.connect(self._show)
         self.projection.toggled.connect(lambda: self.project_action.setChecked(self.projection.on))
         self.canvas.hint_changed.connect(lambda: self.show_hint(self.canvas.hint()))
         self._show()
@@ -117,19 +112,8 @@ class CutPage(Page):
             self, tr("Tick off"), self.on_table.tick, "", "cut-tick", tr("It is cut (Enter)")
         )
         self.fits_action = make_action(self, tr("It fits"), self.drag.confirm, "", "cut-tick")
-        self.tool_buttons = {}
-        for name, text, key, icon in (
-            (_TICK, tr("Choose and tick off pieces"), "V", "select"),
-            ("polygon", tr("Mark a flaw: draw around it"), "L", "nest-flaw"),
-            ("circle", tr("Mark a round flaw"), "C", "circle"),
-            ("brush", tr("Mark a scar"), "B", "brush"),
-        ):
-            action = make_action(self.canvas, text, partial(self._choose, name), key, icon)
-            # Plain letters would get in the way of typing if they worked all over the page.
-            action.setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
-            self.projection.window.addAction(action)
-            self.tool_buttons[name] = canvas_button(action, checkable=True)
-        self.projection.window.addActions([self.project_action, self.place_action])
+        tools = [button.defaultAction() for button in self.flaws.buttons.values()]
+        self.projection.window.addActions([*tools, self.project_action, self.place_action])
 
     def _lay_out(self) -> None:
         self.project_button, self.export_button = map(
@@ -137,11 +121,12 @@ class CutPage(Page):
         )
         self.place_button, self.cut_button = map(action_button, (self.place_action, self.cut_action))
         self.tick_button, self.fits_button = map(action_button, (self.tick_action, self.fits_action))
-        marking = (*self.tool_buttons.values(), self.flaws.picker, self.underlay.button)
+        marking = (*self.flaws.buttons.values(), self.flaws.picker, self.underlay.button)
         tools = row(self.project_button, self.export_button, *marking, None, self.cut_button)
         state = row(self.status, self.place_button, self.tick_button, self.fits_button, stretch=self.status)
         state.setFixedHeight(self.place_button.sizeHint().height())  # or the canvas would jump
-        panels = (heading(tr("On the table")), self.lay, heading(tr("Machine")), self.machine)
+        self._machine_row = column(heading(tr("Machine")), self.machine)
+        panels = (heading(tr("On the table")), self.lay, self._machine_row)
         self.arrange(
             self.hides,
             column(tools, state, self.stock_banner, self.canvas, stretch=self.canvas),
@@ -158,14 +143,8 @@ class CutPage(Page):
             self.layout_view.show(job, table.hide if placements and not dragging else None, placements)
         self.underlay.refresh()
         ready = idle and not dragging and bool(self.layout_view.items)
-        tool = self.drag if dragging else self._tools[self._chosen] if ready else self._idle
-        if tool is not self.canvas.tool:
-            self.canvas.set_tool(tool)
-        self.flaws.refresh(ready and self._chosen != _TICK)
-        self.flaws.picker.setVisible(ready and self._chosen != _TICK)
-        for name, button in self.tool_buttons.items():
-            button.defaultAction().setChecked(name == self._chosen)
-            button.defaultAction().setEnabled(ready)
+        self.flaws.refresh(self.drag if dragging else None if ready else self._idle)
+        self._machine_row.setVisible(machine_was_chosen() or self.workspace.stock_room.in_use)
         for part in (self._ticks, self.drag, self.lay):
             part.refresh()
         lacking = missing(job, placements).total()
@@ -187,29 +166,18 @@ class CutPage(Page):
         )
         say_what_is_lacking(self.canvas.notice, self.workspace)
 
-    def _choose(self, name: str) -> None:
-        self._chosen = name
-        self._show()
-        self.canvas.setFocus()
-
     def _project(self) -> None:
-        hide = self.hides.current
-        self.projection.switch(not self.projection.on and may_cut(self.workspace, [hide.id] if hide else []))
-        self.project_action.setChecked(self.projection.on)
-        if self.projection.on and self.projection.calibration is None:
-            self.projection.calibrate()
+        """A hide that is not laid could not be shown, so it is dragged to fit."""
+        hide, projection = self.hides.current, self.projection
+        projection.switch(not projection.on and may_cut(self.workspace, [hide.id] if hide else []))
+        self.project_action.setChecked(projection.on)
+        if projection.on and (self.on_table.fit is None or projection.calibration is None):
+            projection.drag_to_fit()
         self.canvas.setFocus()
-
-    def _drag_to_fit(self) -> None:
-        if not self.projection.on:
-            self.projection.switch(True)
-        if (calibration := self.projection.calibration) is None:
-            self.projection.calibrate()
-        else:
-            self.drag.begin(calibration.area)
 
     def _place_again(self) -> None:
-        self._choose(_TICK)
+        self.flaws.stop()
+        self.canvas.setFocus()
         self.adjuster.place_again()
         self.adjuster.selection.choose([])
 

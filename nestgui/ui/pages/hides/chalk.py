@@ -1,9 +1,9 @@
 """Click a chalk line to make zones of all marks in that colour, and remember what it means."""
 
-from collections.abc import Callable
-from dataclasses import replace
+import threading
+from collections.abc import Callable, Iterable, Sequence
 from functools import partial
-from typing import Annotated
+from typing import Annotated, TypeVar
 
 import msgspec
 from PySide6.QtCore import QEvent, QSettings
@@ -18,7 +18,10 @@ from nestgui.ui.drawing.swatches import swatch
 from nestgui.ui.photos.points_tool import PointsTool
 from nestgui.ui.widgets.text import as_caption
 from nestgui.ui.workspace import Workspace
-from nestgui.workflows.chalk import Chalks, with_chalk, with_chalk_at
+from nestgui.workflows.chalk import Chalks, chalk_at, unlike, with_chalk
+from nestgui.workflows.stock import changed
+
+Result = TypeVar("Result")
 
 _SETTING = "hides/chalks"
 _Stored = dict[Annotated[str, msgspec.Meta(pattern="^#[0-9a-f]{6}$")], Annotated[int, msgspec.Meta(ge=0)]]
@@ -77,29 +80,39 @@ class ChalkMarking:
         self.qualities.popup(canvas.viewport().mapToGlobal(canvas.to_position(points[0]).toPoint()))
 
     def _take(self, point: Point, reach: float, quality: int) -> None:
+        """The job's other photos get it too, as all later ones will. Those of the stock room are graded."""
         if (hide := self._hide) is None or (scan := hide.scan) is None:
             return
-        known = remembered_chalks()
-        if chalks := self._mark(lambda: with_chalk_at(hide, scan, point, reach, quality, known)):
-            _remember(chalks)
+        if colour := self._attempt(lambda _: chalk_at(hide, scan, point, reach)):
+            known = unlike(remembered_chalks(), colour)
+            rest = [h for h in self._document.job.stock if h.id != hide.id and not (h.stock or h.remnant)]
+            if self._mark([hide, *rest], {colour: quality}, known):
+                _remember({**known, colour: quality})
 
     def _take_remembered(self) -> None:
-        if (hide := self._hide) is not None and (scan := hide.scan) is not None:
-            chalks = remembered_chalks(self._document.job)
-            self._mark(lambda: (*with_chalk(hide, scan, chalks), chalks))
+        if self._hide is not None:
+            self._mark([self._hide], remembered_chalks(self._document.job))
 
-    def _mark(self, find: Callable[[], tuple[Hide, int, Chalks]]) -> Chalks | None:
-        """The chalks, if any mark was found."""
-        canvas, failure = self._drawing.canvas, tr("No chalk was marked.")
-        found = self._workspace.tasks.attempt(canvas, tr("Looking for chalk…"), failure, lambda _: find())
+    def _mark(self, hides: Sequence[Hide], chalks: Chalks, others: Iterable[str] = ()) -> int:
+        """Returns how many marks were found."""
+        found = self._attempt(
+            lambda stop: [
+                with_chalk(h, h.scan, chalks, others) for h in hides if h.scan and not stop.is_set()
+            ]
+        )
         if found is None:
-            return None
-        (marked, count, chalks), job = found, self._document.job
-        hide = replace(job.hides_by_id[marked.id], zones=marked.zones, suggested_flaws=marked.suggested_flaws)
+            return 0
+        job, count = self._document.job, sum(count for _, count in found)
+        for hide, _ in found:
+            job = changed(job, [hide.id], zones=hide.zones, suggested_flaws=hide.suggested_flaws)
         self._drawing.show_overlay(True)
-        self._document.edit(tr("Mark the chalk"), job.with_hide(hide))
+        self._document.edit(tr("Mark the chalk"), job)
         self._workspace.announced.emit(tr("Zones from chalk: {count}").format(count=count))
-        return chalks if count else None
+        return count
+
+    def _attempt(self, work: Callable[[threading.Event], Result]) -> Result | None:
+        canvas, failure = self._drawing.canvas, tr("No chalk was marked.")
+        return self._workspace.tasks.attempt(canvas, tr("Looking for chalk…"), failure, work)
 
     def _list_colours(self) -> None:
         job, menu = self._document.job, self.colours

@@ -14,12 +14,12 @@ from nestgui.scans.picture import EXTENSIONS
 from nestgui.ui.background.tasks import Task, error_text
 from nestgui.ui.pages.hides.chalk import remembered_chalks
 from nestgui.ui.photos import last_calibration
-from nestgui.ui.photos.table import table_size
+from nestgui.ui.photos.table import ask_table_size, table_size
 from nestgui.ui.widgets import file_dialogs, messages
 from nestgui.ui.widgets.controls import action_button, make_action
 from nestgui.ui.workspace import Workspace
 from nestgui.workflows import stock
-from nestgui.workflows.photo_loading import Loaded, load_photo
+from nestgui.workflows.photo_loading import Loaded, has_markers, load_photo
 
 
 class PhotoLoader(QWidget):
@@ -58,13 +58,26 @@ class PhotoLoader(QWidget):
         self._waiting += paths
         if self._task is None and self._waiting:
             self._workspace.page_wanted.emit("hides")
-            self._start()
+            self._start() if table_size() else self._look_for_markers(self._waiting[0])
 
     def stop(self) -> None:
         if self._task is not None:
             self._task.abandon()
         self._task, self._waiting, self._notes = None, [], []
         self.hide()
+        self.busy_changed.emit()
+
+    def _look_for_markers(self, photo: Path) -> None:
+        """They are of no use without the table's size, so that is asked for before any photo is traced."""
+        seen: list[bool] = []
+
+        def go_on() -> None:
+            if task is self._task and any(seen):
+                ask_table_size(self.window(), self._workspace)
+            self._ended(task)
+
+        task = self._task = self._workspace.tasks.call(lambda _: has_markers(photo), seen.append)
+        task.ended.connect(go_on)
         self.busy_changed.emit()
 
     def _start(self) -> None:
@@ -91,10 +104,6 @@ class PhotoLoader(QWidget):
             if result.markers is not None:
                 last_calibration.remember_residual(result.markers.calibration, result.markers.residual)
                 last_calibration.remember(result.markers.calibration)
-            if result.hide is not None and result.hide.zones:
-                self._workspace.announced.emit(
-                    tr("Zones from chalk: {count}").format(count=len(result.hide.zones))
-                )
             if result.hide is not None:
                 self._add(result.hide)
 
@@ -106,12 +115,14 @@ class PhotoLoader(QWidget):
             self._notes.append(f"{hide.name}: {error}")
             return
         document.edit(tr("Add photos"), job, gesture=self._task)
+        if hide.zones:
+            self._workspace.announced.emit(tr("Zones from chalk: {count}").format(count=len(hide.zones)))
         if not self._added:
             self._added = True
             self.first_added.emit(hide_id)
 
     def _ended(self, task: Task) -> None:
-        if task is not self._task:
+        if task is not self._task or not self.window().isVisible():  # No thread may start once it has closed.
             return
         if self._waiting:
             self._start()

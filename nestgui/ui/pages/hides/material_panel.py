@@ -8,14 +8,15 @@ from PySide6.QtWidgets import QWidget
 from nestgui.language import tr
 from nestgui.model import Hide
 from nestgui.ui.document import Document
-from nestgui.ui.stockroom.fields import MaterialBox, PriceBox
-from nestgui.ui.widgets.controls import action_button, make_action
+from nestgui.ui.stockroom.fields import PriceBox
+from nestgui.ui.widgets.controls import make_action
 from nestgui.ui.widgets.layouts import form
+from nestgui.ui.widgets.material_box import MaterialBox
 from nestgui.workflows import stock
 
 
 class MaterialPanel(QWidget):
-    """Only a button, until it is pressed or the job has a material or a hide with a price."""
+    """Its own fields are out of sight until they are asked for, or the job or the stock room uses them."""
 
     def __init__(self, document: Document, above: Mapping[str, QWidget]) -> None:
         """`above` are other fields of a hide, by their captions, which line up with these."""
@@ -27,13 +28,9 @@ class MaterialPanel(QWidget):
         self.material, self.price = MaterialBox(), PriceBox()
         tip = tr("Give the selected hides a material, or a price of their own")
         self.action = make_action(self, tr("Material and price…"), self._open, "Ctrl+M", "material", tip)
-        self.action.setIconText(self.action.text())
-        self.button = action_button(self.action)
-        self.button.setAutoRaise(True)
         self._form = form()
         for caption, field in above.items():
             self._form.addRow(caption, field)
-        self._form.addRow(self.button)
         self._form.addRow(tr("Material"), self.material)
         self._form.addRow(tr("Price"), self.price)
         self.setLayout(self._form)
@@ -44,11 +41,12 @@ class MaterialPanel(QWidget):
     def show_hides(self, hides: Sequence[Hide], in_stock: Sequence[str]) -> None:
         """The materials `in_stock` are offered too, so that each keeps one spelling."""
         job, self._hides, self._in_stock = self._document.job, hides, in_stock
-        is_open = self._asked_for or bool(job.materials) or any(h.price is not None for h in job.hides)
-        self._form.setRowVisible(self.button, not is_open)
+        is_open = bool(
+            self._asked_for or in_stock or job.materials or any(h.price is not None for h in job.hides)
+        )
         for field in (self.material, self.price):
             self._form.setRowVisible(field, is_open)
-        self.setEnabled(bool(hides))
+        self.action.setEnabled(bool(hides))
         self.material.show_materials(
             {hide.material for hide in hides}, [*dict.fromkeys([*job.materials, *in_stock])]
         )

@@ -67,6 +67,7 @@ class HidesPage(Page):
         self.backbone = NumberBox(0, 359.9, 1, "°")
         self.leather = MaterialPanel(self.document, {tr("Size"): self.extent, tr("Backbone"): self.backbone})
         self.stock.list.addAction(self.leather.action)
+        self.stock.add_menu.insertAction(self.stock.room_action, self.leather.action)
         self.areas = AreaTable(units)
         self.marks, self.marks_heading = ShapeList(self.drawing, units), heading("")
         levels = make_action(
@@ -101,6 +102,7 @@ class HidesPage(Page):
         hide = self.current
         self.scan_view.show(hide.scan if hide else None)
         on_photo = hide if self.scan_view.size is not None else None
+        self.properties.setVisible(hide is not None)
         self.photo.setVisible(on_photo is not None)
         self.scale.show_hide(hide, self.scan_view.size)
         self.outline.show_hide(on_photo)
@@ -133,17 +135,18 @@ class HidesPage(Page):
         self.backbone.setToolTip(tr("Counter-clockwise from the right. It can also be drawn (D)."))
         self.marks.setMinimumHeight(60)
         self.marks.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Ignored)
+        self.properties = column(
+            *(self.photo, self.leather),
+            *(row(heading(tr("Areas")), None, self.levels_button), self.areas),
+            row(self.marks_heading, None, action_button(self.marks.delete_action, text=False)),
+            self.marks,
+            stretch=self.marks,
+            margin=6,
+        )
         self.arrange(
             self.stock,
             column(self.bar, self.canvas, self.suggestions, self.advice, stretch=self.canvas),
-            column(
-                *(self.photo, self.leather),
-                *(row(heading(tr("Areas")), None, self.levels_button), self.areas),
-                row(self.marks_heading, None, action_button(self.marks.delete_action, text=False)),
-                self.marks,
-                stretch=self.marks,
-                margin=6,
-            ),
+            column(self.properties),
             (220, 330),
         )
 
@@ -220,12 +223,12 @@ class HidesPage(Page):
             self.canvas.notice.say(tr("Tracing…"), tr("Each hide appears as soon as its outline is found."))
             return
         choices = [
-            (tr("Open the sample"), self.workspace.sample_wanted.emit),
             (tr("Add photos…"), self.stock.loader.choose),
             (tr("Try a sample photo"), lambda: self.take_files([SAMPLE_PHOTO])),
+            (tr("Open the sample"), self.workspace.sample_wanted.emit),
         ]
         if self.workspace.stock_room.in_use:
-            choices[-1] = (tr("Open the stock room"), self.stock.open_room)
+            choices[1] = (tr("Open the stock room"), self.stock.open_room)
         detail = tr(
             "Drop photos of hides here, or draw one from the Add menu. "
             "The sample is a whole job: gloves on three hides."
@@ -250,14 +253,17 @@ class HidesPage(Page):
         elif hide.outline.is_empty:
             lines.append(tr("Draw the outline of the hide: the first shape becomes it."))
         elif not lines:
+            job = self.document.job
             lines.append(
                 tr(
-                    "Pick a quality with a number key, then draw around each flaw. "
-                    "A adds to the outline and X cuts from it."
+                    "Draw around any flaw; a number key picks its quality. "
+                    "W reads chalk, and A and X mend the outline."
                 )
             )
             if hide.suggested_flaws:
-                lines.append(tr("The ringed spots may be flaws, and bar nothing until you accept them (N)."))
-            if self.document.job.plan_is_stale:
+                lines.append(tr("Ringed spots count only once you accept them (N)."))
+            if job.plan_is_stale:
                 lines.append(tr("⚠ The plan is stale: nest again."))
+            elif not job.pieces:
+                lines.append(tr("Then go to Pieces."))
         return lines

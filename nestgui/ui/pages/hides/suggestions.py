@@ -122,7 +122,8 @@ class SuggestionBar(QWidget):
     def _show(self) -> None:
         rings = [self._ring(flaw) for flaw in self.flaws]
         self.item.show_path(area_path(shapely.GeometryCollection([*self.flaws, *rings])))
-        self.item.setVisible(self.drawing.overlay_shown)
+        # Chalk is often among them, and could not be seen under its own outline.
+        self.item.setVisible(self.drawing.overlay_shown and self.drawing.tool_name != "chalk")
         if self.reviewing and self.position < len(rings):
             self.drawing.scene.gesture.set_colour(colours.SELECTED, 0.08 * self.drawing.overlay_shown)
             self.drawing.scene.gesture.show_path(area_path(rings[self.position] - self.flaws[self.position]))

@@ -32,7 +32,7 @@ class CostPanel(QWidget):
         rows = {
             "hides": (tr("Hides used"), tr("Their whole area, defects included.")),
             "pieces": (tr("Pieces"), tr("The area of the pieces that are placed.")),
-            "remnants": (tr("Remnants"), tr("What goes back to the stock when the hides are marked as cut.")),
+            "remnants": (tr("Remnants"), tr("What is kept when the hides are marked as cut.")),
             "waste": (tr("Waste"), tr("The hides, less the pieces and the remnants.")),
         }
         self.values = {name: plain_label() for name in rows}

@@ -1,11 +1,11 @@
 """A hide's scan under its layout, so that the operator sees which leather each piece gets."""
 
-from PySide6.QtCore import QObject, QSettings, Qt
+from PySide6.QtCore import QObject, QSettings
 
 from nestgui.language import tr
 from nestgui.ui.canvas.layout_view import LayoutView
+from nestgui.ui.pages.nest.key_button import key_button
 from nestgui.ui.photos.scan_view import ScanView
-from nestgui.ui.widgets.controls import canvas_button, make_action
 from nestgui.ui.workspace import Workspace
 
 _SETTING = "nest/scan"
@@ -20,11 +20,9 @@ class ScanUnderlay(QObject):
         self._workspace, self._view = workspace, view
         self.scan_view = ScanView(view.canvas, workspace.tasks, _SHARPEST_PIXELS)
         self.scan_view.item.setZValue(-1)
-        self.action = make_action(
-            view.canvas, tr("Show the scan under the plan"), self._toggled, "S", "photo"
-        )
-        self.action.setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
-        self.button = canvas_button(self.action, checkable=True)
+        text = tr("Show the scan under the plan")
+        self.button = key_button(view.canvas, text, self._toggled, "S", "photo", checkable=True)
+        self.action = self.button.defaultAction()
         self.action.setChecked(bool(QSettings().value(_SETTING, False, type=bool)))
         self.scan_view.failed.connect(self._failed)
 

@@ -5,8 +5,8 @@ from PySide6.QtWidgets import QFormLayout, QToolButton, QVBoxLayout, QWidget
 
 from nestgui.language import tr
 from nestgui.model import Job, Plan
-from nestgui.nesting.accounting.cost import saved_against_bottom_left
-from nestgui.nesting.accounting.remnants import ScrapRule
+from nestgui.nesting.accounting.cost import Saving, saved_against_bottom_left
+from nestgui.nesting.accounting.remnants import ScrapRule, share_kept
 from nestgui.nesting.accounting.statistics import Statistics, by_material
 from nestgui.ui.background.newest_request import NewestRequest
 from nestgui.ui.background.tasks import Tasks
@@ -24,7 +24,10 @@ class StatisticsPanel(QWidget):
     def __init__(self, tasks: Tasks) -> None:
         super().__init__()
         self._saving, self._currency = NewestRequest(tasks, self), ""
-        self.values = {name: plain_label() for name in ("yield", "hides", "pieces", "time", "net", "best")}
+        self._kept = NewestRequest(tasks, self)
+        self.values = {
+            name: plain_label() for name in ("yield", "kept", "hides", "pieces", "time", "net", "best")
+        }
         self.saved, self.materials, self.leftovers = (plain_label(wrap=True) for _ in range(3))
         self.saved.setToolTip(tr("For the same area of pieces. Remnants do not count as spent."))
         font = self.font()
@@ -42,12 +45,13 @@ class StatisticsPanel(QWidget):
                     tr("Yield"),
                     tr("The area of the pieces over that of the hides in use, less their defects."),
                 ),
+                "kept": (tr("Left as remnants"), tr("The share of the same leather that is kept for later.")),
                 "hides": (tr("Hides used"), tr("Of those that are part of the run")),
                 "pieces": (tr("Pieces placed"), tr("Of those that are still to cut")),
                 "time": (tr("Time"), tr("How long the method ran")),
             }
         )
-        main.insertRow(1, self.saved)
+        main.insertRow(2, self.saved)
         more = self._rows(
             {
                 "net": (
@@ -64,6 +68,7 @@ class StatisticsPanel(QWidget):
         self.details.setChecked(bool(QSettings().value(_SETTING, False, type=bool)))
         self.details.toggled.connect(self._show_details)
         self._saving.answered.connect(self._show_saving)
+        self._kept.answered.connect(self._show_saving)
         self._show_details()
         self._show_saving()
 
@@ -97,9 +102,16 @@ class StatisticsPanel(QWidget):
         self.leftovers.setVisible(bool(lines))
 
     def show_saving_of(self, job: Job | None, rule: ScrapRule) -> None:
-        """Bottom-left nests the job in the background to find it. None while a method runs."""
-        plan = job and job.plan
-        if job and plan and job.hide_prices and plan.settings.method != "bl" and not job.plan_is_stale:
+        """What is left as remnants, and the money saved, which are found in the background.
+
+        None while a method runs.
+        """
+        plan = job.plan if job and not job.plan_is_stale else None
+        if job and plan and plan.placements:
+            self._kept.ask((job, rule), lambda _: share_kept(job, rule))
+        else:
+            self._kept.forget()
+        if job and plan and job.hide_prices and plan.settings.method != "bl":
             self._currency = job.currency
             self._saving.ask((job, rule), lambda stop: [saved_against_bottom_left(job, rule, stop)])
         else:
@@ -121,17 +133,19 @@ class StatisticsPanel(QWidget):
         return layout
 
     def _show_saving(self) -> None:
-        (saved,) = self._saving.answer or [None]
-        if saved is None:
-            self.saved.setText(tr("Comparing with Bottom-left…"))
-        else:
-            text = (
-                tr("Saves {amount} against Bottom-left")
-                if saved >= 0
-                else tr("Costs {amount} more than Bottom-left")
-            )
-            self.saved.setText(text.format(amount=f"{self._currency} {number(abs(saved), 2)}".strip()))
-        self.saved.setVisible(saved is not None or self._saving.pending)
+        kept, (saving,) = self._kept.answer, self._saving.answer or [None]
+        self.values["kept"].setText("–" if kept is None else percent(kept))
+        self.saved.setText(self._worded(saving) if saving else tr("Comparing with Bottom-left…"))
+        self.saved.setVisible(saving is not None or self._saving.pending)
+
+    def _worded(self, saving: Saving) -> str:
+        saves, costs = tr("Saves {amount} against Bottom-left"), tr("Costs {amount} more than Bottom-left")
+        amount = f"{self._currency} {number(abs(saving.amount), 2)}".strip()
+        lines = [(saves if saving.amount >= 0 else costs).format(amount=amount)]
+        if saving.rival_placed != saving.placed:
+            scaled = tr("An estimate: it places {count} pieces, so its cost is scaled to the area of these.")
+            lines.append(scaled.format(count=saving.rival_placed))
+        return "\n".join(lines)
 
     def _show_details(self) -> None:
         shown = self.details.isChecked()

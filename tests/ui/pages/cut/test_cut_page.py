@@ -52,7 +52,16 @@ def page(window, idle):
 @pytest.fixture
 def projector(page, idle):
     driver.push(page.project_button)
-    driver.key(page.projection.window, "Return")
+    dialog, window = page.projection.dialog, page.projection.window
+    for side, length in zip(dialog.sides, ("1500", "900"), strict=True):
+        assert not dialog.confirm.isEnabled()
+        driver.type_into(side, length)
+    driver.key(window, "Return")
+    assert "No corner has been moved" in window.scene.caption
+    for name in ("Right", "Return"):
+        driver.key(window, name)
+    assert page.on_table.trial is not None  # The hide is not laid, so it is to be dragged.
+    driver.key(window, "Escape")
     idle()
     return page.projection.window
 
@@ -127,10 +136,10 @@ def test_a_new_photo_lays_the_hide_or_says_why_not(qtbot, page, window, idle, mo
 
 
 def test_one_key_ticks_off_and_the_ticks_are_saved(page, window, monkeypatch, tmp_path):
-    assert page.status.text() == "1 #1 Side · Cut: 0 of 4"
+    assert page.status.text() == "Cut: 0 of 4 · Piece 1 #1 Side"
     for name in ("Return", "N", "Return", "Return", "Backspace"):
         driver.key(page.canvas, name)
-    assert page.status.text() == "1 #1 Side · Cut: 2 of 4" and page.document.history.count() == 4
+    assert page.status.text() == "Cut: 2 of 4 · Piece 1 #1 Side" and page.document.history.count() == 4
     driver.pick_files(monkeypatch, tmp_path / "job.nest")
     driver.key(window, "S", driver.CTRL)
     saved, _ = read_job(tmp_path / "job.nest")
@@ -138,7 +147,7 @@ def test_one_key_ticks_off_and_the_ticks_are_saved(page, window, monkeypatch, tm
 
 
 def test_the_projector_shows_a_laid_hide_and_each_layer_can_be_switched(page, projector, idle):
-    assert projector.awake.held and projector.scene.caption == "Lay the hide first."
+    assert projector.awake.held and "not laid" in projector.scene.caption
     page.on_table.lay(Fit(Lay(0, 100, 100)))
     idle()
     places = {(120, 200): picture.CURRENT, (724, 200): picture.OUTLINE, (220, 150): picture.DETAIL}
@@ -210,6 +219,9 @@ def test_a_machine_is_edited_and_its_bed_gives_sections_each_with_a_lay(page, id
         driver.type_into(dialog.form.lengths["kerf"], "0,3")
         driver.push(dialog.save)
 
+    assert not page.machine.isVisible()
+    QSettings().setValue("machine", "dxf-knife")
+    page.refresh()
     driver.when_shown(MachineDialog, edit)
     driver.push(page.machine.edit)
     idle()

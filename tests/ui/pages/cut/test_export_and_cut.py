@@ -105,7 +105,7 @@ def test_damaged_settings_give_the_usual_choices(page, opened):
 
 def test_marking_a_hide_as_cut_keeps_its_remnant_and_can_be_undone(qtbot, window, page, opened):
     dialog = opened(page.cut_button, CutDialog)
-    assert dialog.outcome.text() == "Remnants back in stock: 1, with 10.0 dm²."
+    assert dialog.outcome.text() == "Remnants kept: 1, with 10.0 dm²."
     driver.push(dialog.confirm)
     job = page.document.job
     assert [hide.name for hide in job.hides] == ["Hide 0, remnant 1", "Hide 1"]

@@ -24,7 +24,7 @@ def test_a_flaw_beside_a_cut_piece_lifts_only_the_other_and_no_page_removes_it(q
     driver.wait_until_idle(qtbot, window)
     job = document.job
     assert job.plan.placements[0] == replace(JOB.plan.placements[0], cut=True, pinned=True)
-    assert page.status.text().endswith("Cut: 1 of 3")
+    assert page.status.text().startswith("Cut: 1 of 3")
     driver.key(window, "2", driver.CTRL)
     table = window.pages["pieces"].table
     table.select(table.rows[:1])

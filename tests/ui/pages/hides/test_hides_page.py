@@ -146,7 +146,7 @@ def test_from_a_photo_to_an_exported_plan(qtbot, window, page, photo, load, tmp_
 
 
 def test_the_first_start_offers_the_sample_whose_scans_lie_under_its_outlines(qtbot, window, page):
-    driver.push(page.canvas.notice.buttons[0])
+    driver.push(driver.button_named(page, "Open the sample"))
     window.show_page("hides")
     driver.wait_until_idle(qtbot, window)
     edge = page.current.outline

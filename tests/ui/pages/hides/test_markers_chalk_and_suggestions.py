@@ -29,8 +29,9 @@ def photo(tmp_path_factory):
 
 
 def test_the_size_is_entered_once_and_chalk_is_clicked_once(qtbot, window, page, photo):
+    driver.when_shown(QDialog, QDialog.reject)  # which asks for the table's size
     page.take_files([photo])
-    driver.wait_until_idle(qtbot, window)
+    qtbot.waitUntil(lambda: not page.stock.loader.busy, timeout=driver.PATIENCE)
     assert not page.current.calibrated
     type_next("1300", "1000")
     driver.push(page.scale.buttons["markers"])

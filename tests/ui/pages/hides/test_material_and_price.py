@@ -1,7 +1,9 @@
 from dataclasses import replace
 
 import pytest
+from PySide6.QtCore import QPoint
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
 from shapely import box
 
 from nestgui.ui.canvas.materials import hide_tint
@@ -21,8 +23,8 @@ def values(page, name):
 
 def test_the_fields_stay_out_of_sight_until_asked_for(page):
     assert not page.leather.material.isVisible()
-    driver.push(page.leather.button)
-    assert page.leather.material.hasFocus() and not page.leather.button.isVisible()
+    driver.key(page.stock.list, "M", driver.CTRL)
+    assert page.leather.material.hasFocus()
 
 
 def test_several_hides_get_a_material_in_one_step_and_new_ones_get_none(page):
@@ -45,13 +47,16 @@ def test_a_known_material_is_chosen_or_typed_in_any_case_and_goes_to_the_hide_it
     driver.click_row(page.stock.list, 1)
     page.leather.material.setFocus()
     QTest.keyClicks(page.leather.material, "tan")
+    QTest.mouseClick(
+        QApplication.activePopupWidget(), driver.LEFT, pos=QPoint(-9, -9)
+    )  # beside the names offered
     page.stock.list.setFocus()
     driver.click_row(page.stock.list, 0)
     assert values(page, "material") == ["Tan"] * 3
 
 
 def test_a_price_is_typed_kept_by_a_duplicate_and_cleared(page):
-    driver.push(page.leather.button)
+    driver.key(page.stock.list, "M", driver.CTRL)
     driver.type_into(page.leather.price, "85,5")
     driver.key(page.stock.list, "D", driver.CTRL)
     assert values(page, "price") == [85.5, 85.5, None, None]

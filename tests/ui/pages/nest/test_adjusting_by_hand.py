@@ -200,7 +200,7 @@ def test_nesting_goes_around_pinned_pieces(qtbot, window, page):
 
 
 def test_a_late_flaw_lifts_only_what_it_touches_and_one_click_places_it_again(window, page):
-    driver.push(page.bar.tool_buttons["circle"])
+    driver.push([*page.bar.flaws.buttons.values()][2])  # the circle
     driver.drag(page.canvas, [(120, 30), (128, 30)])
     assert placements(page) == (STRAP, LAST) and len(page.document.job.hides[0].zones) == 2
     driver.push(page.place_button)

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPainterPath, QShowEvent
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QVBoxLayout, QWidget
 
 from nestgui.language import tr
 from nestgui.model import Hide, Job
@@ -15,6 +15,7 @@ from nestgui.ui.canvas.items import HideItem, PathItem
 from nestgui.ui.canvas.paths import area_path
 from nestgui.ui.pages.nest.scrap_rule import store_rule, stored_rule
 from nestgui.ui.stockroom import commands as stock_room
+from nestgui.ui.stockroom.label_files import save_labels
 from nestgui.ui.widgets.controls import plain_label
 from nestgui.ui.widgets.layouts import form
 from nestgui.ui.widgets.number_boxes import LengthBox, NumberBox
@@ -31,7 +32,9 @@ class CutDialog(QDialog):
         units, rule = workspace.units, stored_rule()
         self.setWindowTitle(tr("Mark as cut"))
         placed = [placement for placement in placements_of(self._job) if placement.hide_id == hide.id]
-        introduction = tr("{name} leaves the stock, and its pieces ({count}) come off the order.")
+        introduction = tr(
+            "The pieces on {name} ({count}) come off the order, and its remnants take its place."
+        )
         if 0 < (unticked := sum(not placement.cut for placement in placed)) < len(placed):
             introduction += " " + tr("⚠ That includes those not ticked off ({count}).").format(count=unticked)
         self.canvas = Canvas(units)
@@ -52,6 +55,9 @@ class CutDialog(QDialog):
         rows = form()
         rows.addRow(tr("Drop scraps smaller than"), self.smallest)
         rows.addRow(tr("Drop strips narrower than"), self.narrowest)
+        self.labels = QCheckBox(tr("Then save labels for the remnants"))
+        rows.addRow(self.labels)
+        rows.setRowVisible(self.labels, hide.stock is not None)
         layout = QVBoxLayout(self)
         layout.addWidget(plain_label(introduction.format(name=hide.name, count=len(placed)), wrap=True))
         layout.addWidget(self.canvas, 1)
@@ -105,12 +111,23 @@ class CutDialog(QDialog):
         for item in self._remnants:
             self.canvas.add(item)
         area = self._workspace.units.area(sum(remnant.usable_area for remnant in remnants))
-        text = tr("Remnants back in stock: {count}, with {area}.") if remnants else tr("No remnant is kept.")
+        text = tr("Remnants kept: {count}, with {area}.") if remnants else tr("No remnant is kept.")
         self.outcome.setText(text.format(count=len(remnants), area=area))
         if self._confirmed:
-            store_rule(self._rule)
-            self._workspace.document.changed.disconnect(self.reject)
             self._confirmed = False
-            if stock_room.mark_as_cut(self._workspace, self._hide.id, self._rule, after):
-                self._workspace.announced.emit(self.outcome.text())
-            self.accept()
+            self._mark(after)
+
+    def _mark(self, after: Job) -> None:
+        workspace = self._workspace
+        store_rule(self._rule)
+        workspace.document.changed.disconnect(self.reject)
+        if stock_room.mark_as_cut(workspace, self._hide.id, self._rule, after):
+            new = (hide for hide in workspace.document.job.hides if hide.id not in self._job.hides_by_id)
+            numbers = [hide.stock.number for hide in new if hide.stock]
+            told = tr("Their numbers: {numbers}").format(
+                numbers=", ".join(f"#{number}" for number in numbers)
+            )
+            workspace.announced.emit(f"{self.outcome.text()} {told}" if numbers else self.outcome.text())
+            if numbers and self.labels.isChecked():
+                save_labels(self, workspace, numbers)
+        self.accept()

@@ -1,6 +1,8 @@
 """The ways to lay a hide, and how well it fits."""
 
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 
 from PySide6.QtCore import QSettings, Signal
 from PySide6.QtWidgets import QGridLayout, QPushButton, QVBoxLayout, QWidget
@@ -14,6 +16,7 @@ from nestgui.ui.pages.cut.laying.landmark_dialog import LandmarkDialog
 from nestgui.ui.pages.cut.on_table import OnTable
 from nestgui.ui.pages.cut.words import describe, sentence, with_tip
 from nestgui.ui.photos.table import ask_table_size, table_size
+from nestgui.ui.stockroom.commands import may_cut
 from nestgui.ui.widgets import file_dialogs
 from nestgui.ui.widgets.controls import narrow_combo, plain_label
 from nestgui.ui.widgets.icons import icon
@@ -36,9 +39,9 @@ class LayPanel(QWidget):
         self.state, self.sections = plain_label(wrap=True), narrow_combo()
         self.sections.setToolTip(tr("The hide is longer than the bed. Lay and export one section at a time."))
         ways = (
-            (tr("Landmarks…"), "cut-landmarks", self._by_landmarks, tr("Type where a few points of it are")),
-            (tr("New photo…"), "photo", self._by_photo, tr("Find it in a photo that shows the markers")),
             (tr("Drag to fit"), "cut-drag", self.drag_wanted.emit, tr("Move the projected outline onto it")),
+            (tr("New photo…"), "photo", self._by_photo, tr("Find it in a photo that shows the markers")),
+            (tr("Landmarks…"), "cut-landmarks", self._by_landmarks, tr("Type where a few points of it are")),
             (
                 tr("Not moved"),
                 "markers",
@@ -48,12 +51,11 @@ class LayPanel(QWidget):
         )
         grid, buttons = QGridLayout(), []
         grid.setSpacing(4)
-        for position, (text, icon_name, act, tip) in enumerate(ways):
+        for position, (text, icon_name, way, tip) in enumerate(ways):
             buttons.append(with_tip(QPushButton(icon(icon_name), text), tip))
-            buttons[-1].clicked.connect(lambda _=False, act=act: act())
-            buttons[-1].clicked.connect(self.used)
+            buttons[-1].clicked.connect(partial(self._use, way))
             grid.addWidget(buttons[-1], *divmod(position, 2))
-        self.landmarks, self.photo, self.drag, self.unmoved = buttons
+        self.drag, self.photo, self.landmarks, self.unmoved = buttons
         self.forget = with_tip(QPushButton(tr("It has moved")), tr("Forget this lay"))
         stored = QSettings().value("lay/tolerance", TOLERANCE, type=float)
         valid = isinstance(stored, float) and 0 < stored <= _WIDEST_TOLERANCE
@@ -61,11 +63,11 @@ class LayPanel(QWidget):
             workspace.units, _WIDEST_TOLERANCE, float(str(stored)) if valid else TOLERANCE
         )
         self.tolerance.setToolTip(tr("A lay with a greater misfit is refused"))
-        limit = form()
-        limit.addRow(tr("Tolerance"), self.tolerance)
+        self._limit, self._measured = form(), False  # whether a way with a misfit has been tried
+        self._limit.addRow(tr("Tolerance"), self.tolerance)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(column(self.sections, self.state, self.forget, grid, limit))
+        layout.addWidget(column(self.sections, self.state, self.forget, grid, self._limit))
         self.forget.clicked.connect(lambda: on_table.lay(None))
         self.sections.activated.connect(lambda index: on_table.choose_section(index or None))
         self.tolerance.edited.connect(lambda length: QSettings().setValue("lay/tolerance", length))
@@ -83,6 +85,7 @@ class LayPanel(QWidget):
         self.sections.setCurrentIndex(table.section or 0)
         self.sections.setVisible(count > 1)
         self.forget.setVisible(fit is not None)
+        self._limit.setRowVisible(self.tolerance, self._measured or table_size() is not None)
         for button in (self.landmarks, self.photo, self.drag):
             button.setEnabled(sheet is not None)
         scan = sheet.layout.hide.scan if sheet else None
@@ -100,9 +103,17 @@ class LayPanel(QWidget):
             lines.append(f"⚠ {sentence(trouble)}")
         self.state.setText("\n".join(lines))
 
+    def _use(self, way: Callable[[], None]) -> None:
+        """A hide that is laid goes onto the projector at once, so the stock room is asked first."""
+        self.tolerance.interpretText()
+        if (hide := self._on_table.hide) is not None and may_cut(self._workspace, [hide.id]):
+            way()
+        self.refresh()
+        self.used.emit()
+
     def _by_landmarks(self) -> None:
+        self._measured = True
         if (sheet := self._on_table.sheet) is not None:
-            self.tolerance.interpretText()
             dialog = LandmarkDialog(self.window(), self._workspace, sheet, self.tolerance.millimetres)
             if dialog.exec():
                 self._on_table.lay(dialog.fit)
@@ -111,7 +122,6 @@ class LayPanel(QWidget):
     def _by_photo(self) -> None:
         from nestgui.workflows.laying.by_photo import lay_by_photo  # The window starts sooner without it.
 
-        self.tolerance.interpretText()
         hide, tolerance = self._on_table.hide, self.tolerance.millimetres
         if hide is None or (size := table_size() or ask_table_size(self, self._workspace)) is None:
             return

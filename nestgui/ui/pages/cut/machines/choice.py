@@ -22,6 +22,10 @@ _BUILT_IN_NAMES = {
 }
 
 
+def machine_was_chosen() -> bool:
+    return QSettings().contains("machine")
+
+
 class MachineChoice(QWidget):
     changed = Signal()
 

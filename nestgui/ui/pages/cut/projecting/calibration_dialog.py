@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QPushButton,
 from nestgui.language import tr
 from nestgui.model import Point
 from nestgui.ui.canvas.tool import ARROWS
+from nestgui.ui.pages.cut.machines.choice import machine_was_chosen
 from nestgui.ui.pages.cut.words import with_tip
 from nestgui.ui.photos.table import table_size
 from nestgui.ui.projector.calibration import Calibration
@@ -30,15 +31,20 @@ class CalibrationDialog(QDialog):
 
     changed = Signal()
 
-    def __init__(self, parent: QWidget, units: Units, calibration: Calibration) -> None:
+    def __init__(self, parent: QWidget, units: Units, calibration: Calibration, guess: Calibration) -> None:
+        """`guess` has the corners as no one has placed them, which are never saved."""
         super().__init__(parent)
+        self._guess = guess
+        self.lack = ""  # why it cannot be saved
         self._units, self.calibration, self.corner = units, calibration, 0
         self._grip: Point | None = None  # from the pointer to the corner that it drags
         self.setWindowTitle(tr("Calibrate the projector"))
         self.sides = [LengthBox(units, millimetres=side) for side in calibration.size]
         self.start = [LengthBox(units, millimetres=value) for value in calibration.start]
         self.markers = QPushButton(tr("Use the markers' rectangle"), autoDefault=False)
-        self.markers.setEnabled(table_size() is not None)
+        for box in self.sides:
+            box.setSpecialValueText(" ")
+            box.setKeyboardTracking(True)
         self.grid = with_tip(QCheckBox(tr("Test grid")), tr("Measure it on the table"))
         self.grid.setChecked(True)
         self.state = plain_label(wrap=True)
@@ -48,12 +54,16 @@ class CalibrationDialog(QDialog):
         rows = form()
         rows.addRow(tr("Width, from corner 0 to 1"), self.sides[0])
         rows.addRow(tr("Height, from corner 0 to 3"), self.sides[1])
-        rows.addRow(tr("Corner 0 on the table, x and y"), row(*self.start))
-        rows.addRow(self.grid, self.markers)
+        rows.addRow(tr("Corner 0 on the table, x and y"), start := row(*self.start))
+        rows.addRow(self.markers)
+        rows.addRow(self.grid)
+        rows.setRowVisible(self.markers, table_size() is not None)
+        # The table's zero matters only if a camera or a cutter shares it.
+        rows.setRowVisible(start, bool(table_size() or any(calibration.start) or machine_was_chosen()))
         advice = tr(
-            "Take the mouse onto the projector's picture, and drag its four corners onto those of a measured "
-            "rectangle, or onto the centres of markers 0 to 3. There, Tab chooses a corner and the arrows "
-            "move it by one pixel, or by ten with Shift."
+            "Measure a large rectangle on the table, such as a cutting mat. Take the mouse onto the "
+            "projector's picture, and drag its four corners onto the rectangle's. There, Tab chooses a "
+            "corner and the arrows move it by one pixel, or by ten with Shift."
         )
         layout = QVBoxLayout(self)
         layout.addWidget(plain_label(advice, wrap=True))
@@ -61,7 +71,9 @@ class CalibrationDialog(QDialog):
         layout.addWidget(self.state, 1)
         layout.addWidget(buttons)
         self.resize(520, 320)
-        self.setFocus()  # In a field, the arrows would change a length and not move a corner.
+        # In a field, the arrows change a length and do not move a corner.
+        (self if all(calibration.size) else self.sides[0]).setFocus()
+        self.sides[0].selectAll()
         for box in (*self.sides, *self.start):
             box.setToolTip(tr("As measured on the table"))
             box.edited.connect(self._measured)
@@ -93,6 +105,9 @@ class CalibrationDialog(QDialog):
         elif key in (Qt.Key.Key_Tab, Qt.Key.Key_Backtab):
             self.corner = (self.corner + (1 if key == Qt.Key.Key_Tab else -1)) % 4
             self.changed.emit()
+        elif key in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and not all(self.calibration.size):
+            self.raise_()  # On a single display, the picture may cover it.
+            self.activateWindow()
         else:
             super().keyPressEvent(event)
 
@@ -111,8 +126,16 @@ class CalibrationDialog(QDialog):
 
     def _show(self, calibration: Calibration) -> None:
         self.calibration, length = calibration, self._units.length
-        self.confirm.setEnabled(calibration.valid)
-        lines = [tr("⚠ The corners must run in order around a rectangle that has a size.")]
+        if not all(calibration.size):
+            self.lack = tr("Type the rectangle’s width and height.")
+        elif not calibration.valid:
+            self.lack = tr("⚠ The corners must run in order around the rectangle.")
+        else:
+            self.lack = (
+                tr("No corner has been moved yet.") if calibration.corners == self._guess.corners else ""
+            )
+        self.confirm.setEnabled(not self.lack)
+        lines = [self.lack] if self.lack else []
         if calibration.valid:
             (width, height), (a, b, c, d) = calibration.size, calibration.corners
             across, up = (math.dist(a, b) + math.dist(d, c)) / 2, (math.dist(a, d) + math.dist(b, c)) / 2
@@ -120,7 +143,7 @@ class CalibrationDialog(QDialog):
                 "Each square should measure {side}, and each diagonal {diagonal}. A pixel is about {pixel}."
             )
             side, diagonal = length(grid_side(self._units)), length(math.hypot(width, height))
-            lines = [text.format(side=side, diagonal=diagonal, pixel=length(width / across))]
+            lines.append(text.format(side=side, diagonal=diagonal, pixel=length(width / across)))
             if abs(math.log(across / up * height / width)) > math.log(_ODD_PROPORTIONS):
                 lines.append(
                     tr("⚠ The corners are far from these proportions. Are width and height swapped?")

@@ -27,19 +27,19 @@ class ProjectorPanel(QWidget):
         self.line_width.setValue(_stored_number("projector/width", 2))
         self.grid = with_tip(QCheckBox(tr("Test grid")), tr("Measure it on the table"))
         self.layers = {layer: with_tip(QCheckBox(tr(layer)), tr("Project it")) for layer in Layer}
-        boxes = QGridLayout()
-        boxes.setVerticalSpacing(2)
-        for position, (layer, box) in enumerate(self.layers.items()):
+        self._boxes = QGridLayout()
+        self._boxes.setVerticalSpacing(2)
+        for layer, box in self.layers.items():
             box.setChecked(bool(_stored_number(f"projector/{layer.name.lower()}", 1)))
             box.toggled.connect(self._remember)
-            boxes.addWidget(box, *divmod(position, 2))
-        boxes.addWidget(self.grid, len(Layer) // 2, 0)
-        boxes.addWidget(self.calibrate, len(Layer) // 2, 1)
+        for position, box in enumerate([*self.layers.values(), self.grid]):
+            self._boxes.addWidget(box, *divmod(position, 2))
         self._form = form()
         self._form.addRow(tr("Display"), self.displays)
         self._form.addRow(self.state)
+        self._form.addRow(self.calibrate)
         self._form.addRow(tr("Lines"), self.line_width)
-        self._form.addRow(boxes)
+        self._form.addRow(self._boxes)
         self.setLayout(self._form)
         self.line_width.valueChanged.connect(self._remember)
         self.grid.toggled.connect(self.changed)
@@ -59,6 +59,11 @@ class ProjectorPanel(QWidget):
             self.displays.addItem(f"{number}: {screen.name()} {size.width()}×{size.height()}", screen.name())
         known = self.displays.findData(QSettings().value("projector/display"))
         self.displays.setCurrentIndex(known if known >= 0 else self.displays.count() - 1)
+
+    def show_choices(self, shown: bool) -> None:
+        """Those of what is projected, which mean nothing while the projector is off."""
+        self._form.setRowVisible(self.line_width, shown)
+        self._form.setRowVisible(self._boxes, shown)
 
     def say(self, text: str) -> None:
         self.state.setText(text)

@@ -18,8 +18,6 @@ from nestgui.ui.projector.scene import Layer, Scene
 from nestgui.ui.projector.window import ProjectorWindow
 from nestgui.ui.workspace import Workspace
 
-_USUAL_RECTANGLE = (1500.0, 900.0)
-
 
 class Projection(QObject):
     toggled = Signal()
@@ -66,18 +64,29 @@ class Projection(QObject):
             self.window.hide()
         self.refresh()
 
+    def drag_to_fit(self) -> None:
+        """After a calibration, if one is due."""
+        if not self.on:
+            self.switch(True)
+        if self.calibration is not None:
+            self._drag.begin(self.calibration.area)
+            return
+        self.calibrate()
+        if self.dialog is not None:
+            self.dialog.finished.connect(self._drag_if_not_laid, Qt.ConnectionType.UniqueConnection)
+
     def calibrate(self) -> None:
         if not self.on:
             self.switch(True)
         if self.dialog is None:
             screen, stored = self.window.screen(), self._stored
-            start = calibrations.first_guess(screen, table_size() or _USUAL_RECTANGLE)
+            start = guess = calibrations.first_guess(screen, table_size() or (0.0, 0.0))
             if stored is not None:  # Its corners are kept unless one would be out of reach.
                 size = self.window.pixels
                 seen = all(0 <= x <= size.width() and 0 <= y <= size.height() for x, y in stored.corners)
-                start = stored if seen or self.calibration else replace(stored, corners=start.corners)
+                start = stored if seen or self.calibration else replace(stored, corners=guess.corners)
             start = replace(start, display=calibrations.display_of(screen))
-            self.dialog = CalibrationDialog(self.panel.window(), self._workspace.units, start)
+            self.dialog = CalibrationDialog(self.panel.window(), self._workspace.units, start, guess)
             self.dialog.changed.connect(self.refresh)
             self.dialog.finished.connect(self._calibrated)
             self.dialog.show()
@@ -86,8 +95,13 @@ class Projection(QObject):
     def refresh(self) -> None:
         changed = self._stored is not None and self.calibration is None
         self.panel.say(self._lack() if changed or (self.on and self.calibration is None) else "")
+        self.panel.show_choices(self.on)
         if self.on:
             self.window.show_scene(self._scene())
+
+    def _drag_if_not_laid(self) -> None:
+        if self.on and self.calibration is not None and self._on_table.fit is None:
+            self.drag_to_fit()
 
     def _lack(self) -> str:
         if self._stored is None:
@@ -98,6 +112,7 @@ class Projection(QObject):
         panel, table, side = self.panel, self._on_table, grid_side(self._workspace.units)
         if (dialog := self.dialog) is not None:
             caption = tr("Drag each corner into place · Tab: next corner · Arrows: one pixel · Enter: save")
+            caption = "\n".join(filter(None, [caption, dialog.lack]))
             return Scene(dialog.calibration, caption, dialog.corner, side * dialog.grid.isChecked())
         if self.calibration is None:
             return Scene(caption=self._lack())
@@ -110,7 +125,7 @@ class Projection(QObject):
                 scene, caption=self._drag.hint(), lay=table.trial, pivot=self._drag.pivot, layers=layers
             )
         if table.fit is None:
-            return replace(scene, caption=tr("Lay the hide first."))
+            return replace(scene, caption=tr("The hide is not laid. Esc closes this picture."))
         scene = replace(scene, lay=table.fit.lay, caption=table.progress())
         return replace(scene, pieces=tuple(table.pieces), cut=table.cut, current=table.current)
 

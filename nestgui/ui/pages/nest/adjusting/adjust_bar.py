@@ -2,9 +2,9 @@
 
 from functools import partial
 
-from PySide6.QtCore import QPoint, Qt
-from PySide6.QtGui import QAction, QCursor
-from PySide6.QtWidgets import QHBoxLayout, QMenu, QToolButton, QWidget
+from PySide6.QtCore import QPoint
+from PySide6.QtGui import QCursor
+from PySide6.QtWidgets import QHBoxLayout, QMenu, QWidget
 
 from nestgui.language import tr
 from nestgui.ui.canvas.layout_view import HoverTool
@@ -12,14 +12,9 @@ from nestgui.ui.pages.nest.adjusting.adjust_tool import TURN_STEP, AdjustTool
 from nestgui.ui.pages.nest.adjusting.adjuster import Adjuster
 from nestgui.ui.pages.nest.adjusting.flaw_marking import FlawMarking
 from nestgui.ui.pages.nest.adjusting.spoiled_dialog import SpoiledDialog
-from nestgui.ui.widgets.controls import (
-    canvas_button,
-    make_action,
-)
+from nestgui.ui.pages.nest.key_button import key_button
 from nestgui.ui.widgets.text import as_caption
 from nestgui.ui.workspace import Workspace
-
-_ADJUST = "adjust"
 
 
 class AdjustBar(QWidget):
@@ -27,27 +22,10 @@ class AdjustBar(QWidget):
         super().__init__()
         self._adjuster, self._canvas = adjuster, adjuster.view.canvas
         self._document = workspace.document
-        self.flaws = FlawMarking(workspace, adjuster)
-        self._tools = {_ADJUST: tool, **self.flaws.tools}
+        self.flaws = FlawMarking(workspace, adjuster, tool, tr("Move pieces"))
         self._watching = HoverTool(adjuster.view)
-        self._chosen = _ADJUST
-        self._row = QHBoxLayout(self)
-        self._row.setContentsMargins(8, 0, 0, 0)
-        self._row.setSpacing(2)
-        self.tool_buttons = {
-            name: self._button(
-                make_action(self, text, partial(self._choose, name), key, icon), checkable=True
-            )
-            for name, text, key, icon in (
-                (_ADJUST, tr("Move pieces"), "V", "select"),
-                ("polygon", tr("Mark a flaw: draw around it"), "L", "nest-flaw"),
-                ("circle", tr("Mark a round flaw"), "C", "circle"),
-                ("brush", tr("Mark a scar"), "B", "brush"),
-            )
-        }
-        self._row.addSpacing(10)
         self.buttons = {
-            name: self._button(make_action(self, text, trigger, key, f"nest-{name}"), checkable=name == "pin")
+            name: key_button(self._canvas, text, trigger, key, f"nest-{name}", checkable=name == "pin")
             for name, text, trigger, key in (
                 ("turn-left", tr("Turn left"), partial(adjuster.turn, TURN_STEP), "R"),
                 ("turn-right", tr("Turn right"), partial(adjuster.turn, -TURN_STEP), "Shift+R"),
@@ -57,44 +35,28 @@ class AdjustBar(QWidget):
                 ("spoiled", tr("Spoiled: cut it again from the same hide…"), self._cut_again, "X"),
             )
         }
-        self._row.addWidget(self.flaws.picker)
-        self._row.addStretch(1)
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(8, 0, 0, 0)
+        layout.setSpacing(2)
+        for widget in (*self.flaws.buttons.values(), *self.buttons.values(), self.flaws.picker):
+            layout.addWidget(widget)
+        layout.insertSpacing(len(self.flaws.buttons), 10)
+        layout.addStretch(1)
+        self.flaws.chosen.connect(lambda: self.refresh(self.isEnabled()))
         tool.menu_wanted.connect(self._show_menu)
         adjuster.selection.changed.connect(self._enable)
         adjuster.held_piece.changed.connect(self._enable)
 
     def refresh(self, editable: bool) -> None:
         self.setEnabled(editable)
-        tool = self._tools[self._chosen] if editable else self._watching
-        if tool is not self._canvas.tool:
-            self._canvas.set_tool(tool)
-        marking = editable and self._chosen != _ADJUST
-        self.flaws.refresh(marking)
-        self.flaws.picker.setVisible(marking)
+        self.flaws.refresh(None if editable else self._watching)
+        marking, selection = editable and self.flaws.marking, self._adjuster.selection
         for button in self.buttons.values():
             button.setVisible(not marking)
-        for name, button in self.tool_buttons.items():
-            button.defaultAction().setChecked(name == self._chosen)
-        selection = self._adjuster.selection
         selection.choose(selection.placements if editable and not marking else [])
 
     def stop_marking(self) -> None:
-        self._chosen = _ADJUST
-        self.refresh(self.isEnabled())
-
-    def _button(self, action: QAction, *, checkable: bool) -> QToolButton:
-        # Plain letters would get in the way of typing if they worked all over the page.
-        action.setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
-        self._canvas.addAction(action)
-        button = canvas_button(action, checkable=checkable)
-        self._row.addWidget(button)
-        return button
-
-    def _choose(self, name: str) -> None:
-        self._adjuster.settle()
-        self._chosen = name
-        self.refresh(True)
-        self._canvas.setFocus()
+        self.flaws.stop()
 
     def _enable(self) -> None:
         adjuster, selection = self._adjuster, self._adjuster.selection
@@ -109,7 +71,7 @@ class AdjustBar(QWidget):
             and (bool(chosen) or any(product.cut for product in adjuster.job.products)),
         }
         for name, button in self.buttons.items():
-            button.defaultAction().setEnabled(enabled[name])
+            button.defaultAction().setEnabled(enabled[name] and self.isEnabled())
         self.buttons["pin"].defaultAction().setChecked(bool(chosen) and all(p.pinned for p in chosen))
 
     def _cut_again(self) -> None:

@@ -1,0 +1,215 @@
+"""A glove factory's job, from the photos of a delivery to a second order on the remnants."""
+
+import re
+
+import pytest
+import shapely
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QAbstractButton, QApplication, QLineEdit
+
+from nestgui.bundled import SAMPLES
+from nestgui.model import Lay
+from nestgui.stockroom.room import StockRoom
+from nestgui.ui.importing.dialog import ImportDialog
+from nestgui.ui.pages.cut.exporting.cut_dialog import CutDialog
+from nestgui.ui.pages.cut.exporting.export_dialog import ExportDialog
+from nestgui.ui.photos.dialogs import FormDialog
+from nestgui.ui.stockroom.put_in import PutInDialog
+from tests.scans import tables
+from tests.ui import driver
+
+MOVE = Lay().turned(170.0, (650, 500)).moved(15, -10)
+
+
+def moved(shape):
+    return shapely.transform(shape, MOVE.to_table)
+
+
+def push(parent, text):
+    buttons = parent.findChildren(QAbstractButton)
+    driver.push(next(b for b in buttons if b.isVisible() and b.text().replace("&", "").rstrip("…") == text))
+
+
+def shown(window, kind):
+    return next(dialog for dialog in window.findChildren(kind) if dialog.isVisible())
+
+
+class Operator:
+    def __init__(self, qtbot, window, folder, monkeypatch):
+        self.qtbot, self.window, self.folder, self.monkeypatch = qtbot, window, folder, monkeypatch
+        self.hides, self.pieces, self.nest, self.cut = (
+            window.pages[name] for name in ("hides", "pieces", "nest", "cut")
+        )
+
+    @property
+    def job(self):
+        return self.window.workspace.document.job
+
+    def wait(self):
+        for _ in range(2):  # What has just ended may start more.
+            QTest.qWait(40)
+            driver.wait_until_idle(self.qtbot, self.window)
+
+    def press(self, name, modifiers=driver.CTRL):
+        self.window.activateWindow()  # With no window manager, a closed dialog stays the active one.
+        self.wait()
+        driver.key(self.window, name, modifiers)
+        self.wait()
+
+    def pick(self, *names):
+        driver.pick_files(self.monkeypatch, *(self.folder / name for name in names))
+
+    def take_delivery(self):
+        def measure(dialog):
+            QTest.keyClick(dialog, Qt.Key.Key_Return)
+            assert dialog.isVisible()  # There is no size to accept by habit.
+            for field, length in zip(dialog.findChildren(QLineEdit), ("1300", "1000"), strict=True):
+                driver.type_into(field.parent(), length)
+            push(dialog, "OK")
+
+        self.pick("black.jpg", "tan.jpg")
+        driver.when_shown(FormDialog, measure)
+        push(self.hides, "Add photos")
+        self.wait()
+        driver.key(self.hides.canvas, "W")
+        driver.click(self.hides.canvas, (652, 450))
+        QTest.keyClick(QApplication.activePopupWidget(), Qt.Key.Key_0)
+        self.press("M")
+        QTest.keyClicks(QApplication.focusWidget(), "Black goat\r")
+        self.press("B", driver.CTRL | driver.SHIFT)
+        dialog = shown(self.window, PutInDialog)
+        QTest.keyClicks(dialog.material, "Tan goat")
+        push(dialog, "Put in")
+        self.wait()
+
+    def start_job(self):
+        driver.answer_next("Discard")
+        self.press("N")
+
+    def order(self, *rows):
+        def import_pattern(dialog):
+            self.wait()
+            push(dialog, "Import")
+
+        self.press("2")
+        driver.when_shown(ImportDialog, import_pattern)
+        self.window.take_files([SAMPLES / "glove.dxf"])
+        self.wait()
+        (self.folder / "order.csv").write_text("\n".join(["Product;Size;Colour;Quantity", *rows]))
+        driver.when_shown(ImportDialog, lambda dialog: push(dialog, "Replace the order"))
+        self.window.take_files([self.folder / "order.csv"])
+        self.wait()
+        driver.click_row(self.pieces.order, 0)
+        driver.click_row(self.pieces.order, len(self.job.products) - 1, modifiers=driver.SHIFT)
+        driver.push(self.pieces.materials.button)
+        menu = QApplication.activePopupWidget()
+        QTest.mouseClick(menu, driver.LEFT, pos=menu.actionGeometry(menu.actions()[0]).center())
+
+    def nest_from_stock(self):
+        self.press("3")
+        driver.choose(self.nest.method.method, "bl")
+        self.press("F5", driver.NO_MODIFIER)
+        assert self.nest.status.text().startswith("✓ Verified")
+
+    def take_to_the_table(self, material):
+        self.press("4")
+        used = [h for h in self.job.hides if any(p.hide_id == h.id for p in self.job.plan.placements)]
+        driver.click_row(self.cut.hides, [hide.material for hide in used].index(material))
+        self.wait()
+        return self.cut.hides.current
+
+    def mark_as_cut(self):
+        self.pick("labels.pdf")
+        self.press("K")
+        dialog = shown(self.window, CutDialog)
+        driver.push(dialog.labels)
+        driver.answer_next("A4, 21 to a sheet")
+        push(dialog, "Mark as cut")
+        self.wait()
+
+
+def burnt(gcode):
+    """Where the laser goes while it is on."""
+    words = (
+        dict(re.findall(r"([XY])(-?[\d.]+)", line)) for line in gcode.splitlines() if line.startswith("G1 ")
+    )
+    return shapely.points([(float(word["X"]), float(word["Y"])) for word in words])
+
+
+def bodies(job, hide):
+    placed = (placement for placement in job.plan.placements if placement.hide_id == hide.id)
+    return shapely.union_all([placement.move(job.piece(placement.key).outline) for placement in placed])
+
+
+@pytest.fixture
+def operator(qtbot, window, tmp_path, monkeypatch):
+    monkeypatch.setenv("NESTGUI_MACHINES", str(tmp_path / "machines"))
+    (tmp_path / "black.jpg").write_bytes(tables.table_photo(paint=[tables.CHALK]))
+    (tmp_path / "tan.jpg").write_bytes(tables.table_photo(range(7), paint=[tables.CHALK]))
+    (tmp_path / "moved.jpg").write_bytes(tables.table_photo(hide=moved(tables.HIDE)))
+    return Operator(qtbot, window, tmp_path, monkeypatch)
+
+
+def test_two_orders_of_gloves_are_cut_from_stock(operator, stock_file, tmp_path):
+    room, cut = StockRoom(stock_file), operator.cut
+
+    def stock():
+        return [(entry.material, entry.state.value) for entry in room.entries().values()]
+
+    operator.take_delivery()
+    assert stock() == [("Black goat", "free"), ("Tan goat", "free")]
+    for hide, _, _ in room.load([1, 2]):  # One click on the chalk has marked both.
+        assert tables.edge_error(hide.outline) < 1 and hide.zones[0].shape.covers(tables.LOOP.buffer(-2))
+
+    operator.start_job()
+    operator.order("Pair of gloves;M;black;1", "Pair of gloves;M;Tan;1")
+    operator.nest_from_stock()
+    job = operator.job
+    assert stock() == [("Black goat", "reserved"), ("Tan goat", "reserved")]
+    pairs = {
+        (p.copy, job.piece(p.key).material, job.hides_by_id[p.hide_id].material) for p in job.plan.placements
+    }
+    assert pairs == {(1, "Black goat", "Black goat"), (2, "Tan goat", "Tan goat")}
+    assert len(job.plan.placements) == 34
+
+    black = operator.take_to_the_table("Black goat")
+    operator.pick("moved.jpg")
+    push(cut, "New photo")
+    operator.wait()
+    assert "turned by 170.0°" in cut.lay.state.text()
+    operator.press("E")
+    dialog = shown(operator.window, ExportDialog)
+    combo = dialog.form.machine.combo
+    driver.choose(combo, "grbl-laser")
+    operator.wait()
+    operator.pick("black.nc")
+    push(dialog, "Export")
+    points, pieces = burnt((tmp_path / "black.nc").read_text()), bodies(job, black)
+    assert shapely.distance(points, moved(pieces)).max() < 1.5
+    assert shapely.multipoints(points).bounds == pytest.approx(moved(pieces).bounds, abs=1.5)
+    assert shapely.contains(moved(tables.HIDE - tables.LOOP), points).all()
+
+    operator.mark_as_cut()
+    assert (tmp_path / "labels.pdf").read_bytes().startswith(b"%PDF")
+    (tmp_path / "labels.pdf").unlink()
+    operator.take_to_the_table("Tan goat")
+    operator.mark_as_cut()
+    assert cut.canvas.notice.headline.text() == "The whole order is cut"
+    assert stock() == [
+        ("Black goat", "cut"),
+        ("Tan goat", "cut"),
+        ("Black goat", "free"),
+        ("Tan goat", "free"),
+    ]
+
+    operator.start_job()
+    operator.order("Pair of gloves;M;Black;1")
+    operator.nest_from_stock()
+    (remnant,) = operator.job.hides
+    assert remnant.name == "#3 black, remnant 1" and stock()[2:] == [
+        ("Black goat", "reserved"),
+        ("Tan goat", "free"),
+    ]
+    second = bodies(operator.job, remnant)
+    assert not second.intersects(pieces | tables.LOOP) and tables.HIDE.contains(second)
