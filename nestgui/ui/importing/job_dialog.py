@@ -20,10 +20,8 @@ class JobDialog(ImportDialog):
         super().__init__(parent, workspace, tr("Take from another job"), path)
         (self._other, notes), units, job = read, workspace.units, workspace.document.job
         other = self._other
-        self.pieces, self.hides = (
-            CheckList(tr("Piece"), tr("Quality"), units),
-            CheckList(tr("Hide"), tr("Usable"), units),
-        )
+        self.pieces = CheckList(tr("Piece"), tr("Quality"), units)
+        self.hides = CheckList(tr("Hide"), tr("Usable"), units)
         self.pieces.show_entries([piece_entry(other, p, p.id, _detail(other, p)) for p in other.pieces])
         self.hides.show_entries([hide_entry(other, hide, hide.id, units) for hide in other.hides])
         # What the page in view is about is ticked to begin with.
@@ -34,7 +32,7 @@ class JobDialog(ImportDialog):
         self.arrange(row(*lists), 960, 560)
         if (job.pieces or job.hides) and job.best_quality != other.best_quality:
             note = tr(
-                "That job has {theirs} quality levels and this one has {ours}. What pieces need is "
+                "Quality levels: {theirs} in that job, {ours} in this one. What pieces need is "
                 "rounded up and what hides offer is rounded down, so check their qualities afterwards."
             )
             notes = [note.format(theirs=other.best_quality, ours=job.best_quality), *notes]

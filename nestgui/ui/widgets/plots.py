@@ -13,6 +13,7 @@ class _Axis(pg.AxisItem):
     def __init__(self, side: str) -> None:
         super().__init__(side)
         self.setStyle(maxTickLevel=1)
+        self.enableAutoSIPrefix(False)  # or a title would gain "(x0.001)"
 
     def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
         point = QLocale().decimalPoint()

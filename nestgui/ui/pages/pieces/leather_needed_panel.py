@@ -36,8 +36,8 @@ class LeatherNeededPanel(QWidget):
         self.remedies = MaterialRemedies(workspace)
         show_nest, tip = partial(workspace.page_wanted.emit, "nest"), tr("Lay the pieces out on the hides")
         self.nest_button = action_button(make_action(self, tr("Go to Nest"), show_nest, "", "nest", tip))
-        top = row(heading(tr("Leather needed")), None, self.nest_button)
-        column(top, self.bars, self.verdict, self.remedies, spacing=6, into=self)
+        parts = heading(tr("Leather needed")), self.bars, self.verdict, self.remedies
+        column(*parts, row(None, self.nest_button), into=self)
         self._fit_checker.changed.connect(self._show)
         self._stock_room.changed.connect(self._show)
 
@@ -64,7 +64,7 @@ class LeatherNeededPanel(QWidget):
         ]
         self.bars.show_needs(check.job, shown if check.job.demand else [], compared)
         self.verdict.setText("\n".join(self._verdicts(check)))
-        self.nest_button.setEnabled(bool(check.job.demand))
+        self.nest_button.setVisible(bool(check.job.demand) and not self.cannot_fit)
         self.changed.emit()
 
     def _verdicts(self, check: FitCheck) -> list[str]:
