@@ -9,8 +9,6 @@ from nestgui.language import tr
 from nestgui.ui.canvas.materials import material_icon
 from nestgui.workflows.materials import spelled_as
 
-_LONGEST_NAME = 80
-
 
 class MaterialBox(QComboBox):
     chosen = Signal(str)
@@ -19,7 +17,7 @@ class MaterialBox(QComboBox):
         """`none` is what the list calls having no material."""
         super().__init__(parent)
         self._none = none
-        self.field = QLineEdit(maxLength=_LONGEST_NAME)
+        self.field = QLineEdit()
         self.setLineEdit(self.field)
         self.setInsertPolicy(self.InsertPolicy.NoInsert)
         self.setSizeAdjustPolicy(self.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)

@@ -8,7 +8,7 @@ from nestgui.formats.sweep.markdown_writer import markdown
 from nestgui.formats.sweep.rows import Row
 from nestgui.language import tr
 
-_MOST_LINES = 300  # Qt lays a table out on the GUI thread, and slowly.
+_MOST_RESULTS = 200  # Qt lays a table out on the GUI thread, and slowly.
 
 
 class TablesView(QTextEdit):
@@ -20,7 +20,8 @@ class TablesView(QTextEdit):
         self._text = ""
 
     def show_rows(self, rows: Sequence[Row]) -> None:
-        if len({(row.job, row.demand) for row in rows}) + sum(bool(row.error) for row in rows) > _MOST_LINES:
+        failures = sum(bool(row.error) for row in rows)
+        if len({(row.job, row.demand, row.label) for row in rows}) + failures > _MOST_RESULTS:
             text = tr("These tables are too long to show. Export them as Markdown.")
         else:
             text = markdown(rows) if rows else ""
