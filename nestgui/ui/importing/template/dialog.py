@@ -166,6 +166,6 @@ class TemplateDialog(ImportDialog):
                 name=unmeasured.name
             )
         return tr(
-            "Check each piece and its size. Drag its vertices, add to it (A), cut from it (X), and draw its "
-            "grain (D)."
+            "Check each piece and its size, and remove any that is a logo or a label. Drag its vertices, "
+            "add to it (A), cut from it (X), and draw its grain (D)."
         )

@@ -34,7 +34,7 @@ class Column(Generic[Row]):
     title: str
     tip: str
     text: Callable[[Row], str]
-    # Its type picks the editor: text, a count, a tick or, with `choices`, a list.
+    # What is edited, if not the text. Its type picks the editor: a count, a tick or, with `choices`, a list.
     value: Callable[[Row], object] | None = None
     store: Callable[[list[Row], Any], None] | None = None
     choices: Callable[[], Sequence[tuple[object, str]]] | None = None
@@ -87,8 +87,8 @@ class Cells(RowsModel):
         match role:
             case Roles.DisplayRole:
                 return _padded(column, column.text(row))
-            case Roles.EditRole if column.value:
-                return column.value(row)
+            case Roles.EditRole if column.store:
+                return (column.value or column.text)(row)
             case Roles.CheckStateRole if column.value and isinstance(ticked := column.value(row), bool):
                 return Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked
             case Roles.DecorationRole if column.icon:

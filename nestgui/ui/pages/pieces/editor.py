@@ -15,6 +15,8 @@ from nestgui.ui.workspace import Workspace
 from nestgui.workflows.materials import spelled, with_material
 from nestgui.workflows.piece_edits import with_pieces_changed
 
+NAME_TIP = to_translate("Order files go by this name")
+MATERIAL_TIP = to_translate("It is cut only from hides of this material. With none, from any hide.")
 TURNINGS = {
     TurningKind.FREE: to_translate("Free"),
     TurningKind.GRAIN: to_translate("With the grain"),

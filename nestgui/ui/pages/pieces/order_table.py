@@ -7,7 +7,7 @@ from nestgui.language import to_translate, tr
 from nestgui.model import Product
 from nestgui.ui.canvas.materials import material_icon
 from nestgui.ui.pages.pieces.cells import NOTHING, Column
-from nestgui.ui.pages.pieces.editor import Editor
+from nestgui.ui.pages.pieces.editor import NAME_TIP, Editor
 from nestgui.ui.pages.pieces.grid import Grid
 from nestgui.ui.units import Units
 from nestgui.ui.widgets.text import number
@@ -35,19 +35,12 @@ class OrderTable(Grid[int]):
         self.shows_matched = False  # Once seen, the ticks stay, so that the last can be put back.
         product = self._product
         columns = [
-            Column[int](
-                tr("Product"),
-                tr("Order files go by this name"),
-                lambda row: product(row).name,
-                lambda row: product(row).name,
-                self._rename,
-            ),
+            Column[int](tr("Product"), tr(NAME_TIP), lambda row: product(row).name, store=self._rename),
             Column[int](
                 tr("Size"),
                 tr("Each size is a product of its own"),
                 lambda row: product(row).size,
-                lambda row: product(row).size,
-                lambda rows, size: self._set(tr("Change the size"), rows, size=size.strip()),
+                store=lambda rows, size: self._set(tr("Change the size"), rows, size=size.strip()),
             ),
             Column[int](
                 tr("Material"),

@@ -9,7 +9,7 @@ from nestgui.ui.canvas.items import PieceLook
 from nestgui.ui.canvas.materials import material_icon
 from nestgui.ui.canvas.thumbnails import piece_thumbnail
 from nestgui.ui.pages.pieces.cells import NOTHING, Column
-from nestgui.ui.pages.pieces.editor import TURNINGS, Editor, turning_text
+from nestgui.ui.pages.pieces.editor import MATERIAL_TIP, NAME_TIP, TURNINGS, Editor, turning_text
 from nestgui.ui.pages.pieces.grid import Grid
 from nestgui.ui.pages.pieces.order_table import count_text
 from nestgui.ui.units import Units
@@ -30,19 +30,12 @@ class PieceTable(Grid[int]):
         piece = self._piece
         columns = [
             Column[int](
-                tr("Piece"),
-                tr("Order files go by this name"),
-                lambda row: piece(row).name,
-                lambda row: piece(row).name,
-                editor.rename,
-                icon=self._icon,
+                tr("Piece"), tr(NAME_TIP), lambda row: piece(row).name, store=editor.rename, icon=self._icon
             ),
-            Column[int](
-                tr("Size"), "", lambda row: piece(row).size, lambda row: piece(row).size, editor.set_size
-            ),
+            Column[int](tr("Size"), "", lambda row: piece(row).size, store=editor.set_size),
             Column[int](
                 tr("Material"),
-                tr("It is cut only from hides of this material. With none, from any hide."),
+                tr(MATERIAL_TIP),
                 lambda row: piece(row).material or NOTHING,
                 lambda row: piece(row).material,
                 editor.set_material,

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QCheckBox, QLineEdit, QWidget
 from nestgui.language import tr
 from nestgui.model import Piece, TurningKind
 from nestgui.ui.drawing.swatches import swatch
-from nestgui.ui.pages.pieces.editor import TURNINGS, Editor, degrees
+from nestgui.ui.pages.pieces.editor import MATERIAL_TIP, NAME_TIP, TURNINGS, Editor, degrees
 from nestgui.ui.units import Units
 from nestgui.ui.widgets.controls import narrow_combo
 from nestgui.ui.widgets.layouts import form
@@ -52,15 +52,11 @@ class Properties(QWidget):
         self._form = form()
         stretches = tr("Typing another stretches the piece")
         for caption, control, tip in (
-            (tr("Name"), self.name, tr("Order files go by this name")),
+            (tr("Name"), self.name, tr(NAME_TIP)),
             (tr("Size"), self.size_name, tr("Such as M or 42")),
             (tr("Width"), self.width_box, stretches),
             (tr("Height"), self.height_box, stretches),
-            (
-                tr("Material"),
-                self.material,
-                tr("It is cut only from hides of this material. With none, from any hide."),
-            ),
+            (tr("Material"), self.material, tr(MATERIAL_TIP)),
             (tr("Quality"), self.quality, tr("The poorest leather that it may be cut from")),
             (tr("Turning"), self.turning, tr("How it may be turned on the hide")),
             (tr("Angles"), self.angles, tr("In degrees, such as 0; 90; 180")),
@@ -162,9 +158,7 @@ class Properties(QWidget):
     def _show_tick(self, box: QCheckBox, value: Callable[[Piece], bool]) -> None:
         ticked = self._common(value)
         box.setTristate(ticked is None)
-        states = {
-            None: Qt.CheckState.PartiallyChecked,
-            True: Qt.CheckState.Checked,
-            False: Qt.CheckState.Unchecked,
-        }
-        box.setCheckState(states[ticked])
+        states = Qt.CheckState
+        box.setCheckState(
+            {None: states.PartiallyChecked, True: states.Checked, False: states.Unchecked}[ticked]
+        )
