@@ -1,0 +1,116 @@
+"""From a phone photo and a PDF pattern to pieces on the projector, meeting nothing that is for a factory."""
+
+import re
+
+import numpy as np
+import pytest
+import shapely
+from PySide6.QtWidgets import QApplication, QDialog
+
+from nestgui.nesting.verifier import verify
+from nestgui.scans import calibration
+from nestgui.ui.importing.pattern_dialog import PatternDialog
+from nestgui.ui.projector import picture
+from samples.photos import Studio, as_jpeg, photograph, ruler
+from tests.formats.patterns.drawings import pdf_file, pdf_text
+from tests.ui import driver
+
+FOR_A_FACTORY = re.compile("stock|material|machine", re.IGNORECASE)
+# In pixels, each of 1.5 mm.
+SKIN = shapely.Polygon(
+    [(60, 110), (300, 50), (540, 90), (500, 230), (550, 350), (280, 320), (70, 360), (110, 230)]
+)
+RULER = (200, 400), (400, 400)
+WALLET = (
+    f"20 180 170 90 re S {pdf_text(80, 220, 'Body')} 20 80 85 55 re S {pdf_text(40, 105, 'Pocket - cut 2')}"
+)
+
+
+@pytest.fixture
+def photo(tmp_path):
+    taken = photograph(SKIN, (600, 440), Studio(), np.random.default_rng(0), ruler(*RULER[0], 200))
+    (tmp_path / "IMG_0001.jpg").write_bytes(as_jpeg(taken))
+    return tmp_path / "IMG_0001.jpg"
+
+
+def test_from_a_photo_and_a_pdf_to_the_projector(qtbot, window, photo, tmp_path, monkeypatch):
+    document, read = window.workspace.document, set()
+
+    def look():
+        driver.wait_until_idle(qtbot, window)
+        read.update(driver.texts_on_show())
+
+    def press(text):
+        driver.push(driver.button_named(window, text))
+
+    def come_back():
+        window.activateWindow()  # With no window manager, a closed dialog stays the active one.
+        QApplication.processEvents()
+        look()
+
+    def type_the_length(dialog):
+        qtbot.waitUntil(dialog.isActiveWindow)
+        look()
+        driver.type_keys("300\n")
+
+    def import_all(dialog):
+        look()
+        driver.push(dialog.import_button)
+
+    look()
+    driver.drop_files(window, photo)
+    look()
+    driver.when_shown(QDialog, type_the_length)
+    for end in calibration.to_table(document.job.hides[0].scan.transform, RULER).tolist():
+        driver.click(window.pages["hides"].canvas, end)
+    come_back()
+    (hide,) = document.job.stock
+    assert hide.outline.area == pytest.approx(SKIN.area * 1.5**2, rel=0.02)
+
+    driver.click_tab(window.tabs, "Pieces")
+    look()
+    driver.pick_files(monkeypatch, pdf_file(tmp_path, WALLET))
+    driver.when_shown(PatternDialog, import_all)
+    press("Import…")
+    come_back()
+    driver.type_keys("2")
+    press("Go to Nest")
+    look()
+    assert {document.job.label(key): count for key, count in document.job.demand.items()} == {
+        "Body": 2,
+        "Pocket": 4,
+    }
+
+    nest = window.pages["nest"]
+    press("Nest")
+    qtbot.waitUntil(lambda: len(nest.layout_view.items) == 6, timeout=driver.PATIENCE)
+    read.update(driver.texts_on_show())
+    driver.key(window, "Escape")
+    look()
+    assert len(document.job.plan.placements) == 6 and not verify(document.job, document.job.plan.placements)
+
+    press("Go to Cut")
+    look()
+    cut = window.pages["cut"]
+    projection = cut.projection
+    press("Project")
+    look()
+    for side, length in zip(projection.dialog.sides, ("900", "600"), strict=True):
+        driver.type_into(side, length)
+    for name in ("Right", "Return"):
+        driver.key(projection.window, name)
+    look()
+    driver.drag(cut.canvas, [cut.on_table.trial.to_table(hide.outline.centroid.coords[0]), (440, 310)])
+    driver.key(projection.window, "Return")
+    look()
+    driver.key(projection.window, "Return")
+    look()
+
+    (done,) = (placement for placement in document.job.plan.placements if placement.cut)
+    edge = done.move(document.job.piece(done.key).outline).exterior.interpolate(20)
+    on_table = np.subtract(edge.coords[0], hide.outline.centroid.coords[0]) + np.array((440, 310))
+    x, y = map(round, projection.calibration.to_pixels.map(*on_table))
+    shown = projection.window.grab().toImage()
+    assert picture.CUT in {shown.pixelColor(x + i, y + j).name() for i in range(-2, 3) for j in range(-2, 3)}
+    assert {"Leather needed", "Read as", "Projector"} <= read
+    assert [text for text in read if FOR_A_FACTORY.search(text)] == []
