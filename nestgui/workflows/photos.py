@@ -2,11 +2,12 @@
 
 from dataclasses import replace
 from pathlib import Path
+from typing import BinaryIO
 
 from shapely import Polygon
 
 from nestgui import limits
-from nestgui.formats.files import atomic_write, blaming, check_size
+from nestgui.formats.files import blaming, check_size
 from nestgui.formats.options import Paper
 from nestgui.geometry.shapes import largest
 from nestgui.model import Hide, Point, Scan
@@ -49,10 +50,9 @@ def traced(hide: Hide, scan: Scan, clicks: tuple[Point, Point] | None = None) ->
     ), tracing.doubts
 
 
-def write_markers(path: Path, paper: Paper = Paper.A4) -> None:
-    """The PDF to print them from. Raises FileError."""
+def write_markers(file: BinaryIO) -> None:
+    """The PDF to print them from."""
     from nestgui.formats.reports import markers_pdf
     from nestgui.scans.markers.finding import pattern
 
-    with atomic_write(path) as file:
-        markers_pdf.write([(pattern(number), place) for number, place in enumerate(PLACES)], paper, file)
+    markers_pdf.write([(pattern(number), place) for number, place in enumerate(PLACES)], Paper.A4, file)

@@ -90,7 +90,8 @@ def test_an_unusable_photo_is_refused_with_its_cause(options, kind, cause):
 
 
 def test_the_printed_markers_read_as_their_numbers_and_lie_between_their_ticks(tmp_path):
-    write_markers(tmp_path / "markers.pdf")
+    with (tmp_path / "markers.pdf").open("wb") as pdf:
+        write_markers(pdf)
     instructions, *pages = pypdfium2.PdfDocument(tmp_path / "markers.pdf")
     assert "anticlockwise" in instructions.get_textpage().get_text_range() and len(pages) == 8
     for number, page in enumerate(pages):

@@ -1,20 +1,7 @@
 """Tools that draw and edit an outline, its quality zones and its direction, for any owner.
 
-A page makes one `Drawing` on its canvas, and a `DrawingBar` to put above the canvas:
-
-    self.drawing = Drawing(canvas, tr("Grain"))     # the name of the direction arrow
-    self.bar = DrawingBar(self.drawing, units)      # the tools, the quality picker and their keys
-    self.marks = ShapeList(self.drawing, units)     # optional: the zones and holes, as a list
-    self.drawing.edited.connect(self._store)        # (description, Sketch), once for each gesture
-    self.drawing.refused.connect(workspace.announced)
-
-    def refresh(self):
-        sketch = Sketch(piece.outline, piece.zones, piece.grain)
-        self.drawing.show(piece.id, sketch, job.levels)     # or show(None, None, job.levels)
-
-    def _store(self, description, sketch):
-        edited = replace(piece, outline=sketch.outline, zones=sketch.zones, grain=sketch.direction)
-        self.document.edit(description, job.with_piece(edited))
+A page makes one `Drawing` on its canvas and a `DrawingBar` above it. It gives the drawing a `Sketch` with
+`show`, and stores the one that `edited` brings after each gesture.
 
 The drawing paints the outline (see `set_look`), zones, arrow and handles, and sets the canvas's tool.
 It never changes the sketch itself: an edit appears once the page shows the result. The page paints

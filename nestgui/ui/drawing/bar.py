@@ -25,8 +25,8 @@ _TOOLS = (
     ("brush", "B", to_translate("Brush")),
 )
 _RESHAPES = (
-    (Reshape.ADD, "A", "outline-add", to_translate("Add to the outline")),
-    (Reshape.CUT, "X", "outline-cut", to_translate("Cut from the outline")),
+    (Reshape.ADD, "A", "outline-add", to_translate("Add to the outline"), to_translate("Extend")),
+    (Reshape.CUT, "X", "outline-cut", to_translate("Cut from the outline"), to_translate("Cut away")),
 )
 
 
@@ -64,7 +64,7 @@ class DrawingBar(QWidget):
         for quality in range(10):
             text = tr("Quality {number}").format(number=quality)
             make_action(self, text, partial(drawing.choose_target, quality), str(quality))
-        for target, key, icon_name, text in _RESHAPES:
+        for target, key, icon_name, text, _ in _RESHAPES:
             make_action(self, tr(text), partial(drawing.choose_target, target), key, icon_name)
         self.take_keys_in(drawing.canvas)
         self.picker.activated.connect(lambda index: drawing.choose_target(self._targets[index]))
@@ -106,8 +106,9 @@ class DrawingBar(QWidget):
         for quality in drawing.qualities:
             level = drawing.levels[quality]
             self.picker.addItem(swatch(level.colour, quality), f"{quality}  {level.name}")
-        for _, key, icon_name, text in _RESHAPES:
-            self.picker.addItem(icon(icon_name), f"{key}  {tr(text)}")
+        for _, key, icon_name, text, short in _RESHAPES:
+            self.picker.addItem(icon(icon_name), f"{key}  {tr(short)}")
+            self.picker.setItemData(self.picker.count() - 1, tr(text), Qt.ItemDataRole.ToolTipRole)
         self._targets = [*drawing.qualities, *(target for target, *_ in _RESHAPES)]
         self.picker.setEnabled(not drawing.sketch.outline.is_empty)
         self.setEnabled(drawing.active)

@@ -13,9 +13,8 @@ class Drawing(Board):
     def __init__(self, canvas: Canvas, direction_name: str) -> None:
         super().__init__(canvas)
         self.direction_name = direction_name
-        self._select = SelectTool(self)
         self.tools: dict[str, Tool] = {
-            "select": self._select,
+            "select": SelectTool(self),
             "polygon": shape_tools.PolygonTool(self),
             "freehand": shape_tools.FreehandTool(self),
             "circle": shape_tools.CircleTool(self),
@@ -24,7 +23,7 @@ class Drawing(Board):
             "direction": shape_tools.DirectionTool(self, direction_name),
         }
         self.tool_name = "select"
-        canvas.set_tool(self._select)
+        canvas.set_tool(self.tools["select"])
 
     def choose_tool(self, name: str) -> None:
         """Also takes the canvas back from a tool of the page's own."""

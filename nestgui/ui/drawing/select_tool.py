@@ -17,7 +17,6 @@ from nestgui.ui.drawing.board import Board
 from nestgui.ui.drawing.sketch import OUTLINE, ShapeKey
 from nestgui.ui.drawing.vertices import Vertex, Vertices
 
-_ADDING = Qt.KeyboardModifier.ShiftModifier | Qt.KeyboardModifier.ControlModifier
 _TINY_PIXELS = 3 * REACH_PIXELS  # On a smaller shape the handles would leave nothing to drag it by.
 
 
@@ -64,7 +63,7 @@ class SelectTool(Tool):
     def press(self, pointer: Pointer) -> None:
         if pointer.button != LEFT or not self.board.active:
             return
-        board, adding = self.board, bool(pointer.modifiers & _ADDING)
+        board, adding = self.board, pointer.adding
         self._start, self._dragged = pointer.point, False
         hit = None
         if adding or self._vertex_at(pointer) is None:
@@ -102,7 +101,7 @@ class SelectTool(Tool):
             scene.selection.setPos(*self._step(pointer))
             scene.handles.show_points([])
         else:
-            scene.gesture.show_path(area_path(self._band(pointer)))
+            scene.gesture.show_path(area_path(pointer.box_from(self._start)))
 
     def release(self, pointer: Pointer) -> None:
         if pointer.button != LEFT:
@@ -115,7 +114,7 @@ class SelectTool(Tool):
         elif holding is _Holding.SHAPES:
             self._move_shapes(*self._step(pointer))
         else:
-            band = self._band(pointer)
+            band = pointer.box_from(self._start)
             caught = (key for key, shape in self._shapes().items() if key != OUTLINE and band.contains(shape))
             board.select(dict.fromkeys([*board.selection, *caught]))
 
@@ -194,9 +193,6 @@ class SelectTool(Tool):
 
     def _step(self, pointer: Pointer) -> Point:
         return pointer.point[0] - self._start[0], pointer.point[1] - self._start[1]
-
-    def _band(self, pointer: Pointer) -> shapely.Polygon:
-        return shapely.box(*shapely.MultiPoint([self._start, pointer.point]).bounds)
 
     def _show_handles(self) -> None:
         vertices, vertex = self._vertices, self._vertex

@@ -8,7 +8,7 @@ from nestgui.ui.drawing.drawing import Drawing
 from nestgui.ui.drawing.sketch import OUTLINE, Kind, ShapeKey
 from nestgui.ui.drawing.swatches import swatch
 from nestgui.ui.units import Units
-from nestgui.ui.widgets.controls import make_action
+from nestgui.ui.widgets.controls import removing_action
 from nestgui.ui.widgets.icons import icon
 from nestgui.ui.widgets.item_models import RIGHT_ALIGNED
 from nestgui.ui.widgets.text import number
@@ -33,8 +33,7 @@ class ShapeList(QTreeWidget):
         self.header().setStretchLastSection(False)
         self.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         self.header().setSectionResizeMode(1, QHeaderView.ResizeMode.ResizeToContents)
-        self.delete_action = make_action(self, tr("Delete marks"), drawing.delete_selection, "Del", "remove")
-        self.delete_action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+        self.delete_action = removing_action(self, tr("Delete marks"), drawing.delete_selection)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         drawing.shown.connect(self._list)
         units.changed.connect(self._list)

@@ -2,12 +2,13 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLayout, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QLayout, QPushButton, QWidget
 
 from nestgui.language import tr
 from nestgui.ui.units import Units
 from nestgui.ui.widgets.controls import plain_label
-from nestgui.ui.widgets.layouts import form
+from nestgui.ui.widgets.dialogs import Dialog
+from nestgui.ui.widgets.layouts import column, form
 from nestgui.ui.widgets.number_boxes import LengthBox, NumberBox
 from nestgui.ui.widgets.text import number
 
@@ -16,25 +17,15 @@ _TEXT_WIDTH = 360
 _RESOLUTIONS = (0.001, 25.4)  # millimetres a pixel
 
 
-class FormDialog(QDialog):
+class FormDialog(Dialog):
     def __init__(self, parent: QWidget, title: str, explanation: str) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(title)
-        self.form = form()
-        buttons = QDialogButtonBox()
-        self.ok_button = buttons.addButton(tr("OK"), QDialogButtonBox.ButtonRole.AcceptRole)
-        self.ok_button.setDefault(True)
-        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
-        label = plain_label(explanation, wrap=True)
+        super().__init__(parent, title, tr("OK"))
+        self.form, label = form(), plain_label(explanation, wrap=True)
         label.setFixedWidth(_TEXT_WIDTH)
-        layout = QVBoxLayout(self)
-        layout.setSizeConstraint(QLayout.SizeConstraint.SetFixedSize)
-        layout.addWidget(label)
-        layout.addLayout(self.form)
-        layout.addWidget(buttons)
+        self.fill(label, column(self.form))
         label.setVisible(bool(explanation))
+        if layout := self.layout():
+            layout.setSizeConstraint(QLayout.SizeConstraint.SetFixedSize)
 
     def accept(self) -> None:
         """Not while a number is missing."""

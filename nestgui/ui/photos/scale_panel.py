@@ -18,6 +18,7 @@ from nestgui.ui.photos.buttons import ButtonPanel, Command
 from nestgui.ui.photos.dialogs import ask_lengths, ask_resolution
 from nestgui.ui.photos.loupe import Loupe
 from nestgui.ui.photos.points_tool import PointsTool
+from nestgui.ui.remembered import Length, remember, remembered
 from nestgui.ui.widgets import messages
 from nestgui.ui.widgets.controls import heading, plain_label
 from nestgui.ui.widgets.layouts import row
@@ -130,11 +131,11 @@ class ScalePanel(ButtonPanel):
 
     def _ask_lengths(self, explanation: str, fields: dict[str, str]) -> list[float]:
         """Each starts as it was last typed, and at first empty: a guess could be accepted by habit."""
-        prefix = "" if self._selected else "template-"
-        starts = [(label, last_calibration.typed_length(prefix + name)) for name, label in fields.items()]
+        prefix = "calibration/lengths/" + ("" if self._selected else "template-")
+        starts = [(label, remembered(prefix + name, 0.0, Length)) for name, label in fields.items()]
         lengths = ask_lengths(self, self._workspace.units, tr("Calibrate"), explanation, starts) or []
         for name, length in zip(fields, lengths, strict=False):
-            last_calibration.remember_length(prefix + name, length)
+            remember(prefix + name, length)
         return lengths
 
     def _by_length(self, points: list[Point]) -> None:

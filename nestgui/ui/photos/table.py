@@ -1,13 +1,12 @@
 """The size of the table between its markers. It belongs to the workstation, not to a job."""
 
-from PySide6.QtCore import QSettings
 from PySide6.QtWidgets import QPushButton, QWidget
 
-from nestgui import limits
 from nestgui.language import tr
 from nestgui.scans.markers.layout import TableSize
 from nestgui.ui.photos.dialogs import ask_lengths
-from nestgui.ui.widgets import file_dialogs
+from nestgui.ui.photos.saving import save_file
+from nestgui.ui.remembered import Length, remember, remembered
 from nestgui.ui.widgets.icons import icon
 from nestgui.ui.workspace import Workspace
 from nestgui.workflows.photos import write_markers
@@ -17,16 +16,13 @@ TABLE = "table"  # Templates may be photographed on a smaller board, which has a
 
 def table_size(name: str = TABLE) -> TableSize | None:
     """None until it has been entered."""
-    try:
-        width, height = (float(str(QSettings().value(f"{name}/{side}"))) for side in ("width", "height"))
-    except ValueError:
-        return None
-    return (width, height) if all(0 < side <= limits.COORDINATE for side in (width, height)) else None
+    width, height = (remembered(f"{name}/{side}", 0.0, Length) for side in ("width", "height"))
+    return (width, height) if width and height else None
 
 
 def set_table_size(size: TableSize, name: str = TABLE) -> None:
-    QSettings().setValue(f"{name}/width", size[0])
-    QSettings().setValue(f"{name}/height", size[1])
+    remember(f"{name}/width", size[0])
+    remember(f"{name}/height", size[1])
 
 
 def ask_table_size(parent: QWidget, workspace: Workspace, name: str = TABLE) -> TableSize | None:
@@ -49,14 +45,4 @@ def ask_table_size(parent: QWidget, workspace: Workspace, name: str = TABLE) -> 
 
 
 def _save_markers(parent: QWidget, workspace: Workspace) -> None:
-    name = file_dialogs.suggested_name(tr("Markers"), ".pdf")
-    if path := file_dialogs.file_to_save(parent, tr("Save the markers"), name, {".pdf": "PDF"}):
-
-        def write(_: object) -> bool:
-            write_markers(path)
-            return True
-
-        if workspace.tasks.attempt(
-            parent, tr("Saving the markers…"), tr("The markers were not saved."), write
-        ):
-            workspace.announced.emit(tr("Saved {name}").format(name=path.name))
+    save_file(parent, workspace, tr("Markers"), {".pdf": "PDF"}, write_markers)

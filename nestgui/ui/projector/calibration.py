@@ -1,14 +1,13 @@
 """Which pixel of the projector lights which point of the table."""
 
-import json
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 
-import msgspec
 import shapely
-from PySide6.QtCore import QPointF, QSettings
+from PySide6.QtCore import QPointF
 from PySide6.QtGui import QPolygonF, QScreen, QTransform
 
 from nestgui.model import Point
+from nestgui.ui.remembered import remember, remembered
 
 _SETTING = "projector/calibration"
 _INSET = 0.15  # of the picture, at which the corners start
@@ -73,12 +72,9 @@ def first_guess(screen: QScreen, size: Point) -> Calibration:
 
 
 def stored_calibration() -> Calibration | None:
-    try:
-        calibration = msgspec.json.decode(str(QSettings().value(_SETTING, "")), type=Calibration)
-    except msgspec.MsgspecError:
-        return None
-    return calibration if calibration.valid else None
+    stored: Calibration | None = remembered(_SETTING, None, Calibration)
+    return stored if stored and stored.valid else None
 
 
 def store_calibration(calibration: Calibration) -> None:
-    QSettings().setValue(_SETTING, json.dumps(asdict(calibration)))
+    remember(_SETTING, calibration)

@@ -1,10 +1,11 @@
 """Says, above a plan, that one of its hides has gone or is not reserved."""
 
-from PySide6.QtWidgets import QHBoxLayout, QPushButton, QWidget
+from PySide6.QtWidgets import QPushButton, QWidget
 
 from nestgui.language import tr
 from nestgui.ui.stockroom.commands import bring_to_agree
 from nestgui.ui.widgets.controls import warning_banner
+from nestgui.ui.widgets.layouts import row
 from nestgui.ui.widgets.text import at_most
 from nestgui.ui.workspace import Workspace
 
@@ -16,10 +17,7 @@ class StockBanner(QWidget):
         super().__init__()
         self._link = workspace.stock_room
         self.label, self.button = warning_banner(), QPushButton()
-        layout = QHBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(self.label, 1)
-        layout.addWidget(self.button)
+        row(self.label, self.button, stretch=self.label, into=self)
         self.button.clicked.connect(lambda: bring_to_agree(self.window(), workspace))
         self._link.changed.connect(self._show)
         self.hide()

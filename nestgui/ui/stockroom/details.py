@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import QDate, QSignalBlocker, Signal
-from PySide6.QtWidgets import QLineEdit, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QLineEdit, QWidget
 
 from nestgui.language import tr
 from nestgui.stockroom.entries import Entry, State
@@ -14,7 +14,7 @@ from nestgui.ui.canvas.items import HideItem
 from nestgui.ui.photos.scan_view import ScanView
 from nestgui.ui.stockroom.fields import DateBox, PriceBox
 from nestgui.ui.widgets.controls import plain_label
-from nestgui.ui.widgets.layouts import form
+from nestgui.ui.widgets.layouts import column, form
 from nestgui.ui.widgets.material_box import MaterialBox
 from nestgui.ui.workspace import Workspace
 
@@ -40,11 +40,7 @@ class Details(QWidget):
         rows.addRow(tr("Price"), self.price)
         rows.addRow(tr("Supplier or lot"), self.supplier)
         rows.addRow(tr("Came on"), self.arrived)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(6, 0, 0, 0)
-        layout.addWidget(self.canvas, 1)
-        layout.addWidget(self.note)
-        layout.addLayout(rows)
+        column(self.canvas, self.note, rows, stretch=self.canvas, into=self).setContentsMargins(6, 0, 0, 0)
         self.name.editingFinished.connect(lambda: self._typed("name", self.name))
         self.supplier.editingFinished.connect(lambda: self._typed("supplier", self.supplier))
         self.material.chosen.connect(lambda name: self._report("material", name))

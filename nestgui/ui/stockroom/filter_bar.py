@@ -3,12 +3,13 @@
 from collections.abc import Collection, Mapping
 
 from PySide6.QtCore import QSignalBlocker, Signal
-from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QLineEdit, QWidget
 
 from nestgui.language import tr
 from nestgui.stockroom.entries import Entry, State, number_in
 from nestgui.ui.canvas.materials import material_icon
 from nestgui.ui.widgets.controls import narrow_combo
+from nestgui.ui.widgets.layouts import row
 
 
 class FilterBar(QWidget):
@@ -33,11 +34,8 @@ class FilterBar(QWidget):
             (tr("Remnants"), True),
         ):
             self.kind.addItem(text, remnant)
-        layout = QHBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(self.search, 1)
+        row(self.search, self.state, self.material, self.kind, stretch=self.search, spacing=6, into=self)
         for combo in (self.state, self.material, self.kind):
-            layout.addWidget(combo)
             combo.currentIndexChanged.connect(self.changed)
         self.search.textChanged.connect(self.changed)
         self.search.returnPressed.connect(self.search.selectAll)  # The next scan takes this one's place.

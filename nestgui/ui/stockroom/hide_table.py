@@ -4,7 +4,6 @@ from collections.abc import Callable, Collection, Sequence
 from typing import Any
 
 from PySide6.QtCore import (
-    QAbstractTableModel,
     QItemSelection,
     QItemSelectionModel,
     QSignalBlocker,
@@ -20,7 +19,7 @@ from nestgui.language import to_translate, tr
 from nestgui.stockroom.entries import Entry
 from nestgui.ui.background.newest_request import NewestRequest
 from nestgui.ui.canvas.thumbnails import HideThumbnail
-from nestgui.ui.widgets.item_models import RIGHT_ALIGNED, ROOT, Index, Roles
+from nestgui.ui.widgets.item_models import RIGHT_ALIGNED, Index, Roles, RowsModel
 from nestgui.ui.widgets.text import as_tooltip, number
 from nestgui.ui.workspace import Workspace
 
@@ -39,24 +38,13 @@ _COLUMNS: tuple[tuple[str, int, Callable[[Entry], Any]], ...] = (
 _FIGURES = (3, 4)
 
 
-class _Rows(QAbstractTableModel):
+class _Rows(RowsModel):
     def __init__(self, workspace: Workspace, parent: "HideTable") -> None:
-        super().__init__(parent)
+        super().__init__(parent, [tr(title) for title, _, _ in _COLUMNS])
         self._units, self._table = workspace.units, parent
-        self.entries: list[Entry] = []
-
-    def rowCount(self, parent: Index = ROOT) -> int:
-        return 0 if parent.isValid() else len(self.entries)
-
-    def columnCount(self, parent: Index = ROOT) -> int:
-        return len(_COLUMNS)
-
-    def headerData(self, section: int, orientation: Qt.Orientation, role: int = Roles.DisplayRole) -> object:
-        shown = role == Roles.DisplayRole and orientation is Qt.Orientation.Horizontal
-        return tr(_COLUMNS[section][0]) if shown else None
 
     def data(self, index: Index, role: int = Roles.DisplayRole) -> object:
-        entry, column = self.entries[index.row()], index.column()
+        entry, column = self.rows[index.row()], index.column()
         match role:
             case Roles.DisplayRole:
                 return self._texts(entry)[column]
@@ -102,17 +90,17 @@ class HideTable(QTableView):
         header.setSortIndicatorShown(True)
         header.setSortIndicator(0, Qt.SortOrder.AscendingOrder)
         for column, (_, width, _) in enumerate(_COLUMNS):
-            header.resizeSection(column, width) if width else header.setSectionResizeMode(
-                column, QHeaderView.ResizeMode.Stretch
-            )
+            header.resizeSection(column, width)
+            if not width:
+                header.setSectionResizeMode(column, QHeaderView.ResizeMode.Stretch)
         header.sortIndicatorChanged.connect(lambda: self.show_entries(self.entries))
         self.selectionModel().selectionChanged.connect(self.chosen)
         self._soon.timeout.connect(self._read_shapes)
         self._shapes.answered.connect(self._draw_thumbnails)
 
     @property
-    def entries(self) -> list[Entry]:
-        return self._rows.entries
+    def entries(self) -> Sequence[Entry]:
+        return self._rows.rows
 
     @property
     def selected(self) -> list[Entry]:
@@ -124,17 +112,13 @@ class HideTable(QTableView):
 
     def show_entries(self, entries: Sequence[Entry], select: Collection[int] | None = None) -> None:
         """The selection is kept, unless there are numbers to `select`."""
-        header, wanted = (
-            self.horizontalHeader(),
-            {e.number for e in self.selected} if select is None else select,
-        )
+        header = self.horizontalHeader()
+        wanted = {entry.number for entry in self.selected} if select is None else select
         backwards = header.sortIndicatorOrder() is Qt.SortOrder.DescendingOrder
         ordered = sorted(entries, key=_COLUMNS[header.sortIndicatorSection()][2], reverse=backwards)
         rows = [row for row, entry in enumerate(ordered) if entry.number in wanted]
         with QSignalBlocker(self):
-            self._rows.beginResetModel()
-            self._rows.entries = ordered
-            self._rows.endResetModel()
+            self._rows.show_rows(ordered)
             selection = QItemSelection()
             for row in rows:
                 selection.select(self._rows.index(row, 0), self._rows.index(row, len(_COLUMNS) - 1))

@@ -137,12 +137,8 @@ class HidesTab(QWidget):
     def _remove(self) -> None:
         numbers = self._numbers
         question = tr("Remove these hides ({count}) from the stock room?").format(count=len(numbers))
-        if (
-            messages.ask(
-                self, question, tr("Their photos and marks are lost. This cannot be undone."), [tr("Remove")]
-            )
-            == 0
-        ):
+        detail = tr("Their photos and marks are lost. This cannot be undone.")
+        if messages.ask(self, question, detail, [tr("Remove")]) == 0:
             self._change(partial(self._link.room.remove, numbers))
 
     def _labels(self) -> None:

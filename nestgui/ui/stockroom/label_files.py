@@ -1,14 +1,15 @@
 """Save labels to print."""
 
 from collections.abc import Sequence
+from typing import BinaryIO
 
 from PySide6.QtCore import QLocale, QSettings
 from PySide6.QtWidgets import QWidget
 
-from nestgui.formats.files import atomic_write
 from nestgui.formats.options import Notation
 from nestgui.language import tr
-from nestgui.ui.widgets import file_dialogs, messages
+from nestgui.ui.photos.saving import save_file
+from nestgui.ui.widgets import messages
 from nestgui.ui.workspace import Workspace
 
 
@@ -25,19 +26,13 @@ def save_labels(parent: QWidget, workspace: Workspace, numbers: Sequence[int]) -
     if (answer := messages.ask(parent, question, "", [papers[paper] for paper in order])) is None:
         return
     QSettings().setValue("stock/labels", order[answer].value)
-    name = file_dialogs.suggested_name(tr("Labels for hides"), ".pdf")
-    if (path := file_dialogs.file_to_save(parent, tr("Save the labels"), name, {".pdf": "PDF"})) is None:
-        return
     room, units = workspace.stock_room.room, workspace.units
     notation = Notation(
         units.area_unit, units.square_millimetres_per_area, decimal_point=QLocale().decimalPoint()
     )
 
-    def write(_: object) -> bool:
+    def write(file: BinaryIO) -> None:
         entries = room.entries(numbers)
-        with atomic_write(path) as file:
-            labels.write([entries[n] for n in numbers if n in entries], order[answer], notation, file)
-        return True
+        labels.write([entries[n] for n in numbers if n in entries], order[answer], notation, file)
 
-    if workspace.tasks.attempt(parent, tr("Writing the labels…"), tr("The labels were not saved."), write):
-        workspace.announced.emit(tr("Saved {name}").format(name=path.name))
+    save_file(parent, workspace, tr("Labels for hides"), {".pdf": "PDF"}, write)

@@ -4,7 +4,7 @@ from collections.abc import Collection
 from dataclasses import replace
 
 from PySide6.QtCore import QDate, Qt
-from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QLineEdit, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QLineEdit, QWidget
 
 from nestgui.language import tr
 from nestgui.model import Hide, StockTag
@@ -14,7 +14,8 @@ from nestgui.ui.stockroom.fields import DateBox
 from nestgui.ui.stockroom.label_files import save_labels
 from nestgui.ui.widgets import messages
 from nestgui.ui.widgets.controls import narrow_combo, plain_label
-from nestgui.ui.widgets.layouts import form
+from nestgui.ui.widgets.dialogs import Dialog
+from nestgui.ui.widgets.layouts import column, form
 from nestgui.ui.widgets.material_box import MaterialBox
 from nestgui.ui.workspace import Workspace
 from nestgui.workflows import stock
@@ -34,7 +35,7 @@ def ask_to_put_in(parent: QWidget, workspace: Workspace, selected: Collection[in
         ).open()
 
 
-class PutInDialog(QDialog):
+class PutInDialog(Dialog):
     def __init__(
         self,
         parent: QWidget,
@@ -43,9 +44,8 @@ class PutInDialog(QDialog):
         selected: Collection[int],
         materials: list[str],
     ) -> None:
-        super().__init__(parent)
+        super().__init__(parent, tr("Put in the stock room"), tr("Put in"))
         self._workspace, self._parent = workspace, parent
-        self.setWindowTitle(tr("Put in the stock room"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.which, self.material = narrow_combo(24), MaterialBox()
         self.supplier, self.arrived = QLineEdit(), DateBox()
@@ -68,26 +68,15 @@ class PutInDialog(QDialog):
         rows.addRow(tr("Came on"), self.arrived)
         rows.addRow(self.labels)
         rows.setRowVisible(self.material, not all(hide.material for hide in ready))
-        buttons = QDialogButtonBox()
-        self.confirm = buttons.addButton(tr("Put in"), QDialogButtonBox.ButtonRole.AcceptRole)
-        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
         text = tr("Each hide gets a number, and is kept with its photo and marks for any job to use.")
-        layout = QVBoxLayout(self)
-        layout.addWidget(plain_label(text, wrap=True))
-        layout.addLayout(rows)
-        layout.addWidget(buttons)
-        buttons.accepted.connect(self._put_in)
-        buttons.rejected.connect(self.reject)
+        self.fill(plain_label(text, wrap=True), column(rows))
 
-    def _put_in(self) -> None:
+    def accept(self) -> None:
         workspace, link, material = self._workspace, self._workspace.stock_room, self.material.material
         job, ids, room = workspace.document.job, self.which.currentData(), link.room
         bare = {hide_id for hide_id in ids if not job.hides_by_id[hide_id].material}
-        job, supplier, day = (
-            stock.changed(job, bare, material=material),
-            self.supplier.text().strip(),
-            self.arrived.day,
-        )
+        job = stock.changed(job, bare, material=material)
+        supplier, day = self.supplier.text().strip(), self.arrived.day
         origins = copies.origins(job, None)
 
         def work() -> list[StockTag | None]:
@@ -119,4 +108,4 @@ class PutInDialog(QDialog):
             messages.show_notes(
                 self._parent, tr("These are in the stock room already, and were not put in again."), known
             )
-        self.accept()
+        super().accept()

@@ -3,11 +3,10 @@
 import pyqtgraph as pg
 from PySide6.QtWidgets import QHeaderView, QPushButton, QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
 
-from nestgui.formats.files import atomic_write
 from nestgui.language import tr
 from nestgui.stockroom.yields import GROUPS, Yield, as_csv, yields
 from nestgui.ui.background.newest_request import NewestRequest
-from nestgui.ui.widgets import file_dialogs
+from nestgui.ui.photos.saving import save_file
 from nestgui.ui.widgets.controls import narrow_combo, plain_label
 from nestgui.ui.widgets.item_models import RIGHT_ALIGNED
 from nestgui.ui.widgets.layouts import row
@@ -67,11 +66,9 @@ class YieldTab(QWidget):
         for name, each in zip(names, rows, strict=True):
             areas = map(area, (each.area, each.piece_area, each.remnant_area, each.waste))
             QTreeWidgetItem(self.table, [name, number(each.hides), *areas, percent(each.share)])
-        items = [self.table.headerItem(), *map(self.table.topLevelItem, range(len(rows)))]
-        for item, column in (
-            (item, column) for item in items if item for column in range(1, len(titles) + 1)
-        ):
-            item.setTextAlignment(column, RIGHT_ALIGNED)
+        for item in filter(None, [self.table.headerItem(), *map(self.table.topLevelItem, range(len(rows)))]):
+            for column in range(1, len(titles) + 1):
+                item.setTextAlignment(column, RIGHT_ALIGNED)
         self._draw(names[-_MOST_BARS:], [100 * each.share for each in rows[-_MOST_BARS:]])
 
     def _draw(self, names: list[str], shares: list[float]) -> None:
@@ -91,15 +88,6 @@ class YieldTab(QWidget):
         plot.setRange(xRange=(-0.6, slots - 0.4), yRange=(0, 102), padding=0)
 
     def _save(self) -> None:
-        name = file_dialogs.suggested_name(tr("Yield"), ".csv")
-        if (path := file_dialogs.file_to_save(self, tr("Save the yield"), name, {".csv": "CSV"})) is None:
-            return
-        text = as_csv([self.group.currentData()], self._rows.answer or [])
-
-        def write(_: object) -> None:
-            with atomic_write(path) as file:
-                file.write(text.encode("utf-8-sig"))  # Without the mark, Excel garbles accents.
-
-        self._workspace.tasks.attempt(
-            self, tr("Saving {name}…").format(name=path.name), tr("The file was not saved."), write
-        )
+        # Without the byte-order mark, Excel garbles accents.
+        data = as_csv([self.group.currentData()], self._rows.answer or []).encode("utf-8-sig")
+        save_file(self, self._workspace, tr("Yield"), {".csv": "CSV"}, lambda file: file.write(data))

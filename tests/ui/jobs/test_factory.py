@@ -6,7 +6,7 @@ import pytest
 import shapely
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QAbstractButton, QApplication, QLineEdit
+from PySide6.QtWidgets import QApplication, QLineEdit
 
 from nestgui.bundled import SAMPLES
 from nestgui.model import Lay
@@ -27,8 +27,7 @@ def moved(shape):
 
 
 def push(parent, text):
-    buttons = parent.findChildren(QAbstractButton)
-    driver.push(next(b for b in buttons if b.isVisible() and b.text().replace("&", "").rstrip("…") == text))
+    driver.push(driver.button_named(parent, text))
 
 
 def shown(window, kind):
@@ -70,13 +69,13 @@ class Operator:
 
         self.pick("black.jpg", "tan.jpg")
         driver.when_shown(FormDialog, measure)
-        push(self.hides, "Add photos")
+        push(self.hides, "Add photos…")
         self.wait()
         driver.key(self.hides.canvas, "W")
         driver.click(self.hides.canvas, (652, 450))
         QTest.keyClick(QApplication.activePopupWidget(), Qt.Key.Key_0)
         self.press("M")
-        QTest.keyClicks(QApplication.focusWidget(), "Black goat\r")
+        driver.type_keys("Black goat\n")
         self.press("B", driver.CTRL | driver.SHIFT)
         dialog = shown(self.window, PutInDialog)
         QTest.keyClicks(dialog.material, "Tan goat")
@@ -92,13 +91,12 @@ class Operator:
             self.wait()
             push(dialog, "Import")
 
-        self.press("2")
         driver.when_shown(ImportDialog, import_pattern)
-        self.window.take_files([SAMPLES / "glove.dxf"])
+        driver.drop_files(self.window, SAMPLES / "glove.dxf")
         self.wait()
         (self.folder / "order.csv").write_text("\n".join(["Product;Size;Colour;Quantity", *rows]))
         driver.when_shown(ImportDialog, lambda dialog: push(dialog, "Replace the order"))
-        self.window.take_files([self.folder / "order.csv"])
+        driver.drop_files(self.window, self.folder / "order.csv")
         self.wait()
         driver.click_row(self.pieces.order, 0)
         driver.click_row(self.pieces.order, len(self.job.products) - 1, modifiers=driver.SHIFT)
@@ -175,16 +173,15 @@ def test_two_orders_of_gloves_are_cut_from_stock(operator, stock_file, tmp_path)
 
     black = operator.take_to_the_table("Black goat")
     operator.pick("moved.jpg")
-    push(cut, "New photo")
+    push(cut, "New photo…")
     operator.wait()
     assert "turned by 170.0°" in cut.lay.state.text()
     operator.press("E")
     dialog = shown(operator.window, ExportDialog)
-    combo = dialog.form.machine.combo
-    driver.choose(combo, "grbl-laser")
+    driver.choose(dialog.form.machine.combo, "grbl-laser")
     operator.wait()
     operator.pick("black.nc")
-    push(dialog, "Export")
+    push(dialog, "Export…")
     points, pieces = burnt((tmp_path / "black.nc").read_text()), bodies(job, black)
     assert shapely.distance(points, moved(pieces)).max() < 1.5
     assert shapely.multipoints(points).bounds == pytest.approx(moved(pieces).bounds, abs=1.5)

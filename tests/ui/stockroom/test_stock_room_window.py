@@ -60,7 +60,7 @@ def cut_first(document, window, settle):
     window.show_page("cut")
     settle()
     driver.push(window.pages["cut"].cut_button)
-    driver.push(window.findChild(CutDialog).confirm)
+    driver.push(window.findChild(CutDialog).ok_button)
     settle()
 
 
@@ -88,7 +88,7 @@ def test_hides_are_put_in_with_labels_and_undo_takes_them_out(
     driver.push(dialog.labels)
     driver.pick_files(monkeypatch, tmp_path / "labels.pdf")
     driver.answer_next("Roll, 62 × 29 mm")
-    driver.push(dialog.confirm)
+    driver.push(dialog.ok_button)
     settle()
     assert [(e.material, e.supplier) for e in room.entries().values()] == [
         ("Tan", "Lot 7"),
@@ -179,7 +179,7 @@ def test_without_its_stock_room_a_hide_is_marked_in_the_job_alone_if_the_user_ag
     settle()
     driver.push(window.pages["cut"].cut_button)
     driver.answer_next("Mark it in this job only")
-    driver.push(window.findChild(CutDialog).confirm)
+    driver.push(window.findChild(CutDialog).ok_button)
     settle()
     assert numbers(document.job) == [2] and document.job.pieces[0].cut[0] == 2 and not room.file.exists()
 
@@ -199,7 +199,7 @@ def test_a_hide_that_has_gone_stops_the_export(qtbot, room, window, document, se
     driver.key(window, "E", driver.CTRL)
     settle()
     driver.answer_next("Cancel")
-    driver.push(window.findChild(ExportDialog).confirm)
+    driver.push(window.findChild(ExportDialog).ok_button)
     settle()
     banner = window.pages["nest"].stock_banner
     assert not list(tmp_path.iterdir()) and "hide 1 is reserved by another job" in banner.label.text()

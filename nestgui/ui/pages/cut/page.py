@@ -12,7 +12,6 @@ from nestgui.nesting.adjusting.editing import placements_of
 from nestgui.ui.canvas.canvas import Canvas
 from nestgui.ui.canvas.layout_view import LayoutView
 from nestgui.ui.canvas.tool import Tool
-from nestgui.ui.pages.cut.exporting.cut_dialog import CutDialog
 from nestgui.ui.pages.cut.laying.drag_tool import DragTool
 from nestgui.ui.pages.cut.laying.panel import LayPanel
 from nestgui.ui.pages.cut.machines.choice import MachineChoice, machine_was_chosen
@@ -63,7 +62,7 @@ class CutPage(Page):
         self.lay.used.connect(self.canvas.setFocus)
         self.lay.drag_wanted.connect(self.projection.drag_to_fit)
         self.flaws.chosen.connect(self._show)
-        self.projection.toggled.connect(lambda: self.project_action.setChecked(self.projection.on))
+        self.projection.toggled.connect(self._show)
         self.canvas.hint_changed.connect(lambda: self.show_hint(self.canvas.hint()))
         self._show()
 
@@ -136,6 +135,7 @@ class CutPage(Page):
     def _show(self) -> None:
         job, table, idle = self.document.job, self.on_table, not self._nesting
         placements, dragging = placements_of(job), table.trial is not None
+        self.project_action.setChecked(self.projection.on)
         self.export_action.setEnabled(idle and bool(placements))
         if not self.isVisible():
             return
@@ -164,6 +164,7 @@ class CutPage(Page):
         self.status.setText(
             tr("Nesting…") if not idle else moving if dragging else " · ".join(filter(None, lines))
         )
+        self.show_sides(bool(placements) or self.projection.on)
         say_what_is_lacking(self.canvas.notice, self.workspace)
 
     def _project(self) -> None:
@@ -182,12 +183,14 @@ class CutPage(Page):
         self.adjuster.selection.choose([])
 
     def _mark_as_cut(self) -> None:
+        from nestgui.ui.pages.cut.exporting.cut_dialog import CutDialog  # The window starts sooner so.
+
         self.canvas.tool.cancel()
         if (hide := self.hides.current) is not None:
             CutDialog(self, self.workspace, hide).open()
 
     def _export(self) -> None:
-        from nestgui.ui.pages.cut.exporting.export_dialog import ExportDialog  # The window starts sooner so.
+        from nestgui.ui.pages.cut.exporting.export_dialog import ExportDialog
 
         self.canvas.tool.cancel()
         dialog = ExportDialog(self.window(), self.workspace, self.on_table)

@@ -1,17 +1,13 @@
 """Step through a hide's pieces and tick them off."""
 
-from PySide6.QtCore import QPointF, Qt
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent, QPainterPath
-from PySide6.QtWidgets import QGraphicsItem, QGraphicsSimpleTextItem
 
 from nestgui.language import tr
-from nestgui.model import Point
 from nestgui.model.cut_pieces import pose
 from nestgui.ui.canvas import colours
-from nestgui.ui.canvas.canvas import Canvas
 from nestgui.ui.canvas.items import PathItem
 from nestgui.ui.canvas.layout_view import PIECE_LAYER, LayoutView
-from nestgui.ui.canvas.paths import polyline
 from nestgui.ui.canvas.tool import LEFT, Pointer, Tool
 from nestgui.ui.pages.cut.on_table import OnTable
 
@@ -42,25 +38,6 @@ class TickTool(Tool):
         else:
             return False
         return True
-
-
-def landmark_item(canvas: Canvas, letter: str, point: Point) -> QGraphicsItem:
-    """A cross and a letter, of one size at every zoom."""
-    path = QPainterPath()
-    path.addEllipse(QPointF(), 7, 7)
-    for arm in ((11, 0), (0, 11)):
-        path.addPolygon(polyline([arm, (-arm[0], -arm[1])]))
-    item = PathItem(path, colours.line(colours.WRONG, 1.5))
-    tag = QPainterPath()
-    tag.addRoundedRect(8, -26, 18, 18, 4, 4)
-    text = QGraphicsSimpleTextItem(letter, PathItem(tag, colours.line(colours.WRONG), colours.WRONG, item))
-    text.setBrush(Qt.GlobalColor.white)
-    text.setPos(QPointF(17, -17) - text.boundingRect().center())
-    item.setFlag(QGraphicsItem.GraphicsItemFlag.ItemIgnoresTransformations)
-    item.setPos(*point)
-    canvas.add(item)
-    item.setZValue(PIECE_LAYER + 5)
-    return item
 
 
 class Ticks:

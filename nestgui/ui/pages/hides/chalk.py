@@ -6,7 +6,7 @@ from functools import partial
 from typing import Annotated, TypeVar
 
 import msgspec
-from PySide6.QtCore import QEvent, QSettings
+from PySide6.QtCore import QEvent
 from PySide6.QtGui import QColor, QIcon, QPixmap
 from PySide6.QtWidgets import QMenu, QToolButton
 
@@ -16,6 +16,7 @@ from nestgui.ui.canvas.tool import REACH_PIXELS
 from nestgui.ui.drawing import Drawing, DrawingBar
 from nestgui.ui.drawing.swatches import swatch
 from nestgui.ui.photos.points_tool import PointsTool
+from nestgui.ui.remembered import remember, remembered
 from nestgui.ui.widgets.text import as_caption
 from nestgui.ui.workspace import Workspace
 from nestgui.workflows.chalk import Chalks, chalk_at, unlike, with_chalk
@@ -29,17 +30,10 @@ _Stored = dict[Annotated[str, msgspec.Meta(pattern="^#[0-9a-f]{6}$")], Annotated
 
 def remembered_chalks(job: Job | None = None) -> Chalks:
     """A quality that is too high for the job becomes the highest that it can mark."""
-    try:
-        stored = msgspec.json.decode(str(QSettings().value(_SETTING)), type=_Stored)
-    except msgspec.DecodeError:
-        return {}
+    stored: Chalks = remembered(_SETTING, {}, _Stored)
     return {
         colour: min(quality, job.best_quality - 1) if job else quality for colour, quality in stored.items()
     }
-
-
-def _remember(chalks: Chalks) -> None:
-    QSettings().setValue(_SETTING, msgspec.json.encode(dict(chalks)).decode())
 
 
 class _QualityMenu(QMenu):
@@ -87,7 +81,7 @@ class ChalkMarking:
             known = unlike(remembered_chalks(), colour)
             rest = [h for h in self._document.job.stock if h.id != hide.id and not (h.stock or h.remnant)]
             if self._mark([hide, *rest], {colour: quality}, known):
-                _remember({**known, colour: quality})
+                remember(_SETTING, {**known, colour: quality})
 
     def _take_remembered(self) -> None:
         if self._hide is not None:
@@ -132,4 +126,4 @@ class ChalkMarking:
 
 
 def _forget(colour: str) -> None:
-    _remember({other: quality for other, quality in remembered_chalks().items() if other != colour})
+    remember(_SETTING, {other: quality for other, quality in remembered_chalks().items() if other != colour})

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QWidget
+from PySide6.QtWidgets import QProgressBar, QWidget
 
 from nestgui.errors import NestError
 from nestgui.language import tr
@@ -17,6 +17,7 @@ from nestgui.ui.photos import last_calibration
 from nestgui.ui.photos.table import ask_table_size, table_size
 from nestgui.ui.widgets import file_dialogs, messages
 from nestgui.ui.widgets.controls import action_button, make_action
+from nestgui.ui.widgets.layouts import row
 from nestgui.ui.workspace import Workspace
 from nestgui.workflows import stock
 from nestgui.workflows.photo_loading import Loaded, has_markers, load_photo
@@ -39,10 +40,7 @@ class PhotoLoader(QWidget):
         self.stop_button = action_button(
             make_action(self, tr("Stop"), self.stop, "", "stop", tr("Stop loading photos")), text=False
         )
-        layout = QHBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(self.progress)
-        layout.addWidget(self.stop_button)
+        row(self.progress, self.stop_button, into=self)
         workspace.document.replaced.connect(self.stop)
         self.hide()
 

@@ -117,11 +117,7 @@ class HidesPage(Page):
         )
         self.marks.setColumnHidden(1, hide is None or not hide.calibrated)  # the sizes
         self.backbone.show_value(hide.backbone % 360 if hide else 0.0)
-        if hide is not None and hide.calibrated and not hide.outline.is_empty:
-            left, bottom, right, top = hide.outline.bounds
-            self.extent.setText(" × ".join(map(self.workspace.units.length, (right - left, top - bottom))))
-        else:
-            self.extent.setText("–")
+        self.extent.setText(self.workspace.units.measures(hide.outline) if hide and hide.calibrated else "–")
         self._show_notice()
         self._show_advice()
 

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QMenu, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QMenu, QToolButton, QWidget
 from shapely import Polygon, box
 
 from nestgui.errors import NestError
@@ -21,7 +21,7 @@ from nestgui.ui.stockroom.put_in import ask_to_put_in
 from nestgui.ui.widgets import messages
 from nestgui.ui.widgets.controls import action_button, make_action
 from nestgui.ui.widgets.icons import icon
-from nestgui.ui.widgets.layouts import row
+from nestgui.ui.widgets.layouts import column, row
 from nestgui.ui.workspace import Workspace
 from nestgui.workflows import stock
 
@@ -84,11 +84,9 @@ class StockPanel(QWidget):
         self.room_buttons = row(
             action_button(self.room_action), None, action_button(self.put_in_action, text=False)
         )
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(4)
-        for widget in (row(self.add_button, None, *self.buttons), self.list, self.loader, self.room_buttons):
-            layout.addWidget(widget)
+        column(
+            row(self.add_button, None, *self.buttons), self.list, self.loader, self.room_buttons, into=self
+        )
         workspace.stock_room.changed.connect(self._show_room)
         self.list.dropped.connect(self._move)
         self.loader.first_added.connect(lambda hide_id: self.show_added([hide_id]))

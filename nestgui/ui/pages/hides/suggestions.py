@@ -7,7 +7,7 @@ from functools import partial
 import shapely
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QKeyEvent
-from PySide6.QtWidgets import QHBoxLayout, QToolButton, QWidget
+from PySide6.QtWidgets import QToolButton, QWidget
 from shapely import Polygon
 
 from nestgui.geometry.shapes import extent
@@ -21,6 +21,7 @@ from nestgui.ui.drawing import OUTLINE_LAYER, Drawing
 from nestgui.ui.drawing.scene import HaloItem
 from nestgui.ui.pages.hides.outline_panel import next_tool
 from nestgui.ui.widgets.controls import StatusLine, action_button, make_action
+from nestgui.ui.widgets.layouts import row
 
 _COLOUR = QColor("#d400c8")  # No quality has it to begin with.
 _RING_SHARE = 0.012  # of the hide: a ring this much wider shows a speck with the whole hide in view
@@ -60,11 +61,7 @@ class SuggestionBar(QWidget):
             ),
         }
         make_action(self, tr("Go to the suggested flaw before"), partial(self.step, -1), "Shift+N", "earlier")
-        layout = QHBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(4)
-        for widget in (self.count, *self.buttons.values()):
-            layout.addWidget(widget, int(widget is self.count))
+        row(self.count, *self.buttons.values(), stretch=self.count, into=self)
         drawing.choice_changed.connect(self._show)
         self.hide()
 

@@ -1,11 +1,12 @@
 """A hide's scan under its layout, so that the operator sees which leather each piece gets."""
 
-from PySide6.QtCore import QObject, QSettings
+from PySide6.QtCore import QObject
 
 from nestgui.language import tr
 from nestgui.ui.canvas.layout_view import LayoutView
 from nestgui.ui.pages.nest.key_button import key_button
 from nestgui.ui.photos.scan_view import ScanView
+from nestgui.ui.remembered import remember, remembered
 from nestgui.ui.workspace import Workspace
 
 _SETTING = "nest/scan"
@@ -23,7 +24,7 @@ class ScanUnderlay(QObject):
         text = tr("Show the scan under the plan")
         self.button = key_button(view.canvas, text, self._toggled, "S", "photo", checkable=True)
         self.action = self.button.defaultAction()
-        self.action.setChecked(bool(QSettings().value(_SETTING, False, type=bool)))
+        self.action.setChecked(remembered(_SETTING, False))
         self.scan_view.failed.connect(self._failed)
 
     def refresh(self) -> None:
@@ -33,7 +34,7 @@ class ScanUnderlay(QObject):
         self._view.set_see_through(self.scan_view.size is not None and not self.scan_view.error)
 
     def _toggled(self) -> None:
-        QSettings().setValue(_SETTING, self.action.isChecked())
+        remember(_SETTING, self.action.isChecked())
         self.refresh()
         if self.scan_view.error:
             self._failed()

@@ -1,24 +1,22 @@
 """What the user counts as scrap, remembered from one day to the next."""
 
 from dataclasses import asdict
+from typing import Annotated
 
-from PySide6.QtCore import QSettings
+import msgspec
 
 from nestgui import limits
 from nestgui.nesting.accounting.remnants import ScrapRule
+from nestgui.ui.remembered import remember, remembered
+
+_Size = Annotated[float, msgspec.Meta(ge=0, le=limits.COORDINATE)]
 
 
 def stored_rule() -> ScrapRule:
-    def stored(name: str, usual: float) -> float:
-        try:
-            value = float(str(QSettings().value(f"scraps/{name}")))
-        except ValueError:
-            return usual
-        return value if 0 <= value <= limits.COORDINATE else usual
-
-    return ScrapRule(**{name: stored(name, usual) for name, usual in asdict(ScrapRule()).items()})
+    usual = asdict(ScrapRule())
+    return ScrapRule(**{name: remembered(f"scraps/{name}", size, _Size) for name, size in usual.items()})
 
 
 def store_rule(rule: ScrapRule) -> None:
-    for name, value in asdict(rule).items():
-        QSettings().setValue(f"scraps/{name}", value)
+    for name, size in asdict(rule).items():
+        remember(f"scraps/{name}", size)

@@ -1,7 +1,7 @@
 """The figures of the plan on show: one headline, and the rest under Details."""
 
-from PySide6.QtCore import QSettings, Qt
-from PySide6.QtWidgets import QFormLayout, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFormLayout, QToolButton, QWidget
 
 from nestgui.language import tr
 from nestgui.model import Job, Plan
@@ -11,6 +11,7 @@ from nestgui.nesting.accounting.statistics import Statistics, by_material
 from nestgui.ui.background.newest_request import NewestRequest
 from nestgui.ui.background.tasks import Tasks
 from nestgui.ui.pages.nest.net_yield import NetYield
+from nestgui.ui.remembered import remember, remembered
 from nestgui.ui.widgets.controls import embolden, plain_label
 from nestgui.ui.widgets.item_models import RIGHT_ALIGNED
 from nestgui.ui.widgets.layouts import column, form
@@ -62,10 +63,8 @@ class StatisticsPanel(QWidget):
             }
         )
         self._more = column(more, self.materials)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(column(main, self.details, self._more, self.leftovers, None))
-        self.details.setChecked(bool(QSettings().value(_SETTING, False, type=bool)))
+        column(main, self.details, self._more, self.leftovers, None, into=self)
+        self.details.setChecked(remembered(_SETTING, False))
         self.details.toggled.connect(self._show_details)
         self._saving.answered.connect(self._show_saving)
         self._kept.answered.connect(self._show_saving)
@@ -149,6 +148,6 @@ class StatisticsPanel(QWidget):
 
     def _show_details(self) -> None:
         shown = self.details.isChecked()
-        QSettings().setValue(_SETTING, shown)
+        remember(_SETTING, shown)
         self.details.setArrowType(Qt.ArrowType.DownArrow if shown else Qt.ArrowType.RightArrow)
         self._more.setVisible(shown)

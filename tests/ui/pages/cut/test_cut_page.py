@@ -54,7 +54,7 @@ def projector(page, idle):
     driver.push(page.project_button)
     dialog, window = page.projection.dialog, page.projection.window
     for side, length in zip(dialog.sides, ("1500", "900"), strict=True):
-        assert not dialog.confirm.isEnabled()
+        assert not dialog.ok_button.isEnabled()
         driver.type_into(side, length)
     driver.key(window, "Return")
     assert "No corner has been moved" in window.scene.caption
@@ -78,7 +78,7 @@ def lay_by_landmarks(page, places, seen=None):
             for field, value in zip(fields, place, strict=True):
                 QTest.keyClicks(field, f"{value:.2f}".replace(".", ","))
         (seen if seen is not None else []).append(dialog.outcome.text())
-        driver.push(dialog.confirm) if dialog.confirm.isEnabled() else dialog.reject()
+        driver.push(dialog.ok_button) if dialog.ok_button.isEnabled() else dialog.reject()
 
     driver.when_shown(LandmarkDialog, act)
     driver.push(page.lay.landmarks)
@@ -101,7 +101,7 @@ def test_a_hide_laid_by_landmarks_is_exported_where_it_lies(page, idle, monkeypa
     lay_by_landmarks(page, lambda points: LAY.to_table(points[:3]))
     assert "turned by 90.0°. Misfit: 0.0 mm" in page.lay.state.text()
     driver.pick_files(monkeypatch, tmp_path / "a.dxf")
-    driver.push(export_dialog(page, idle).confirm)
+    driver.push(export_dialog(page, idle).ok_button)
     strokes = read_back.read(tmp_path / "a.dxf")
     assert {stroke.layer for stroke in strokes} == {"CUT", "SLIT"}
     corner = np.vstack([stroke.points for stroke in strokes]).min(axis=0)
@@ -217,7 +217,7 @@ def test_a_machine_is_edited_and_its_bed_gives_sections_each_with_a_lay(page, id
         driver.push(dialog.form.has_bed)
         driver.type_into(dialog.form.bed[0], "500")
         driver.type_into(dialog.form.lengths["kerf"], "0,3")
-        driver.push(dialog.save)
+        driver.push(dialog.ok_button)
 
     assert not page.machine.isVisible()
     QSettings().setValue("machine", "dxf-knife")
@@ -235,7 +235,7 @@ def test_a_machine_is_edited_and_its_bed_gives_sections_each_with_a_lay(page, id
     assert page.on_table.fit is None
     lay_by_landmarks(page, lambda points: points - (400, 0))
     driver.pick_files(monkeypatch, tmp_path / "a.nc")
-    driver.push(export_dialog(page, idle).confirm)
+    driver.push(export_dialog(page, idle).ok_button)
     assert (tmp_path / "a.nc").read_text().count("(cut ") == 2
 
 
@@ -244,7 +244,7 @@ def test_a_kerf_wider_than_the_gap_is_refused_with_an_offer_to_nest_again(page, 
     QSettings().setValue("machine", "saw")
     window.pages["nest"].method.method.setCurrentIndex(0)
     dialog = export_dialog(page, idle)
-    assert "less than the kerf" in dialog.figures.text() and not dialog.confirm.isEnabled()
+    assert "less than the kerf" in dialog.figures.text() and not dialog.ok_button.isEnabled()
     driver.push(dialog.nest_again)
     idle()
     assert page.document.job.clearances.piece == 3 and not page.document.job.plan_is_stale
@@ -253,4 +253,4 @@ def test_a_kerf_wider_than_the_gap_is_refused_with_an_offer_to_nest_again(page, 
 def test_a_damaged_profile_stops_the_export(page, idle, own_machines):
     (own_machines / "dxf-knife.toml").write_text("format = ")
     dialog = export_dialog(page, idle)
-    assert "dxf-knife.toml" in dialog.figures.text() and not dialog.confirm.isEnabled()
+    assert "dxf-knife.toml" in dialog.figures.text() and not dialog.ok_button.isEnabled()

@@ -47,7 +47,7 @@ def test_the_dialog_previews_exports_and_remembers(qtbot, window, page, opened, 
     driver.wait_until_idle(qtbot, window)
     assert "Pieces: 2" in dialog.figures.text() and dialog.preview.shown[0].sheet.lay.rotation == -180
     driver.pick_files(monkeypatch, tmp_path / "plan")
-    driver.push(dialog.confirm)
+    driver.push(dialog.ok_button)
     assert sorted(path.name for path in tmp_path.iterdir()) == ["plan-Hide_0.dxf", "plan-Hide_1.dxf"]
     drawing = ezdxf.readfile(tmp_path / "plan-Hide_1.dxf")
     assert drawing.acad_release == "R12" and not drawing.modelspace().query("*[layer=='LABEL']")
@@ -64,7 +64,7 @@ def test_other_formats_have_a_preview_too(
     driver.wait_until_idle(qtbot, window)
     assert isinstance(dialog.preview.shown, kind)
     driver.pick_files(monkeypatch, tmp_path / "plan")
-    driver.push(dialog.confirm)
+    driver.push(dialog.ok_button)
     assert [path.name for path in tmp_path.iterdir()] == [f"plan{extension}"]
 
 
@@ -73,14 +73,14 @@ def test_a_hides_file_is_not_replaced_unasked(page, opened, monkeypatch, tmp_pat
     driver.pick_files(monkeypatch, tmp_path / "plan.dxf")
     dialog = opened(page.export_button, ExportDialog)
     driver.answer_next("Cancel")
-    driver.push(dialog.confirm)
+    driver.push(dialog.ok_button)
     assert [path.read_text() for path in tmp_path.iterdir()] == ["earlier"] and dialog.isVisible()
 
 
 def test_a_failed_export_says_why_and_keeps_the_dialog(qtbot, window, page, opened, monkeypatch, tmp_path):
     driver.pick_files(monkeypatch, tmp_path / "gone" / "plan.dxf")
     dialog = opened(page.export_button, ExportDialog)
-    driver.push(dialog.confirm)
+    driver.push(dialog.ok_button)
     assert "plan-Hide_0.dxf: no such file" in driver.dismiss_message(qtbot, window) and dialog.isVisible()
 
 
@@ -88,10 +88,10 @@ def test_a_faulty_plan_can_be_neither_exported_nor_marked_as_cut(page, opened):
     page.document.replace(replace(JOB, plan=Plan((at(0, 0), at(100, 100)))))
     driver.key(page.window(), "4", driver.CTRL)
     dialog = opened(page.export_button, ExportDialog)
-    assert "overlaps" in dialog.figures.text() and not dialog.confirm.isEnabled()
+    assert "overlaps" in dialog.figures.text() and not dialog.ok_button.isEnabled()
     driver.key(dialog, "Escape")
     dialog = opened(page.cut_button, CutDialog)
-    assert "overlaps" in dialog.outcome.text() and not dialog.confirm.isEnabled()
+    assert "overlaps" in dialog.outcome.text() and not dialog.ok_button.isEnabled()
 
 
 def test_damaged_settings_give_the_usual_choices(page, opened):
@@ -106,7 +106,7 @@ def test_damaged_settings_give_the_usual_choices(page, opened):
 def test_marking_a_hide_as_cut_keeps_its_remnant_and_can_be_undone(qtbot, window, page, opened):
     dialog = opened(page.cut_button, CutDialog)
     assert dialog.outcome.text() == "Remnants kept: 1, with 10.0 dm²."
-    driver.push(dialog.confirm)
+    driver.push(dialog.ok_button)
     job = page.document.job
     assert [hide.name for hide in job.hides] == ["Hide 0, remnant 1", "Hide 1"]
     assert job.demand == {PieceKey(0): 2} and not job.plan_is_stale

@@ -133,7 +133,7 @@ def test_from_a_photo_to_an_exported_plan(qtbot, window, page, photo, load, tmp_
     driver.choose(dialog.form.format, ".json")
     driver.wait_until_idle(qtbot, window)
     driver.pick_files(monkeypatch, tmp_path / "plan.json")
-    driver.push(dialog.confirm)
+    driver.push(dialog.ok_button)
 
     exported = json.loads((tmp_path / "plan.json").read_text())
     shape = exported["bins"][0]["shape"]["data"]

@@ -67,7 +67,7 @@ def test_a_spoiled_piece_is_cut_again_before_and_after_its_hide_is_marked_as_cut
     dialog = page.findChild(SpoiledDialog)
     driver.key(dialog.copy, "Down")
     assert "Hide 0, remnant 1" in dialog.note.text()
-    driver.push(dialog.confirm)
+    driver.push(dialog.ok_button)
     assert [(matched.copies, matched.hide_ids) for matched in page.document.job.matched_sets] == [((2,), {2})]
 
 

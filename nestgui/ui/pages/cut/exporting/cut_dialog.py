@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPainterPath, QShowEvent
-from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QWidget
 
 from nestgui.language import tr
 from nestgui.model import Hide, Job
@@ -17,20 +17,20 @@ from nestgui.ui.pages.nest.scrap_rule import store_rule, stored_rule
 from nestgui.ui.stockroom import commands as stock_room
 from nestgui.ui.stockroom.label_files import save_labels
 from nestgui.ui.widgets.controls import plain_label
-from nestgui.ui.widgets.layouts import form
+from nestgui.ui.widgets.dialogs import Dialog
+from nestgui.ui.widgets.layouts import column, form
 from nestgui.ui.widgets.number_boxes import LengthBox, NumberBox
 from nestgui.ui.workspace import Workspace
 
 
-class CutDialog(QDialog):
+class CutDialog(Dialog):
     def __init__(self, parent: QWidget, workspace: Workspace, hide: Hide) -> None:
-        super().__init__(parent)
+        super().__init__(parent, tr("Mark as cut"), tr("Mark as cut"))
         self._workspace, self._job, self._hide = workspace, workspace.document.job, hide
         self._after = NewestRequest(workspace.tasks, self)
         self._remnants: list[HideItem] = []
         self._confirmed = False
         units, rule = workspace.units, stored_rule()
-        self.setWindowTitle(tr("Mark as cut"))
         placed = [placement for placement in placements_of(self._job) if placement.hide_id == hide.id]
         introduction = tr(
             "The pieces on {name} ({count}) come off the order, and its remnants take its place."
@@ -49,25 +49,16 @@ class CutDialog(QDialog):
         self.smallest.setToolTip(tr("A part with less sound leather than this is not kept"))
         self.narrowest.setToolTip(tr("Strips are cut away before the parts are measured"))
         self.outcome = plain_label(wrap=True)
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.NoButton)
-        self.confirm = buttons.addButton(tr("Mark as cut"), QDialogButtonBox.ButtonRole.AcceptRole)
-        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
         rows = form()
         rows.addRow(tr("Drop scraps smaller than"), self.smallest)
         rows.addRow(tr("Drop strips narrower than"), self.narrowest)
         self.labels = QCheckBox(tr("Then save labels for the remnants"))
         rows.addRow(self.labels)
         rows.setRowVisible(self.labels, hide.stock is not None)
-        layout = QVBoxLayout(self)
-        layout.addWidget(plain_label(introduction.format(name=hide.name, count=len(placed)), wrap=True))
-        layout.addWidget(self.canvas, 1)
-        layout.addLayout(rows)
-        layout.addWidget(self.outcome)
-        layout.addWidget(buttons)
+        said = plain_label(introduction.format(name=hide.name, count=len(placed)), wrap=True)
+        self.fill(said, self.canvas, column(rows), self.outcome, stretch=self.canvas)
         self.resize(620, 600)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        buttons.accepted.connect(self._confirm)
-        buttons.rejected.connect(self.reject)
         self.smallest.valueChanged.connect(self._ask)
         self.narrowest.edited.connect(self._ask)
         self._after.answered.connect(self._show)
@@ -88,7 +79,7 @@ class CutDialog(QDialog):
         self._after.ask(rule, lambda _: mark_as_cut(job, hide_id, rule))
         self._show()
 
-    def _confirm(self) -> None:
+    def accept(self) -> None:
         # It takes effect as soon as the remnants are known, which may be now.
         self.smallest.interpretText()
         self.narrowest.interpretText()
@@ -97,7 +88,7 @@ class CutDialog(QDialog):
 
     def _show(self) -> None:
         after: Job | None = self._after.answer
-        self.confirm.setEnabled(not self._after.failure)
+        self.ok_button.setEnabled(not self._after.failure)
         if after is None:
             failure = self._after.failure and tr("It cannot be marked: {cause}").format(
                 cause=self._after.failure
@@ -130,4 +121,4 @@ class CutDialog(QDialog):
             workspace.announced.emit(f"{self.outcome.text()} {told}" if numbers else self.outcome.text())
             if numbers and self.labels.isChecked():
                 save_labels(self, workspace, numbers)
-        self.accept()
+        super().accept()

@@ -7,12 +7,8 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import (
     QCheckBox,
-    QDialog,
-    QDialogButtonBox,
-    QHBoxLayout,
     QPushButton,
     QSizePolicy,
-    QVBoxLayout,
     QWidget,
 )
 
@@ -32,6 +28,7 @@ from nestgui.ui.pages.nest.scrap_rule import stored_rule
 from nestgui.ui.stockroom.commands import may_cut
 from nestgui.ui.widgets import file_dialogs, messages
 from nestgui.ui.widgets.controls import narrow_combo, plain_label
+from nestgui.ui.widgets.dialogs import Dialog
 from nestgui.ui.widgets.layouts import column, row
 from nestgui.ui.widgets.text import at_most
 from nestgui.ui.workspace import Workspace
@@ -40,16 +37,15 @@ from nestgui.workflows.export import export, outdated, targets
 _FORM_WIDTH = 330
 
 
-class ExportDialog(QDialog):
+class ExportDialog(Dialog):
     nest_wanted = Signal()
 
     def __init__(self, parent: QWidget, workspace: Workspace, on_table: OnTable) -> None:
-        super().__init__(parent)
+        super().__init__(parent, tr("Export the plan"), tr("Export…"))
         self._workspace, self._job = workspace, workspace.document.job
         # Taken now, so that the files hold what the preview showed.
         self._hide, self._fit, self._section = on_table.hide, on_table.fit, on_table.section
         self._look = NewestRequest(workspace.tasks, self)
-        self.setWindowTitle(tr("Export the plan"))
         self.form, self.preview = ExportForm(workspace.units), ExportPreview(workspace.units)
         self.hides = narrow_combo(16)
         self.hides.setToolTip(tr("The hide in the preview"))
@@ -65,24 +61,15 @@ class ExportDialog(QDialog):
         self.note.setContentsMargins(0, 12, 0, 0)
         self.note.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.figures.setIndent(8)
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.NoButton)
-        self.confirm = buttons.addButton(tr("Export…"), QDialogButtonBox.ButtonRole.AcceptRole)
-        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
         left = column(self.form, self.only, self.nest_again, self.note, None)
         left.setMinimumWidth(_FORM_WIDTH)
-        sides = QHBoxLayout()
-        sides.setSpacing(12)
-        sides.addWidget(left)
-        sides.addWidget(
-            column(row(self.hides, self.figures, stretch=self.figures), self.preview, stretch=self.preview), 1
+        right = column(
+            row(self.hides, self.figures, stretch=self.figures), self.preview, stretch=self.preview
         )
-        whole = QVBoxLayout(self)
-        whole.addLayout(sides, 1)
-        whole.addWidget(buttons)
+        body = row(left, right, stretch=right, spacing=12)
+        self.fill(body, stretch=body)
         self.resize(1060, 620)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        buttons.accepted.connect(self._export)
-        buttons.rejected.connect(self.reject)
         self.form.changed.connect(self._ask)
         self.hides.currentIndexChanged.connect(self._scope_changed)
         self.only.toggled.connect(self._scope_changed)
@@ -141,7 +128,7 @@ class ExportDialog(QDialog):
         failure = cause and tr("⚠ It cannot be exported: {cause}").format(cause=cause)
         self.figures.setText(look.figures if look else failure or tr("Verifying the plan…"))
         self.note.setText("\n\n".join(self._notes(look)) if look else "")
-        self.confirm.setEnabled(not failure)
+        self.ok_button.setEnabled(not failure)
         self.nest_again.setText(
             tr("Nest again with a gap of {length}").format(length=self._workspace.units.length(kerf))
         )
@@ -151,13 +138,11 @@ class ExportDialog(QDialog):
         if look and look.preview is not self.preview.shown:
             self.preview.show_preview(look.preview)
 
-    def _export(self) -> None:
+    def accept(self) -> None:
         self.form.scale.interpretText()
         job, options, extension, rule = self._job, self.options(), self.form.extension, stored_rule()
-        name, formats = (
-            file_dialogs.suggested_name(self._title(options), extension),
-            dict.fromkeys(spellings(extension), tr(WRITERS[extension].label)),
-        )
+        name = file_dialogs.suggested_name(self._title(options), extension)
+        formats = dict.fromkeys(spellings(extension), tr(WRITERS[extension].label))
         path = file_dialogs.file_to_save(self, tr("Export the plan"), name, formats)
         if path is None or not self._may_replace(path):
             return
@@ -182,7 +167,7 @@ class ExportDialog(QDialog):
         if earlier and (parent := self.parentWidget()):
             headline = tr("These earlier files in the folder are no part of this plan. Do not cut them.")
             messages.show_notes(parent, headline, [file.name for file in earlier])
-        self.accept()
+        super().accept()
 
     def _title(self, options: ExportOptions) -> str:
         """One hide's file is named after it, so that it does not replace another's."""

@@ -3,14 +3,13 @@
 from collections.abc import Callable
 
 import shapely
-from PySide6.QtCore import QLocale, Qt
+from PySide6.QtCore import QLocale, QPointF, Qt
+from PySide6.QtGui import QPainterPath
 from PySide6.QtWidgets import (
-    QDialog,
-    QDialogButtonBox,
     QGraphicsItem,
+    QGraphicsSimpleTextItem,
     QGridLayout,
     QLineEdit,
-    QVBoxLayout,
     QWidget,
 )
 
@@ -20,19 +19,41 @@ from nestgui.formats.cutters.cut_sheets import CutSheet
 from nestgui.geometry.lays.landmarks import LETTERS
 from nestgui.language import tr
 from nestgui.model import Point
+from nestgui.ui.canvas import colours
 from nestgui.ui.canvas.canvas import Canvas
-from nestgui.ui.canvas.layout_view import LayoutView
+from nestgui.ui.canvas.items import PathItem
+from nestgui.ui.canvas.layout_view import PIECE_LAYER, LayoutView
+from nestgui.ui.canvas.paths import polyline
 from nestgui.ui.canvas.tool import LEFT, REACH_PIXELS, Pointer, Tool
-from nestgui.ui.pages.cut.ticking import landmark_item
 from nestgui.ui.pages.cut.words import describe, sentence
 from nestgui.ui.photos.scan_view import ScanView
 from nestgui.ui.widgets.controls import heading, plain_label
+from nestgui.ui.widgets.dialogs import Dialog
 from nestgui.ui.widgets.layouts import column, row
 from nestgui.ui.workspace import Workspace
 from nestgui.workflows.laying.by_points import lay_by_points
 from nestgui.workflows.laying.fit import Fit
 
 _SHARPEST_PIXELS = 4096
+
+
+def _landmark_item(canvas: Canvas, letter: str, point: Point) -> QGraphicsItem:
+    """A cross and a letter, of one size at every zoom."""
+    path = QPainterPath()
+    path.addEllipse(QPointF(), 7, 7)
+    for arm in ((11, 0), (0, 11)):
+        path.addPolygon(polyline([arm, (-arm[0], -arm[1])]))
+    item = PathItem(path, colours.line(colours.WRONG, 1.5))
+    tag = QPainterPath()
+    tag.addRoundedRect(8, -26, 18, 18, 4, 4)
+    text = QGraphicsSimpleTextItem(letter, PathItem(tag, colours.line(colours.WRONG), colours.WRONG, item))
+    text.setBrush(Qt.GlobalColor.white)
+    text.setPos(QPointF(17, -17) - text.boundingRect().center())
+    item.setFlag(QGraphicsItem.GraphicsItemFlag.ItemIgnoresTransformations)
+    item.setPos(*point)
+    canvas.add(item)
+    item.setZValue(PIECE_LAYER + 5)
+    return item
 
 
 class _PickTool(Tool):
@@ -60,21 +81,18 @@ class _PickTool(Tool):
         self._held = None
 
 
-class LandmarkDialog(QDialog):
+class LandmarkDialog(Dialog):
     def __init__(self, parent: QWidget, workspace: Workspace, sheet: CutSheet, tolerance: float) -> None:
-        super().__init__(parent)
+        super().__init__(parent, tr("Lay the hide by landmarks"), tr("Lay the hide"))
         self._hide, self._units, self._tolerance = sheet.layout.hide, workspace.units, tolerance
         self.fit: Fit | None = None
         self.points: list[Point] = []
         self.fields: list[tuple[QLineEdit, QLineEdit]] = []
         self._items: list[QGraphicsItem] = []
-        self.setWindowTitle(tr("Lay the hide by landmarks"))
         self.canvas = Canvas(workspace.units)
         self.canvas.set_tool(_PickTool(self.canvas, self.points, self._put))
-        self._view, self._scan = (
-            LayoutView(self.canvas),
-            ScanView(self.canvas, workspace.tasks, _SHARPEST_PIXELS),
-        )
+        self._view = LayoutView(self.canvas)
+        self._scan = ScanView(self.canvas, workspace.tasks, _SHARPEST_PIXELS)
         self._view.show(workspace.document.job, self._hide, [])
         self._scan.item.setZValue(-1)
         self._scan.show(self._hide.scan)
@@ -82,24 +100,18 @@ class LandmarkDialog(QDialog):
         self._grid, self.outcome = QGridLayout(), plain_label(wrap=True)
         for position, axis in enumerate("xy", 1):
             self._grid.addWidget(heading(f"{axis}, {self._units.length_unit}"), 0, position)
-        buttons = QDialogButtonBox()
-        self.confirm = buttons.addButton(tr("Lay the hide"), QDialogButtonBox.ButtonRole.AcceptRole)
-        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
         advice = tr(
             "Jog the cutter to two or more landmarks, far apart, and type where it stands. Leave the others "
             "empty. Drag a landmark to move it, or click to add one."
         )
         side = column(plain_label(advice, wrap=True), self._grid, self.outcome, None, margin=6)
         side.setFixedWidth(320)
-        layout = QVBoxLayout(self)
-        layout.addWidget(row(self.canvas, side, stretch=self.canvas), 1)
-        layout.addWidget(buttons)
+        body = row(self.canvas, side, stretch=self.canvas)
+        self.fill(body, stretch=body)
         for point in sheet.landmarks.values():
             self._add(tuple(point.tolist()))
         self.resize(1060, 620)
         self.fields[0][0].setFocus()
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
         self.finished.connect(lambda: self._scan.show(None))
         self._judge()
 
@@ -118,7 +130,7 @@ class LandmarkDialog(QDialog):
         self.setTabOrder(*fields)
         self.points.append(point)
         self.fields.append(fields)
-        self._items.append(landmark_item(self.canvas, letter, point))
+        self._items.append(_landmark_item(self.canvas, letter, point))
 
     def _put(self, index: int, pointer: Pointer) -> None:
         """A corner of the edge draws it in."""
@@ -149,4 +161,4 @@ class LandmarkDialog(QDialog):
             self.outcome.setText(describe(self.fit, self._units.length))
         except NestError as error:
             self.outcome.setText(f"⚠ {sentence(str(error))}" if given[1:] else "")
-        self.confirm.setEnabled(self.fit is not None)
+        self.ok_button.setEnabled(self.fit is not None)

@@ -4,18 +4,18 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtCore import QSettings, Signal
-from PySide6.QtWidgets import QGridLayout, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QGridLayout, QPushButton, QWidget
 
 from nestgui.formats.cutters.sections import on_bed
 from nestgui.language import tr
 from nestgui.model import Lay
 from nestgui.scans.picture import EXTENSIONS
 from nestgui.ui.background.newest_request import NewestRequest
-from nestgui.ui.pages.cut.laying.landmark_dialog import LandmarkDialog
 from nestgui.ui.pages.cut.on_table import OnTable
 from nestgui.ui.pages.cut.words import describe, sentence, with_tip
 from nestgui.ui.photos.table import ask_table_size, table_size
+from nestgui.ui.remembered import Length, remember, remembered
 from nestgui.ui.stockroom.commands import may_cut
 from nestgui.ui.widgets import file_dialogs
 from nestgui.ui.widgets.controls import narrow_combo, plain_label
@@ -57,20 +57,15 @@ class LayPanel(QWidget):
             grid.addWidget(buttons[-1], *divmod(position, 2))
         self.drag, self.photo, self.landmarks, self.unmoved = buttons
         self.forget = with_tip(QPushButton(tr("It has moved")), tr("Forget this lay"))
-        stored = QSettings().value("lay/tolerance", TOLERANCE, type=float)
-        valid = isinstance(stored, float) and 0 < stored <= _WIDEST_TOLERANCE
-        self.tolerance = LengthBox(
-            workspace.units, _WIDEST_TOLERANCE, float(str(stored)) if valid else TOLERANCE
-        )
+        stored = min(remembered("lay/tolerance", TOLERANCE, Length), _WIDEST_TOLERANCE)
+        self.tolerance = LengthBox(workspace.units, _WIDEST_TOLERANCE, stored)
         self.tolerance.setToolTip(tr("A lay with a greater misfit is refused"))
         self._limit, self._measured = form(), False  # whether a way with a misfit has been tried
         self._limit.addRow(tr("Tolerance"), self.tolerance)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(column(self.sections, self.state, self.forget, grid, self._limit))
+        column(self.sections, self.state, self.forget, grid, self._limit, into=self)
         self.forget.clicked.connect(lambda: on_table.lay(None))
         self.sections.activated.connect(lambda index: on_table.choose_section(index or None))
-        self.tolerance.edited.connect(lambda length: QSettings().setValue("lay/tolerance", length))
+        self.tolerance.edited.connect(partial(remember, "lay/tolerance"))
         self._beyond_bed.answered.connect(self.refresh)
 
     def refresh(self) -> None:
@@ -112,6 +107,8 @@ class LayPanel(QWidget):
         self.used.emit()
 
     def _by_landmarks(self) -> None:
+        from nestgui.ui.pages.cut.laying.landmark_dialog import LandmarkDialog
+
         self._measured = True
         if (sheet := self._on_table.sheet) is not None:
             dialog = LandmarkDialog(self.window(), self._workspace, sheet, self.tolerance.millimetres)

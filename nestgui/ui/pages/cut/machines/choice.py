@@ -2,15 +2,15 @@
 
 from PySide6.QtCore import QSettings, Signal
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QHBoxLayout, QWidget
+from PySide6.QtWidgets import QWidget
 
 from nestgui.errors import NestError
 from nestgui.formats.machines.machine import Machine
 from nestgui.formats.machines.profiles import BUILT_IN, machine_named, profiles, read_machine
 from nestgui.language import to_translate, tr
-from nestgui.ui.pages.cut.machines.dialog import MachineDialog
 from nestgui.ui.units import Units
 from nestgui.ui.widgets.controls import action_button, make_action, narrow_combo
+from nestgui.ui.widgets.layouts import row
 
 _USUAL, _NONE = "dxf-knife", "."  # No file has that name.
 _BUILT_IN_NAMES = {
@@ -39,11 +39,7 @@ class MachineChoice(QWidget):
         self.edit = action_button(
             make_action(self, tr("Edit machines…"), self._edit, "", "cut-machine"), text=False
         )
-        layout = QHBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(4)
-        layout.addWidget(self.combo, 1)
-        layout.addWidget(self.edit)
+        row(self.combo, self.edit, stretch=self.combo, into=self)
         self.combo.activated.connect(lambda: self._choose(self.combo.currentData()))
         self.reload()
 
@@ -80,6 +76,8 @@ class MachineChoice(QWidget):
         self.reload()
 
     def _edit(self) -> None:
+        from nestgui.ui.pages.cut.machines.dialog import MachineDialog  # The window starts sooner so.
+
         machine = self.machine or read_machine(BUILT_IN / f"{_USUAL}.toml")
         path = profiles().get(self.combo.currentData())
         dialog = MachineDialog(

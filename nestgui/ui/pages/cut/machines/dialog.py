@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QWidget
 
 from nestgui.errors import NestError
 from nestgui.formats.machines.machine import Machine
@@ -14,19 +14,17 @@ from nestgui.ui.pages.cut.words import sentence
 from nestgui.ui.units import Units
 from nestgui.ui.widgets import messages
 from nestgui.ui.widgets.controls import plain_label
+from nestgui.ui.widgets.dialogs import Dialog
 from nestgui.ui.widgets.layouts import column, row
 
-Role = QDialogButtonBox.ButtonRole
 
-
-class MachineDialog(QDialog):
+class MachineDialog(Dialog):
     """`path` is that of the machine's file, unless it is built in."""
 
     def __init__(self, parent: QWidget, units: Units, machine: Machine, path: Path | None) -> None:
-        super().__init__(parent)
+        super().__init__(parent, tr("Machine"), tr("Save"))
         self._machine, self._path = machine, path
         self.saved: Path | None = None
-        self.setWindowTitle(tr("Machine"))
         self.form, self.operations = MachineForm(units, machine), OperationsGrid(units, machine)
         if path is None:
             self.form.name.setText(tr("My {name}").format(name=machine.name))
@@ -34,26 +32,20 @@ class MachineDialog(QDialog):
         advice = plain_label(
             tr("Another name makes another machine. Try new settings on a scrap."), wrap=True
         )
-        buttons = QDialogButtonBox()
-        self.save = buttons.addButton(tr("Save"), Role.AcceptRole)
-        self.remove = buttons.addButton(tr("Remove"), Role.ResetRole)
+        self.remove = self.new_button(tr("Remove"))
         self.remove.setEnabled(path is not None)
-        buttons.addButton(tr("Cancel"), Role.RejectRole)
         right = column(self.operations, self.problem, None, advice, margin=10)
-        layout = QVBoxLayout(self)
-        layout.addWidget(row(column(self.form, None), right, stretch=right), 1)
-        layout.addWidget(buttons)
+        body = row(column(self.form, None), right, stretch=right)
+        self.fill(body, stretch=body)
         self.resize(960, 460)
         self.form.kind_changed.connect(self._show_kind)
-        buttons.accepted.connect(self._save)
-        buttons.rejected.connect(self.reject)
         self.remove.clicked.connect(self._remove)
         self._show_kind()
 
     def _show_kind(self) -> None:
         self.operations.show_kind(self.form.machine({}))
 
-    def _save(self) -> None:
+    def accept(self) -> None:
         machine = self.form.machine(self.operations.settings())
         path = self._path if self._path and machine.name == self._machine.name else own_path(machine.name)
         question = tr("{name} already exists. Replace it?").format(name=machine.name)
@@ -64,7 +56,7 @@ class MachineDialog(QDialog):
         except NestError as error:
             self.problem.setText(f"⚠ {sentence(str(error))}")
         else:
-            self.accept()
+            super().accept()
 
     def _remove(self) -> None:
         question = tr("Remove the machine {name}?").format(name=self._machine.name)
@@ -74,4 +66,4 @@ class MachineDialog(QDialog):
             except NestError as error:
                 self.problem.setText(f"⚠ {sentence(str(error))}")
             else:
-                self.accept()
+                super().accept()

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent
-from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QPushButton, QWidget
 
 from nestgui.language import tr
 from nestgui.model import Point
@@ -16,7 +16,8 @@ from nestgui.ui.photos.table import table_size
 from nestgui.ui.projector.calibration import Calibration
 from nestgui.ui.units import Units
 from nestgui.ui.widgets.controls import plain_label
-from nestgui.ui.widgets.layouts import form, row
+from nestgui.ui.widgets.dialogs import Dialog
+from nestgui.ui.widgets.layouts import column, form, row
 from nestgui.ui.widgets.number_boxes import LengthBox
 
 _ODD_PROPORTIONS = 1.3  # Keystone alone seldom makes a rectangle look so much wider or narrower.
@@ -26,19 +27,18 @@ def grid_side(units: Units) -> float:
     return 100.0 if units.length_unit == "mm" else 4 * units.millimetres_per_length
 
 
-class CalibrationDialog(QDialog):
+class CalibrationDialog(Dialog):
     """It is not modal, since the projector's window must take the mouse."""
 
     changed = Signal()
 
     def __init__(self, parent: QWidget, units: Units, calibration: Calibration, guess: Calibration) -> None:
         """`guess` has the corners as no one has placed them, which are never saved."""
-        super().__init__(parent)
+        super().__init__(parent, tr("Calibrate the projector"), tr("Save"))
         self._guess = guess
         self.lack = ""  # why it cannot be saved
         self._units, self.calibration, self.corner = units, calibration, 0
         self._grip: Point | None = None  # from the pointer to the corner that it drags
-        self.setWindowTitle(tr("Calibrate the projector"))
         self.sides = [LengthBox(units, millimetres=side) for side in calibration.size]
         self.start = [LengthBox(units, millimetres=value) for value in calibration.start]
         self.markers = QPushButton(tr("Use the markers' rectangle"), autoDefault=False)
@@ -48,9 +48,6 @@ class CalibrationDialog(QDialog):
         self.grid = with_tip(QCheckBox(tr("Test grid")), tr("Measure it on the table"))
         self.grid.setChecked(True)
         self.state = plain_label(wrap=True)
-        buttons = QDialogButtonBox()
-        self.confirm = buttons.addButton(tr("Save"), QDialogButtonBox.ButtonRole.AcceptRole)
-        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
         rows = form()
         rows.addRow(tr("Width, from corner 0 to 1"), self.sides[0])
         rows.addRow(tr("Height, from corner 0 to 3"), self.sides[1])
@@ -65,11 +62,7 @@ class CalibrationDialog(QDialog):
             "projector's picture, and drag its four corners onto the rectangle's. There, Tab chooses a "
             "corner and the arrows move it by one pixel, or by ten with Shift."
         )
-        layout = QVBoxLayout(self)
-        layout.addWidget(plain_label(advice, wrap=True))
-        layout.addLayout(rows)
-        layout.addWidget(self.state, 1)
-        layout.addWidget(buttons)
+        self.fill(plain_label(advice, wrap=True), column(rows), self.state, stretch=self.state)
         self.resize(520, 320)
         # In a field, the arrows change a length and do not move a corner.
         (self if all(calibration.size) else self.sides[0]).setFocus()
@@ -79,8 +72,6 @@ class CalibrationDialog(QDialog):
             box.edited.connect(self._measured)
         self.markers.clicked.connect(self._use_markers)
         self.grid.toggled.connect(self.changed)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
         self._show(calibration)
 
     def point(self, event: QMouseEvent, pixel: Point) -> None:
@@ -134,7 +125,7 @@ class CalibrationDialog(QDialog):
             self.lack = (
                 tr("No corner has been moved yet.") if calibration.corners == self._guess.corners else ""
             )
-        self.confirm.setEnabled(not self.lack)
+        self.ok_button.setEnabled(not self.lack)
         lines = [self.lack] if self.lack else []
         if calibration.valid:
             (width, height), (a, b, c, d) = calibration.size, calibration.corners

@@ -1,5 +1,8 @@
 """Which display is the projector, and what it shows."""
 
+from typing import Annotated
+
+import msgspec
 from PySide6.QtCore import QSettings, Signal
 from PySide6.QtGui import QGuiApplication, QScreen
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QPushButton, QSpinBox, QWidget
@@ -7,9 +10,13 @@ from PySide6.QtWidgets import QCheckBox, QGridLayout, QPushButton, QSpinBox, QWi
 from nestgui.language import tr
 from nestgui.ui.pages.cut.words import with_tip
 from nestgui.ui.projector.scene import Layer
+from nestgui.ui.remembered import remember, remembered
 from nestgui.ui.widgets.controls import narrow_combo, plain_label
 from nestgui.ui.widgets.icons import icon
 from nestgui.ui.widgets.layouts import form
+
+_WIDEST_LINE = 12  # pixels
+_Width = Annotated[int, msgspec.Meta(ge=1, le=_WIDEST_LINE)]
 
 
 class ProjectorPanel(QWidget):
@@ -22,15 +29,15 @@ class ProjectorPanel(QWidget):
         self.displays.setToolTip(tr("The display that the projector is"))
         self.calibrate = QPushButton(icon("calibrate"), tr("Calibrate…"))
         self.line_width = with_tip(
-            QSpinBox(minimum=1, maximum=12, suffix=" px"), tr("The width of the lines")
+            QSpinBox(minimum=1, maximum=_WIDEST_LINE, suffix=" px"), tr("The width of the lines")
         )
-        self.line_width.setValue(_stored_number("projector/width", 2))
+        self.line_width.setValue(remembered("projector/width", 2, _Width))
         self.grid = with_tip(QCheckBox(tr("Test grid")), tr("Measure it on the table"))
         self.layers = {layer: with_tip(QCheckBox(tr(layer)), tr("Project it")) for layer in Layer}
         self._boxes = QGridLayout()
         self._boxes.setVerticalSpacing(2)
         for layer, box in self.layers.items():
-            box.setChecked(bool(_stored_number(f"projector/{layer.name.lower()}", 1)))
+            box.setChecked(remembered(f"projector/{layer.name.lower()}", True))
             box.toggled.connect(self._remember)
         for position, box in enumerate([*self.layers.values(), self.grid]):
             self._boxes.addWidget(box, *divmod(position, 2))
@@ -74,12 +81,7 @@ class ProjectorPanel(QWidget):
         self.display_chosen.emit()
 
     def _remember(self) -> None:
-        QSettings().setValue("projector/width", self.line_width.value())
+        remember("projector/width", self.line_width.value())
         for layer, box in self.layers.items():
-            QSettings().setValue(f"projector/{layer.name.lower()}", int(box.isChecked()))
+            remember(f"projector/{layer.name.lower()}", box.isChecked())
         self.changed.emit()
-
-
-def _stored_number(key: str, usual: int) -> int:
-    text = str(QSettings().value(key))
-    return int(text) if text.isdecimal() and len(text) < 3 else usual

@@ -167,11 +167,8 @@ class Projection(QObject):
 
     def _point(self, event: QMouseEvent) -> None:
         """The mouse works on the real leather as it does on the canvas."""
-        pixel, table, calibration = (
-            event.position() * self.window.devicePixelRatio(),
-            self._on_table,
-            self.calibration,
-        )
+        table, calibration = self._on_table, self.calibration
+        pixel = event.position() * self.window.devicePixelRatio()
         if self.dialog is not None:
             self.dialog.point(event, (pixel.x(), pixel.y()))
         elif calibration is not None and self._canvas.isVisible() and (table.trial or table.fit):

@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtCore import QPoint
 from PySide6.QtGui import QCursor
-from PySide6.QtWidgets import QHBoxLayout, QMenu, QWidget
+from PySide6.QtWidgets import QMenu, QWidget
 
 from nestgui.language import tr
 from nestgui.ui.canvas.layout_view import HoverTool
@@ -13,6 +13,7 @@ from nestgui.ui.pages.nest.adjusting.adjuster import Adjuster
 from nestgui.ui.pages.nest.adjusting.flaw_marking import FlawMarking
 from nestgui.ui.pages.nest.adjusting.spoiled_dialog import SpoiledDialog
 from nestgui.ui.pages.nest.key_button import key_button
+from nestgui.ui.widgets.layouts import row
 from nestgui.ui.widgets.text import as_caption
 from nestgui.ui.workspace import Workspace
 
@@ -35,13 +36,8 @@ class AdjustBar(QWidget):
                 ("spoiled", tr("Spoiled: cut it again from the same hide…"), self._cut_again, "X"),
             )
         }
-        layout = QHBoxLayout(self)
-        layout.setContentsMargins(8, 0, 0, 0)
-        layout.setSpacing(2)
-        for widget in (*self.flaws.buttons.values(), *self.buttons.values(), self.flaws.picker):
-            layout.addWidget(widget)
-        layout.insertSpacing(len(self.flaws.buttons), 10)
-        layout.addStretch(1)
+        tools = row(*self.flaws.buttons.values(), spacing=2, margin=8)
+        row(tools, *self.buttons.values(), self.flaws.picker, None, spacing=2, into=self)
         self.flaws.chosen.connect(lambda: self.refresh(self.isEnabled()))
         tool.menu_wanted.connect(self._show_menu)
         adjuster.selection.changed.connect(self._enable)

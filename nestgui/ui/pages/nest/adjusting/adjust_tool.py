@@ -3,7 +3,7 @@
 import math
 from enum import Enum, auto
 
-from PySide6.QtCore import QPoint, QPointF, QRectF, Qt, QTimer, Signal
+from PySide6.QtCore import QPoint, QPointF, Qt, QTimer, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence, QPainterPath
 from PySide6.QtWidgets import QToolTip, QWidget
 
@@ -14,13 +14,13 @@ from nestgui.nesting.heuristics.bottom_left import first_rotation
 from nestgui.ui.canvas import colours
 from nestgui.ui.canvas.items import PathItem
 from nestgui.ui.canvas.layout_view import PIECE_LAYER, HoverTool
+from nestgui.ui.canvas.paths import area_path
 from nestgui.ui.canvas.tool import ARROWS, DRAG_PIXELS, LEFT, REACH_PIXELS, RIGHT, Pointer
 from nestgui.ui.pages.nest.adjusting.adjuster import Adjuster
 from nestgui.ui.pages.nest.hide_list import HideList
 
 TURN_STEP = 15.0
 _SHIFT = Qt.KeyboardModifier.ShiftModifier
-_ADDING = _SHIFT | Qt.KeyboardModifier.ControlModifier
 _LINGER_MILLISECONDS = 450  # over a hide in the list, before it is shown
 _FINE_TURNS = {Qt.Key.Key_Comma: 1.0, Qt.Key.Key_Period: -1.0}
 
@@ -39,11 +39,8 @@ class AdjustTool(HoverTool):
     def __init__(self, adjuster: Adjuster, hides: HideList, tray: QWidget) -> None:
         super().__init__(adjuster.view)
         self._adjuster, self._hides, self._tray = adjuster, hides, tray
-        self._held_piece, self._selection, self._canvas = (
-            adjuster.held_piece,
-            adjuster.selection,
-            adjuster.view.canvas,
-        )
+        self._held_piece, self._selection = adjuster.held_piece, adjuster.selection
+        self._canvas = adjuster.view.canvas
         self._gesture = _Gesture.NONE
         self._start: Point = (0.0, 0.0)
         self._hovered: Hide | None = None
@@ -87,7 +84,7 @@ class AdjustTool(HoverTool):
             held_piece.take(self._adjuster.job, selection.single)
         elif placement is None:
             self._gesture = _Gesture.BOXING
-        elif pointer.modifiers & _ADDING:
+        elif pointer.adding:
             selection.toggle(placement)
         else:
             selection.choose([placement])
@@ -103,7 +100,7 @@ class AdjustTool(HoverTool):
         elif self._gesture is _Gesture.TURNING:
             self._turn(pointer)
         elif self._gesture is _Gesture.BOXING:
-            self._box.setPath(self._boxed(pointer))
+            self._box.setPath(area_path(pointer.box_from(self._start)))
         elif self._gesture is _Gesture.NONE:
             super().move(pointer)
 
@@ -117,11 +114,9 @@ class AdjustTool(HoverTool):
         if gesture is _Gesture.TURNING:
             self._adjuster.put_down()
         elif gesture is _Gesture.BOXING:
-            box, items = self._boxed(pointer), self.layout_view.items
+            box, items = area_path(pointer.box_from(self._start)), self.layout_view.items
             inside = [p for p, item in items.items() if box.intersects(item.mapToParent(item.path()))]
-            self._selection.choose(
-                [*(self._selection.placements if pointer.modifiers & _ADDING else ()), *inside]
-            )
+            self._selection.choose([*(self._selection.placements if pointer.adding else ()), *inside])
 
     def key(self, event: QKeyEvent) -> bool:
         key, adjuster, shifted = Qt.Key(event.key()), self._adjuster, bool(event.modifiers() & _SHIFT)
@@ -207,11 +202,6 @@ class AdjustTool(HoverTool):
             held_piece.move(
                 drag_and_turn.turned(held_piece.job, held_piece.origin, rotation, held_piece.grip)
             )
-
-    def _boxed(self, pointer: Pointer) -> QPainterPath:
-        path = QPainterPath()
-        path.addRect(QRectF(QPointF(*self._start), QPointF(*pointer.point)).normalized())
-        return path
 
     def _right_click(self, pointer: Pointer, placement: Placement | None) -> None:
         if self._held_piece.placement is not None:

@@ -1,20 +1,20 @@
 """Ask again for a piece of a matched product whose hide has been marked as cut."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QWidget
+from PySide6.QtWidgets import QWidget
 
 from nestgui.language import tr
 from nestgui.nesting.accounting.cut_sets import cut_pieces, with_spoiled
 from nestgui.ui.document import Document
 from nestgui.ui.widgets.controls import narrow_combo, plain_label
-from nestgui.ui.widgets.layouts import form
+from nestgui.ui.widgets.dialogs import Dialog
+from nestgui.ui.widgets.layouts import column, form
 
 
-class SpoiledDialog(QDialog):
+class SpoiledDialog(Dialog):
     def __init__(self, parent: QWidget, document: Document) -> None:
-        super().__init__(parent)
+        super().__init__(parent, tr("Cut a spoiled piece again"), tr("Cut it again"))
         self._document, self._job = document, document.job
-        self.setWindowTitle(tr("Cut a spoiled piece again"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.copy, self.piece, self.note = narrow_combo(32), narrow_combo(32), plain_label(wrap=True)
         self._copies = sorted(
@@ -24,21 +24,13 @@ class SpoiledDialog(QDialog):
             self.copy.addItem(
                 f"#{self._job.first_copy(position) + number - 1}  {self._job.products[position].label}"
             )
-        buttons = QDialogButtonBox()
-        self.confirm = buttons.addButton(tr("Cut it again"), QDialogButtonBox.ButtonRole.AcceptRole)
-        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
         self.note.setMinimumHeight(3 * self.fontMetrics().lineSpacing())
         layout = form()
-        layout.setContentsMargins(12, 12, 12, 12)
         layout.addRow(tr("Bundle"), self.copy)
         layout.addRow(tr("Piece"), self.piece)
-        layout.addRow(self.note)
-        layout.addRow(buttons)
-        self.setLayout(layout)
+        self.fill(column(layout), self.note)
         self.copy.currentIndexChanged.connect(self._list_pieces)
         self.piece.currentIndexChanged.connect(self._say_where)
-        buttons.accepted.connect(self._want)
-        buttons.rejected.connect(self.reject)
         self._list_pieces()
 
     def _list_pieces(self) -> None:
@@ -48,11 +40,8 @@ class SpoiledDialog(QDialog):
         self._say_where()
 
     def _say_where(self) -> None:
-        job, (position, number), index = (
-            self._job,
-            self._copies[self.copy.currentIndex()],
-            self.piece.currentIndex(),
-        )
+        job, index = self._job, self.piece.currentIndex()
+        position, number = self._copies[self.copy.currentIndex()]
         material = job.piece(self._keys[index]).material if index >= 0 else None
         cut = (
             copy for copy in job.products[position].cut if (copy.number, copy.material) == (number, material)
@@ -60,7 +49,7 @@ class SpoiledDialog(QDialog):
         names = [
             job.hides_by_id[left].name for copy in cut for left in copy.remnants if left in job.hides_by_id
         ]
-        self.confirm.setEnabled(bool(names))
+        self.ok_button.setEnabled(bool(names))
         if names:
             self.note.setText(
                 tr("It joins the order again, and may lie only on: {hides}").format(hides="; ".join(names))
@@ -68,9 +57,9 @@ class SpoiledDialog(QDialog):
         else:
             self.note.setText(tr("⚠ Nothing is left of its hide. Order one more of the product."))
 
-    def _want(self) -> None:
+    def accept(self) -> None:
         position, number = self._copies[self.copy.currentIndex()]
         job = with_spoiled(self._job, position, number, self._keys[self.piece.currentIndex()])
         if self._document.job is self._job:
             self._document.edit(tr("Cut spoiled pieces again"), job)
-        self.accept()
+        super().accept()

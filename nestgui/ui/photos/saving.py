@@ -1,0 +1,33 @@
+"""Save a file that is no part of the job, such as markers or labels to print."""
+
+from collections.abc import Callable, Mapping
+from typing import BinaryIO
+
+from PySide6.QtWidgets import QWidget
+
+from nestgui.formats.files import atomic_write
+from nestgui.language import tr
+from nestgui.ui.widgets import file_dialogs
+from nestgui.ui.workspace import Workspace
+
+
+def save_file(
+    parent: QWidget,
+    workspace: Workspace,
+    title: str,
+    formats: Mapping[str, str],
+    write: Callable[[BinaryIO], object],
+) -> None:
+    """Asks where, and writes off the GUI thread."""
+    name = file_dialogs.suggested_name(title, next(iter(formats)))
+    if (path := file_dialogs.file_to_save(parent, title, name, formats)) is None:
+        return
+
+    def work(_: object) -> bool:
+        with atomic_write(path) as file:
+            write(file)
+        return True
+
+    text = tr("Saving {name}…").format(name=path.name)
+    if workspace.tasks.attempt(parent, text, tr("The file was not saved."), work):
+        workspace.announced.emit(tr("Saved {name}").format(name=path.name))
