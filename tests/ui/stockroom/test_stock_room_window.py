@@ -103,13 +103,11 @@ def test_hides_are_put_in_with_labels_and_undo_takes_them_out(
         assert len(room.entries()) == len(numbers(document.job)) == count
 
 
-def test_the_list_is_searched_filtered_and_totalled(room, browse, settle):
+def test_the_list_is_searched_filtered_and_totalled(qtbot, room, browse, settle):
     browser = browse()
     tab = browser.hides
-    assert (
-        tab.totals.text().replace("\xa0", " ") == "Black: 1 · 60.0 dm²   |   Tan: 2 · 120.0 dm²"
-        and len(tab.table.thumbnails) == 3
-    )
+    assert tab.totals.text().replace("\xa0", " ") == "Black: 1 · 60.0 dm²   |   Tan: 2 · 120.0 dm²"
+    qtbot.waitUntil(lambda: len(tab.table.thumbnails) == 3, timeout=driver.PATIENCE)
     driver.type_into(tab.filters.search, "tan cal")
     assert shown(browser) == [2]
     driver.choose(tab.filters.material, "Black")
