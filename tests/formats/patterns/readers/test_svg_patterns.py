@@ -201,8 +201,9 @@ def test_a_transform_in_a_style_and_a_number_that_ends_in_its_point(tmp_path, bo
         rect(0, 0, 99, 99, 'transform="scale(x)"'),
         '<path d="M0 0 H99 V99 H0 z M9 9 . h9 v9 z"/>',
         '<polygon points="0,0 99 99,99 0,99"/>',
+        '<text font-size="1e999">Vamp</text>',
     ],
 )
 def test_damage_that_would_change_a_shape_is_refused(tmp_path, body):
-    with pytest.raises(FileError, match=r"cannot be read|an x with no y"):
+    with pytest.raises(FileError, match=r"cannot be read|an x with no y|where a number belongs"):
         read(svg_file(tmp_path, body))

@@ -4,6 +4,7 @@ import math
 import re
 from xml.etree.ElementTree import Element
 
+from nestgui import limits
 from nestgui.errors import NestError
 from nestgui.formats.patterns.drawing import UNITS, UnitSource
 from nestgui.formats.patterns.readers.transform import Transform, scaling, shift
@@ -25,7 +26,10 @@ def numbers(text: str) -> list[float]:
 
 
 def first_number(text: str) -> float:
-    return float(match[0]) if (match := re.search(NUMBER, text)) else 0.0
+    value = float(match[0]) if (match := re.search(NUMBER, text)) else 0.0
+    if abs(value) > limits.NUMBER:
+        raise _not_a_number(text)
+    return value
 
 
 def length(text: str, whole: float, pixel: float) -> float:
