@@ -15,7 +15,6 @@ class Page(QWidget):
     name: ClassVar[str]  # also that of its icon
     title: ClassVar[str]
     purpose: ClassVar[str]  # the tooltip of its tab
-    extensions: ClassVar[tuple[str, ...]] = ()  # of the dropped files that it takes
 
     hint_changed = Signal()
 
@@ -25,6 +24,11 @@ class Page(QWidget):
         self.hint = ""
         self.document.changed.connect(self._refresh_if_seen)
         workspace.units.changed.connect(self._refresh_if_seen)
+
+    @property
+    def extensions(self) -> tuple[str, ...]:
+        """Of the dropped files that it takes."""
+        return ()
 
     def refresh(self) -> None:
         """Show the document's job. Called only while the page is visible, and when it becomes so."""

@@ -57,6 +57,15 @@ class MainWindow(QMainWindow):
         self._show_title()
         self._show_hint()
 
+    def start_with(self, file: Path | None) -> None:
+        """Work that a killed window left comes first."""
+        if self.files.offer_recovery() or file is None:
+            return
+        if any(file.suffix.lower() in page.extensions for page in self.pages.values()):
+            self.take_files([file])
+        else:
+            self.files.open(file)
+
     def show_page(self, name: str) -> None:
         self.tabs.setCurrentWidget(self.pages[name])
 

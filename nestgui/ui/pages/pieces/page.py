@@ -7,7 +7,6 @@ from PySide6.QtWidgets import QApplication, QBoxLayout, QCheckBox, QWidget
 from shapely import Polygon
 
 from nestgui.bundled import SAMPLES
-from nestgui.formats.orders.reading import ORDER_EXTENSIONS
 from nestgui.formats.readers import DRAWING_READERS
 from nestgui.language import to_translate, tr
 from nestgui.model import Job
@@ -33,7 +32,6 @@ class PiecesPage(Page):
     name = "pieces"
     title = to_translate("Pieces")
     purpose = to_translate("Import the pieces and set the order")
-    extensions = (*DRAWING_READERS, *ORDER_EXTENSIONS)
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
@@ -52,6 +50,12 @@ class PiecesPage(Page):
         self._lay_out()
         self._connect()
 
+    @property
+    def extensions(self) -> tuple[str, ...]:
+        from nestgui.formats.orders.reading import ORDER_EXTENSIONS  # The window opens sooner without it.
+
+        return (*DRAWING_READERS, *ORDER_EXTENSIONS)
+
     def file_actions(self) -> list[QAction]:
         commands = self.commands
         return [commands.pattern, commands.photo, commands.order_file, commands.hides, commands.take]
@@ -60,7 +64,7 @@ class PiecesPage(Page):
         """Patterns come first, so that an order dropped with them finds its pieces."""
         if patterns := [path for path in paths if path.suffix.lower() in DRAWING_READERS]:
             self.commands.import_patterns(patterns)
-        if orders := [path for path in paths if path.suffix.lower() in ORDER_EXTENSIONS]:
+        if orders := [path for path in paths if path not in patterns]:
             import_order(self, self.workspace, orders)
 
     def refresh(self) -> None:
