@@ -102,7 +102,7 @@ class Session:
         driver.key(page, "K", driver.CTRL)
         driver.wait_until_idle(self.qtbot, self.window)
         for dialog in (dialog for dialog in page.findChildren(CutDialog) if dialog.isVisible()):
-            driver.push(dialog.confirm) if dialog.confirm.isEnabled() else driver.key(dialog, "Escape")
+            driver.push(dialog.ok_button) if dialog.ok_button.isEnabled() else driver.key(dialog, "Escape")
 
     def undo(self):
         index = self.document.history.index()
