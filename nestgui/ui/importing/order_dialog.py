@@ -11,7 +11,7 @@ from nestgui.language import tr
 from nestgui.model import Job, Piece, Product
 from nestgui.ui.background.newest_request import NewestRequest
 from nestgui.ui.importing.dialog import ImportDialog
-from nestgui.ui.importing.orders.chosen_roles import Headings, headings_of, remember, remembered
+from nestgui.ui.importing.orders.chosen_roles import Headings, headings_of, keep_roles, roles_of
 from nestgui.ui.importing.orders.sheet_view import SpreadsheetView
 from nestgui.ui.widgets.controls import narrow_combo, plain_label
 from nestgui.ui.widgets.item_models import RIGHT_ALIGNED
@@ -60,13 +60,13 @@ class OrderDialog(ImportDialog):
     def added_to(self, job: Job) -> Job:
         ordered = with_order(job, self._order, add=self._adding)
         for headings, roles in self._chosen.items():
-            remember(headings, roles)
+            keep_roles(headings, roles)
         return ordered
 
     def _recall(self) -> None:
         tables = {headings_of(c.table): c.table for c in self._order.reading.tables}
         known = {
-            h: roles for h, table in tables.items() if h not in self._chosen and (roles := remembered(table))
+            h: roles for h, table in tables.items() if h not in self._chosen and (roles := roles_of(table))
         }
         if known:
             self._chosen |= known

@@ -2,13 +2,11 @@
 
 import hashlib
 import json
-from contextlib import suppress
-
-from PySide6.QtCore import QSettings
 
 from nestgui.formats.orders.columns import Role
 from nestgui.formats.orders.tables import Table
 from nestgui.formats.orders.words import plain
+from nestgui.ui.remembered import remember, remembered
 
 Headings = tuple[tuple[int, str], ...]
 
@@ -19,16 +17,13 @@ def headings_of(table: Table) -> Headings:
     )
 
 
-def remembered(table: Table) -> dict[int, Role]:
-    with suppress(ValueError, TypeError):
-        stored = json.loads(str(QSettings().value(_key(headings_of(table)), "[]")))
-        return {int(column): Role(role) for column, role in stored}
-    return {}
+def roles_of(table: Table) -> dict[int, Role]:
+    return dict(remembered(_key(headings_of(table)), [], list[tuple[int, Role]]))
 
 
-def remember(headings: Headings, roles: dict[int, Role]) -> None:
+def keep_roles(headings: Headings, roles: dict[int, Role]) -> None:
     if any(text for _, text in headings):  # Without headings, nothing says that the next file is alike.
-        QSettings().setValue(_key(headings), json.dumps(list(roles.items())))
+        remember(_key(headings), list(roles.items()))
 
 
 def _key(headings: Headings) -> str:
