@@ -90,3 +90,21 @@ def test_a_backup_is_the_same_stock_room(stock_file, tmp_path):
 
 def test_a_number_is_read_as_typed_or_scanned():
     assert [number_in(text) for text in ("12", " #0012\n", "12a", "", "²")] == [12, 12, None, None, None]
+
+
+def test_putting_in_is_undone_and_redone_under_the_same_numbers(stock_file):
+    room = room_with(stock_file, [sheet(scan=SCAN), sheet(scan=SCAN)])
+    before = room.load([1], scans=True)
+    room.withdraw([1])
+    room.remove([2])  # which shares its picture
+    assert not room.entries()
+    room.restore([1])
+    assert room.load([1], scans=True) == before
+
+
+def test_a_damaged_shape_names_the_file(stock_file):
+    room = room_with(stock_file, [sheet()])
+    with room.writing() as db:
+        db.execute("UPDATE shapes SET record = substr(record, 1, 20)")
+    with pytest.raises(FileError, match="damaged; put a backup"):
+        room.load([1])

@@ -1,22 +1,27 @@
+import contextlib
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
+from datetime import date
 
 import pytest
+import shapely
+from hypothesis import given, settings
 from shapely import Point, box
 
 from nestgui.errors import NestError
-from nestgui.model import Part, PieceKey, Product, Reason, Scan, Zone
+from nestgui.model import Part, PieceKey, Product, Reason, Scan, Settings, Zone, default_levels
 from nestgui.nesting.accounting.cut_sets import with_spoiled
 from nestgui.nesting.accounting.remnants import ScrapRule
 from nestgui.nesting.adjusting.editing import ticked
 from nestgui.nesting.methods import run_method
 from nestgui.nesting.verifier import verify
 from nestgui.stockroom import cuts, reservations
+from nestgui.stockroom.yields import yields
 from nestgui.workflows import stock
 from nestgui.workflows.stock_room import agreement, copies, cutting
-from nestgui.workflows.stock_room.nesting import merged
-from tests.builders import job_of, piece
-from tests.stock_builders import nest_from, numbers, order, room_with, sheet, states
+from nestgui.workflows.stock_room.nesting import StockNesting, merged
+from tests.builders import job_of, piece, randoms
+from tests.stock_builders import Never, nest_from, numbers, order, room_with, sheet, states
 
 SCAN = Scan("a.jpg", b"a picture", (1.0, 0.0, 0.0, 0.0, -1.0, 80.0, 0.0, 0.0, 1.0), True)
 
@@ -190,3 +195,81 @@ def test_edits_made_during_a_run_are_kept(room):
     before = order()
     job = merged(replace(before.with_hide(sheet(name="New")), price=9.0), before, nest_from(room, before)[0])
     assert ([(hide.id, hide.name) for hide in job.hides], job.price) == ([(0, "#1 Cow"), (1, "New")], 9.0)
+
+
+def test_a_plan_is_dropped_if_the_scale_of_quality_changed_during_the_run(room):
+    before = order()
+    job = merged(replace(before, levels=default_levels(5)), before, nest_from(room, before)[0])
+    assert (job.plan, job.hides) == (None, ())
+
+
+def test_a_run_that_is_cancelled_or_given_up_holds_nothing(room):
+    holder = copies.holder_of(replace(order(), stock_token="mine"), None)
+    for cancelled, held in ((True, 0), (False, 1)):
+        nesting = StockNesting(order(), room, holder, from_stock=True)
+        nesting.cancelled = cancelled
+        list(nesting.plans(Settings("bl"), Never(), run_method))
+        assert states(room).count("reserved") == held
+    nesting.give_up()
+    assert set(states(room)) == {"free"}
+
+
+def test_hides_picked_by_hand_are_all_taken_or_none(room):
+    nest_from(room, order())
+    with pytest.raises(NestError, match="hide 1 is reserved by another job"):
+        copies.take(order(), room, copies.holder_of(replace(order(), stock_token="other"), None), [2, 1])
+    assert states(room) == ["reserved", "free", "free", "free"]
+
+
+def test_a_released_hide_is_secured_before_it_is_cut_unless_another_job_has_it(room):
+    job, holder = nest_from(room, order())
+    reservations.release(room, [1])
+    assert agreement.secure(job, holder, room.file, [0]) and room.entries()[1].is_held_by(holder)
+    reservations.release(room, [1])
+    nest_from(room, order())
+    with pytest.raises(NestError, match="reserved by another job"):
+        agreement.secure(job, holder, room.file, [0])
+
+
+def test_a_cut_is_undone_once_and_redone_with_the_same_remnants(room):
+    job, holder = nest_from(room, order())
+    ((one, remnants),) = cutting.cut(job, room, holder, [0], ScrapRule()).cuts
+    after = room.entries()
+    cuts.undo(room, [1], holder)
+    with pytest.raises(NestError, match="undone already"):
+        cuts.undo(room, [1], holder)
+    cuts.cut_again(room, holder, one, remnants, date.today())
+    assert room.entries() == after
+
+
+def test_no_hide_is_put_in_if_one_is_not_calibrated(stock_file):
+    with pytest.raises(NestError, match="Cow: "):
+        room_with(stock_file, [sheet(), sheet(scan=replace(SCAN, calibrated=False))])
+    assert not stock_file.exists()
+
+
+@settings(max_examples=4)
+@given(randoms)
+def test_whatever_jobs_do_no_leather_is_cut_twice_and_all_of_it_is_accounted_for(tmp_path_factory, random):
+    room = room_with(tmp_path_factory.mktemp("room") / "stock.sqlite", [sheet(name=name) for name in "ABC"])
+    waiting, gone = [], {name: [] for name in "ABC"}
+    for _ in range(8):
+        wanted = piece(box(0, 0, *random.uniform(100, 450, 2)), int(random.integers(1, 4)))
+        with contextlib.suppress(NestError):  # There may be no free hide.
+            waiting.append(nest_from(room, job_of([], [wanted])))
+        if random.random() < 0.4:
+            reservations.release(room, room.entries())
+        if waiting and random.random() < 0.7:
+            job, holder = waiting[random.integers(len(waiting))]  # perhaps for a second time
+            with contextlib.suppress(NestError):
+                cut_all(job, room, holder)
+                for p in job.plan.placements:
+                    gone[job.hides_by_id[p.hide_id].name.split()[1][0]].append(
+                        p.move(job.piece(p.key).outline)
+                    )
+    left = [hide for hide, _, _ in room.load(n for n, e in room.entries().items() if e.state != "cut")]
+    for name, pieces in gone.items():
+        parts = [*pieces, *(hide.outline for hide in left if hide.name[0] == name)]
+        assert shapely.union_all(parts).area == pytest.approx(sum(part.area for part in parts))
+    used = sum(row.piece_area + row.waste for row in yields(room, ["month"]))
+    assert used and used + sum(hide.outline.area for hide in left) == pytest.approx(3 * 600_000)

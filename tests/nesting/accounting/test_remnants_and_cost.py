@@ -1,4 +1,5 @@
 import io
+import threading
 from dataclasses import replace
 
 import pytest
@@ -10,8 +11,8 @@ from nestgui.errors import NestError
 from nestgui.formats.jobs import nest
 from nestgui.model import Part, PieceKey, Plan, Product, Scan, Zone, layouts_of
 from nestgui.model.validation import validate
-from nestgui.nesting.accounting.cost import UnitCost, cost_of
-from nestgui.nesting.accounting.remnants import ScrapRule, mark_as_cut
+from nestgui.nesting.accounting.cost import Saving, UnitCost, cost_of, saved_against_bottom_left
+from nestgui.nesting.accounting.remnants import ScrapRule, mark_as_cut, share_kept
 from nestgui.nesting.verifier import verify
 from tests.builders import at, hide, job_of, nested, piece, random_job, randoms
 
@@ -99,3 +100,16 @@ def test_the_cost_of_the_hides_parts_into_pieces_remnants_and_waste():
         UnitCost("Bag", pytest.approx(72), pytest.approx(80)),
         UnitCost("Piece 0", pytest.approx(9), pytest.approx(10)),
     )
+
+
+def test_the_saving_is_scaled_by_area_if_bottom_left_places_fewer_and_says_so():
+    # Only if it is turned does the second piece fit, and Bottom-left turns none.
+    job = job_of([hide(box(0, 0, 30, 20), price=6.0)], [piece(box(0, 0, 20, 12), 2)])
+    job = replace(job, plan=Plan((at(12, 0, 90), at(24, 0, 90))))
+    assert saved_against_bottom_left(job, ScrapRule(), threading.Event()) == Saving(pytest.approx(6), 2, 1)
+
+
+def test_the_share_kept_is_of_the_hides_in_use():
+    job = job_of([box(0, 0, 1000, 500)] * 2, [box(0, 0, 250, 500)])
+    assert share_kept(job, ScrapRule()) == 0
+    assert share_kept(replace(job, plan=Plan((at(0, 0),))), ScrapRule()) == pytest.approx(0.75, abs=0.001)

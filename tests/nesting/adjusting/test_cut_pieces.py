@@ -94,3 +94,12 @@ def test_a_matched_set_that_is_partly_cut_stays_bound_to_its_hide():
     job = placed_again(editing.with_flaw(job, 0, Zone(box(120, 20, 130, 30), 0)), 0, STOP)
     assert job.plan.placements == cut and list(map(pose, nested(job).plan.placements)) == list(map(pose, cut))
     assert mark_as_cut(job, 0, ScrapRule()).products[0].cut[0].spoiled == (PieceKey(0),)
+
+
+def test_a_set_with_no_room_left_on_its_hide_is_placed_whole_on_another():
+    bag = Product("Bag", (Part(0, 3),), matched=True)
+    job = nested(
+        job_of([box(0, 0, 160, 60), box(0, 0, 900, 900)], [piece(box(0, 0, 50, 50), 0)], products=(bag,))
+    )
+    job = placed_again(editing.with_flaw(job, 0, Zone(box(120, 20, 130, 30), 0)), 0, STOP)
+    assert [p.hide_id for p in job.plan.placements] == [1] * 3 and not verify(job, job.plan.placements)

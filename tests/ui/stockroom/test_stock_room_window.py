@@ -231,3 +231,14 @@ def test_yields_are_shown_and_saved(room, browse, settle, monkeypatch, tmp_path)
     driver.pick_files(monkeypatch, tmp_path / "yield.csv")
     driver.push(browser.yields.save)
     assert '"Lot A",1,2,0.6,0.472' in (tmp_path / "yield.csv").read_text("utf-8-sig")
+
+
+def test_a_hide_that_has_gone_is_not_laid_for_the_projector(room, window, document, settle):
+    window.show_page("cut")
+    settle()
+    reservations.release(room, [1])
+    nest_from(room, order(material="Tan"))
+    page = window.pages["cut"]
+    driver.answer_next("Cancel")
+    driver.push(page.lay.drag)
+    assert not page.projection.on and page.on_table.trial is None

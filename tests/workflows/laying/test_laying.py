@@ -7,10 +7,11 @@ from shapely import Point, affinity, box
 from nestgui.errors import NestError
 from nestgui.geometry.lays.landmarks import landmarks
 from nestgui.model import Lay
-from nestgui.workflows.laying.by_photo import lay_by_outline
+from nestgui.workflows.laying.by_photo import lay_by_outline, lay_by_photo
 from nestgui.workflows.laying.by_points import lay_by_points
 from samples.hides import natural_outline
 from tests.builders import hide, randoms, star
+from tests.scans import tables
 
 LAY = Lay(140.0, 1300.0, 900.0)
 HIDE = hide(box(0, 0, 2000, 1500))
@@ -59,7 +60,10 @@ def test_points_that_do_not_fit_are_refused_with_the_cause(moved, cause):
         lay_by_points(HIDE, list(zip(POINTS, LAY.to_table(moved), strict=False)))
 
 
-def test_points_in_one_place_are_refused():
+def test_points_that_say_little_are_refused_or_doubted():
+    with pytest.raises(NestError, match="two points or more"):
+        lay_by_points(HIDE, [((5, 5), (9, 9))])
+    assert "close together" in lay_by_points(HIDE, [((5, 5), (9, 9)), ((105, 5), (9, 109))]).doubts[0]
     with pytest.raises(NestError, match="too close"):
         lay_by_points(HIDE, [((5, 5), (9, 9))] * 2)
 
@@ -109,3 +113,30 @@ def test_an_even_outline_needs_a_hole_to_tell_its_ends_and_sides_apart():
     assert error(lay_by_outline(holed, on_table(holed)).lay, LAY, POINTS) < 0.01
     with pytest.raises(NestError, match="face down"):
         lay_by_outline(holed, on_table(affinity.scale(holed, -1, 1)))
+
+
+@settings(max_examples=4)
+@given(randoms)
+def test_a_stretched_hide_is_refused_or_laid_near_the_tolerance(random):
+    """A slip along the edge leaves no gap, so the leather may be a little further off than the misfit."""
+    known, lay = skin(random.integers(99)).simplify(2), Lay(*random.uniform(-999, 999, 3))
+    stretch = np.eye(2) + random.normal(0, 0.003, (2, 2))
+    try:
+        fit = lay_by_outline(known, on_table(shapely.transform(known, lambda points: points @ stretch), lay))
+    except NestError:
+        assert np.abs(stretch - np.eye(2)).max() > 0.002
+    else:
+        inside = shapely.get_coordinates(known.buffer(-20))
+        assert np.hypot(*(fit.lay.to_table(inside) - lay.to_table(inside @ stretch)).T).max() < 1.5 * 5
+
+
+@settings(max_examples=2)
+@given(randoms)
+def test_a_photo_gives_the_lay_at_any_angle_through_any_lens(tmp_path_factory, random):
+    known = affinity.scale(skin(random.integers(99)), 0.35, 0.35, origin=(0, 0))
+    lay, photo = (
+        Lay(random.uniform(0, 360), *random.normal((650, 500), 15)),
+        tmp_path_factory.mktemp("a") / "a.jpg",
+    )
+    photo.write_bytes(tables.table_photo(lens=random.uniform(-0.06, 0.03), hide=on_table(known, lay)))
+    assert error(lay_by_photo(hide(known), photo, tables.TABLE).lay, lay, known.exterior.coords) < 1
