@@ -14,11 +14,10 @@ from nestgui.errors import NestError
 from nestgui.geometry.shapes import Points, as_area, largest
 from nestgui.language import tr
 from nestgui.model import Area, Hide, Point, Scan
-from nestgui.scans.lens import Lens, bent, straightened
+from nestgui.scans.lens import Lens, Size, bent, straightened
 from nestgui.scans.picture import picture_size
 
 Transform = tuple[float, ...]  # as in `Scan.transform`
-Size = tuple[int, int]
 
 _GUESSED_SIDE = 2500.0  # mm across an uncalibrated photo, so that the brush's width makes sense on it
 _STRAIGHT_SHARE = 0.02  # of the picture: so short a line stays straight through any lens

@@ -11,7 +11,8 @@ from nestgui.errors import NestError
 from nestgui.geometry.shapes import Points
 from nestgui.language import tr
 from nestgui.scans import calibration, lens
-from nestgui.scans.calibration import Calibration, Size
+from nestgui.scans.calibration import Calibration
+from nestgui.scans.lens import Size
 from nestgui.scans.markers.finding import find_markers
 from nestgui.scans.markers.fitting import Fit, fit
 from nestgui.scans.markers.layout import PLACES, TableSize

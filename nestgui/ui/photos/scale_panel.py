@@ -9,7 +9,8 @@ from nestgui.errors import NestError
 from nestgui.language import to_translate, tr
 from nestgui.model import Hide, Point, Scan
 from nestgui.scans import calibration
-from nestgui.scans.calibration import Calibration, Size
+from nestgui.scans.calibration import Calibration
+from nestgui.scans.lens import Size
 from nestgui.scans.picture import picture_size, stored_resolution
 from nestgui.ui.document import Document
 from nestgui.ui.drawing import Drawing
@@ -85,7 +86,7 @@ class ScalePanel(ButtonPanel):
                 [self.add_button("length", _LENGTH), self.add_button("corners", _CORNERS)],
                 [
                     self.add_button("markers", _MARKERS, self._by_markers),
-                    self.add_button("resolution", _RESOLUTION, self._by_resolution),
+                    self.add_button("resolution", _RESOLUTION, self._on_photo(self._by_resolution)),
                 ],
                 *([[self.add_button("reuse", _REUSE, self._reuse), self.automatic]] if selected else []),
             ]
@@ -125,8 +126,8 @@ class ScalePanel(ButtonPanel):
         corner = tr("Click corner {number} of 4 of the table, or of any rectangle whose size you know.")
         corners = [corner.format(number=n) for n in range(1, 5)]
         self._drawing.tools |= {
-            "length": PointsTool(self._drawing, length, self._by_length, loupe),
-            "corners": PointsTool(self._drawing, corners, self._by_corners, loupe),
+            "length": PointsTool(self._drawing, length, self._on_photo(self._by_length), loupe),
+            "corners": PointsTool(self._drawing, corners, self._on_photo(self._by_corners), loupe),
         }
 
     def _ask_lengths(self, explanation: str, fields: dict[str, str]) -> list[float]:
@@ -138,22 +139,18 @@ class ScalePanel(ButtonPanel):
             remember(prefix + name, length)
         return lengths
 
-    def _by_length(self, points: list[Point]) -> None:
-        if self._shown is None:
-            return
-        _, scan, size = self._shown
+    def _on_photo(self, way: Callable[..., None]) -> Callable[..., None]:
+        """It gets the scan on show and its size, before any points that were clicked."""
+        return lambda *points: way(*self._shown[1:], *points) if self._shown else None
+
+    def _by_length(self, scan: Scan, size: Size, points: list[Point]) -> None:
         if lengths := self._ask_lengths(tr("How far apart are the two points?"), {"ruler": tr("Length")}):
-            ends = _straight_pixels(scan, points)
+            ends, old = _straight_pixels(scan, points), scan.transform
             self._calibrate(
-                lambda: Calibration(
-                    size, calibration.by_length(size, scan.transform, ends, lengths[0]), scan.lens
-                )
+                lambda: Calibration(size, calibration.by_length(size, old, ends, *lengths), scan.lens)
             )
 
-    def _by_corners(self, points: list[Point]) -> None:
-        if self._shown is None:
-            return
-        _, scan, size = self._shown
+    def _by_corners(self, scan: Scan, size: Size, points: list[Point]) -> None:
         fields = {"width": tr("From left to right"), "height": tr("From bottom to top")}
         if sides := self._ask_lengths(tr("How long are the rectangle’s sides?"), fields):
             corners = _straight_pixels(scan, points)
@@ -161,10 +158,7 @@ class ScalePanel(ButtonPanel):
                 lambda: Calibration(size, calibration.by_corners(size, corners, *sides), scan.lens)
             )
 
-    def _by_resolution(self) -> None:
-        if self._shown is None:
-            return
-        _, scan, size = self._shown
+    def _by_resolution(self, scan: Scan, size: Size) -> None:
         start = calibration.resolution(scan.transform, size) if scan.calibrated else 1.0
         if pixel := ask_resolution(self, self._workspace.units, size, start, stored_resolution(scan.data)):
             self._calibrate(lambda: Calibration(size, calibration.by_resolution(size, pixel)))
@@ -195,12 +189,10 @@ class ScalePanel(ButtonPanel):
             return
         job, passed_over, (shown, scan, _) = self._document.job, [], self._shown
         in_the_photo = [hide.id for hide in job.hides if hide.scan and hide.scan.data is scan.data]
+        ids = ids or ([shown.id] if self._selected else in_the_photo)
         try:
             new = measure()
-            for hide in (
-                job.hides_by_id[hide_id]
-                for hide_id in ids or ([shown.id] if self._selected else in_the_photo)
-            ):
+            for hide in [job.hides_by_id[hide_id] for hide_id in ids]:
                 if hide.scan is not None and picture_size(hide.scan.data) == new.size:
                     job = job.with_hide(calibration.recalibrated(hide, hide.scan, new))
                 else:

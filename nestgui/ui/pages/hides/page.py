@@ -7,7 +7,6 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QColor
 from PySide6.QtWidgets import QSizePolicy
 
-from nestgui.bundled import SAMPLES
 from nestgui.language import to_translate, tr
 from nestgui.model import Hide
 from nestgui.scans import calibration
@@ -16,13 +15,14 @@ from nestgui.ui.canvas import colours
 from nestgui.ui.canvas.canvas import Bounds, Canvas
 from nestgui.ui.canvas.materials import hide_tint
 from nestgui.ui.drawing import Drawing, DrawingBar, ShapeList, Sketch
+from nestgui.ui.pages.hides.advice import advice, say_what_is_lacking
 from nestgui.ui.pages.hides.areas import AreaTable
 from nestgui.ui.pages.hides.chalk import ChalkMarking
 from nestgui.ui.pages.hides.levels_dialog import edit_levels
 from nestgui.ui.pages.hides.material_panel import MaterialPanel
 from nestgui.ui.pages.hides.outline_panel import OutlinePanel, next_tool
 from nestgui.ui.pages.hides.stock_panel import StockPanel
-from nestgui.ui.pages.hides.suggestions import ReviewTool, SuggestionBar
+from nestgui.ui.pages.hides.suggestions import SuggestionBar
 from nestgui.ui.pages.page import Page
 from nestgui.ui.photos.loupe import Loupe
 from nestgui.ui.photos.points_tool import PointsTool
@@ -32,8 +32,6 @@ from nestgui.ui.widgets.controls import action_button, heading, make_action, pla
 from nestgui.ui.widgets.layouts import column, row
 from nestgui.ui.widgets.number_boxes import NumberBox
 from nestgui.ui.workspace import Workspace
-
-SAMPLE_PHOTO = SAMPLES / "hide-photo.jpg"
 
 _EMPTY_TABLE = (0.0, 0.0, 2400.0, 1800.0)  # what is in view when a hide is drawn by hand
 _OUTLINE_ON_PHOTO = QColor("#00e5ff")  # No leather and no table has this colour.
@@ -212,54 +210,11 @@ class HidesPage(Page):
         return _EMPTY_TABLE if hide.outline.is_empty else hide.outline.bounds
 
     def _show_notice(self) -> None:
-        if self.document.job.hides:
-            self.canvas.notice.hide()
-            return
-        if self.stock.loader.busy:
-            self.canvas.notice.say(tr("Tracing…"), tr("Each hide appears as soon as its outline is found."))
-            return
-        choices = [
-            (tr("Add photos…"), self.stock.loader.choose),
-            (tr("Try a sample photo"), lambda: self.take_files([SAMPLE_PHOTO])),
-            (tr("Open the sample"), self.workspace.sample_wanted.emit),
-        ]
-        if self.workspace.stock_room.in_use:
-            choices[1] = (tr("Open the stock room"), self.stock.open_room)
-        detail = tr(
-            "Drop photos of hides here, or draw one from the Add menu. "
-            "The sample is a whole job: gloves on three hides."
-        )
-        self.canvas.notice.say(tr("No hides yet"), detail, choices)
+        say_what_is_lacking(self.canvas.notice, self.workspace, self.stock)
 
     def _show_advice(self) -> None:
         hide = self.current
-        self.advice.setText(" ".join(self._advice(hide)) if hide else "")
+        self.advice.setText(
+            advice(self.document.job, hide, self.canvas.tool, self.scan_view.error) if hide else ""
+        )
         self.show_hint(self.canvas.hint() if hide else tr("Ctrl+Shift+H: add photos · Ctrl+O: open a job"))
-
-    def _advice(self, hide: Hide) -> list[str]:
-        tool, lines = self.canvas.tool, []
-        if self.scan_view.error:
-            lines.append(tr("⚠ The photo cannot be shown: {cause}.").format(cause=self.scan_view.error))
-        if not hide.calibrated:
-            lines.append(tr("⚠ This hide cannot be nested until it is calibrated: its true size is unknown."))
-        elif hide.outline.is_empty and hide.scan is not None:
-            lines.append(tr("⚠ No outline was found in this photo."))
-        if isinstance(tool, PointsTool | ReviewTool):
-            lines.append(tool.prompt)
-        elif hide.outline.is_empty:
-            lines.append(tr("Draw the outline of the hide: the first shape becomes it."))
-        elif not lines:
-            job = self.document.job
-            lines.append(
-                tr(
-                    "Draw around any flaw; a number key picks its quality. "
-                    "W reads chalk, and A and X mend the outline."
-                )
-            )
-            if hide.suggested_flaws:
-                lines.append(tr("Ringed spots count only once you accept them (N)."))
-            if job.plan_is_stale:
-                lines.append(tr("⚠ The plan is stale: nest again."))
-            elif not job.pieces:
-                lines.append(tr("Then go to Pieces."))
-        return lines
