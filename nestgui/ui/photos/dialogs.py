@@ -61,7 +61,7 @@ def ask_lengths(
         dialog.form.addRow(extra)
     boxes = [LengthBox(units, millimetres=length) for _, length in fields]
     for box, (label, _) in zip(boxes, fields, strict=True):
-        box.setSpecialValueText(" ")
+        box.setSpecialValueText(box.suffix())
         box.setMinimumWidth(160)
         dialog.form.addRow(label, box)
     return [box.millimetres for box in boxes] if dialog.ask(boxes[0]) else None

@@ -100,7 +100,7 @@ class HidesPage(Page):
         hide = self.current
         self.scan_view.show(hide.scan if hide else None)
         on_photo = hide if self.scan_view.size is not None else None
-        self.properties.setVisible(hide is not None)
+        self._sides[1].setVisible(hide is not None)
         self.photo.setVisible(on_photo is not None)
         self.scale.show_hide(hide, self.scan_view.size)
         self.outline.show_hide(on_photo)
@@ -129,7 +129,7 @@ class HidesPage(Page):
         self.backbone.setToolTip(tr("Counter-clockwise from the right. It can also be drawn (D)."))
         self.marks.setMinimumHeight(60)
         self.marks.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Ignored)
-        self.properties = column(
+        properties = column(
             *(self.photo, self.leather),
             *(row(heading(tr("Areas")), None, self.levels_button), self.areas),
             row(self.marks_heading, None, action_button(self.marks.delete_action, text=False)),
@@ -140,13 +140,14 @@ class HidesPage(Page):
         self.arrange(
             self.stock,
             column(self.bar, self.canvas, self.suggestions, self.advice, stretch=self.canvas),
-            column(self.properties),
+            properties,
             (220, 330),
         )
 
     def _connect(self) -> None:
         self.bar.take_keys_in(self)
         self.stock.list.chosen.connect(self._refresh_if_seen)
+        self.stock.loader.first_added.connect(self._go_on_to_marking)
         self.stock.loader.busy_changed.connect(self._show_notice)
         self.scan_view.failed.connect(self._show_advice)
         self.scale.calibrated.connect(self._go_on_to_marking)

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QHeaderView, QLineEdit, QTreeWidget, QTreeWidgetItem, QWidget
 
@@ -42,6 +43,7 @@ class CostPanel(QWidget):
         self.products.setHeaderLabels([tr("Each"), tr("Net"), tr("With waste")])
         self.products.setAccessibleName(tr("Leather cost of each product"))
         self.products.setMinimumHeight(70)
+        self.products.setTextElideMode(Qt.TextElideMode.ElideMiddle)  # Sizes and colours end the names.
         header = self.products.header()
         header.setStretchLastSection(False)
         header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)

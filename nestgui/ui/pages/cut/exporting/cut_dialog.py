@@ -16,6 +16,7 @@ from nestgui.ui.canvas.paths import area_path
 from nestgui.ui.pages.nest.scrap_rule import store_rule, stored_rule
 from nestgui.ui.stockroom import commands as stock_room
 from nestgui.ui.stockroom.label_files import save_labels
+from nestgui.ui.units import AREA_UNITS
 from nestgui.ui.widgets.controls import plain_label
 from nestgui.ui.widgets.dialogs import Dialog
 from nestgui.ui.widgets.layouts import column, form
@@ -43,8 +44,9 @@ class CutDialog(Dialog):
             gone.addPath(area_path(placement.move(self._job.piece(placement.key).outline)))
         self.canvas.add(PathItem(gone, colours.line("#909090"), colours.translucent("#909090", 0.25)))
         self.canvas.set_home(hide.outline.bounds)
-        self.smallest = NumberBox(0, 1e8 / units.square_millimetres_per_area, 3, f" {units.area_unit}")
-        self.smallest.show_value(rule.smallest_area / units.square_millimetres_per_area)
+        size, decimals = AREA_UNITS[units.area_unit]
+        self.smallest = NumberBox(0, 1e8 / size, decimals, f" {units.area_unit}")
+        self.smallest.show_value(rule.smallest_area / size)
         self.narrowest = LengthBox(units, 1000.0, rule.narrowest)
         self.smallest.setToolTip(tr("A part with less sound leather than this is not kept"))
         self.narrowest.setToolTip(tr("Strips are cut away before the parts are measured"))

@@ -1,5 +1,6 @@
 """The machine that files are made for. It belongs to the workstation, not to a job."""
 
+from msgspec.structs import replace
 from PySide6.QtCore import QSettings, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
@@ -80,9 +81,9 @@ class MachineChoice(QWidget):
 
         machine = self.machine or read_machine(BUILT_IN / f"{_USUAL}.toml")
         path = profiles().get(self.combo.currentData())
-        dialog = MachineDialog(
-            self.window(), self._units, machine, path if path and path.parent != BUILT_IN else None
-        )
+        if path and path.parent == BUILT_IN:
+            machine, path = replace(machine, name=self.combo.currentText()), None
+        dialog = MachineDialog(self.window(), self._units, machine, path)
         if dialog.exec():
             self._choose(dialog.saved.stem if dialog.saved else _USUAL)
         dialog.deleteLater()

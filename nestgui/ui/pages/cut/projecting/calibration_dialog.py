@@ -43,7 +43,7 @@ class CalibrationDialog(Dialog):
         self.start = [LengthBox(units, millimetres=value) for value in calibration.start]
         self.markers = QPushButton(tr("Use the markers' rectangle"), autoDefault=False)
         for box in self.sides:
-            box.setSpecialValueText(" ")
+            box.setSpecialValueText(box.suffix())
             box.setKeyboardTracking(True)
         self.grid = with_tip(QCheckBox(tr("Test grid")), tr("Measure it on the table"))
         self.grid.setChecked(True)
@@ -64,9 +64,9 @@ class CalibrationDialog(Dialog):
         )
         self.fill(plain_label(advice, wrap=True), column(rows), self.state, stretch=self.state)
         self.resize(520, 320)
-        # In a field, the arrows change a length and do not move a corner.
-        (self if all(calibration.size) else self.sides[0]).setFocus()
-        self.sides[0].selectAll()
+        self.setFocus()  # In a field, the arrows would change a length and not move a corner.
+        if not all(calibration.size):
+            self.sides[0].setFocus(Qt.FocusReason.TabFocusReason)
         for box in (*self.sides, *self.start):
             box.setToolTip(tr("As measured on the table"))
             box.edited.connect(self._measured)
@@ -126,15 +126,15 @@ class CalibrationDialog(Dialog):
                 tr("No corner has been moved yet.") if calibration.corners == self._guess.corners else ""
             )
         self.ok_button.setEnabled(not self.lack)
-        lines = [self.lack] if self.lack else []
-        if calibration.valid:
+        lines = [self.lack]
+        if not self.lack:
             (width, height), (a, b, c, d) = calibration.size, calibration.corners
             across, up = (math.dist(a, b) + math.dist(d, c)) / 2, (math.dist(a, d) + math.dist(b, c)) / 2
             text = tr(
                 "Each square should measure {side}, and each diagonal {diagonal}. A pixel is about {pixel}."
             )
             side, diagonal = length(grid_side(self._units)), length(math.hypot(width, height))
-            lines.append(text.format(side=side, diagonal=diagonal, pixel=length(width / across)))
+            lines = [text.format(side=side, diagonal=diagonal, pixel=length(width / across))]
             if abs(math.log(across / up * height / width)) > math.log(_ODD_PROPORTIONS):
                 lines.append(
                     tr("⚠ The corners are far from these proportions. Are width and height swapped?")

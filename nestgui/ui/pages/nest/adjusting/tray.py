@@ -30,7 +30,7 @@ class _Rows(QAbstractListModel):
     def data(self, index: Index, role: int = Roles.DisplayRole) -> object:
         key = self.keys[index.row()]
         if role == Roles.DisplayRole:
-            return f"{self.counts[key]} × {self.job.label(key)}"
+            return f"{self.counts[key]} × {self.job.label(key)}".replace(" · ", "\n", 1)  # its material
         if role == Roles.DecorationRole:
             if key not in self.icons:
                 self.icons[key] = piece_thumbnail(PieceLooks(self.job)[key], _THUMBNAIL)
