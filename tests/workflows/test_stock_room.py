@@ -214,6 +214,16 @@ def test_a_run_that_is_cancelled_or_given_up_holds_nothing(room):
     assert set(states(room)) == {"free"}
 
 
+def test_a_run_that_is_given_up_leaves_the_earlier_plan_its_hides(room):
+    job, earlier = nest_from(room, order())
+    before = room.entries()
+    holder = replace(copies.holder_of(replace(job, stock_token="new"), None), earlier=(earlier.claim,))
+    nesting = StockNesting(job.with_piece(replace(job.pieces[0], demand=3)), room, holder, from_stock=True)
+    list(nesting.plans(Settings("bl"), Never(), run_method))
+    nesting.give_up()
+    assert room.entries() == before
+
+
 def test_hides_picked_by_hand_are_all_taken_or_none(room):
     nest_from(room, order())
     with pytest.raises(NestError, match="hide 1 is reserved by another job"):

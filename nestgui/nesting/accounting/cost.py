@@ -53,10 +53,11 @@ def cost_of(job: Job, rule: ScrapRule) -> Cost:
     markup = 1 + wasted / covered if covered else 1.0
 
     def net(parts: Iterable[Part]) -> float:
-        """At the mean price of the hides in use that each piece may lie on."""
+        """At the mean price of the hides that each piece may lie on: of those in use, if there are any."""
         total = 0.0
         for piece, count in ((job.pieces_by_id[part.piece_id], part.count) for part in parts):
             hides = [layout.hide for layout in layouts if piece.suits(layout.hide.material)]
+            hides = hides or [hide for hide in job.stock if piece.suits(hide.material)]
             area = sum(hide.outline.area for hide in hides)
             rate = (
                 sum(rates[hide.id] * hide.outline.area for hide in hides) / area if area else job.price / 1e6

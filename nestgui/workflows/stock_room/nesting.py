@@ -39,6 +39,7 @@ class StockNesting:
         self.job = job  # the one being nested; in the end, the one to keep, with its plan
         self.cancelled = False  # Set it if nobody will take the plan, and nothing is reserved.
         self._tried: set[int] = set()  # the numbers that have been offered, or may not be
+        self._held: dict[int, Entry] = {}  # before the run
 
     def plans(self, settings: Settings, stop: StopSignal, run: Run) -> Iterator[Plan]:
         """As `run_method`, for `self.job` as it is at each plan. `release_unused` comes after it."""
@@ -85,17 +86,16 @@ class StockNesting:
         return reservations.keep_only(self._room, self._holder, {tags[i].number for i in used & tags.keys()})
 
     def give_up(self) -> None:
-        """After a run that failed: release what it has reserved that the job did not have."""
-        reservations.keep_only(
-            self._room, self._holder, {t.number for t in tags_in(self._given, self._room).values()}
-        )
+        """After a run whose plan is not kept: each hide is free again, or reserved as it was before."""
+        reservations.hand_back(self._room, self._holder, self._held)
 
     def _prepare(self) -> None:
         """Leave out what the job cannot have, and add a shortlist."""
         job, room = self._given, self._room
         tags = tags_in(job, room)
         keep_marks(job, room, self._holder, tags)
-        entries = room.entries(tag.number for tag in tags.values())
+        entries = room.entries()
+        self._held = {number: entry for number, entry in entries.items() if entry.is_held_by(self._holder)}
         usable = {
             i for i, tag in tags.items() if reservations.can_have(entries.get(tag.number), tag, self._holder)
         }

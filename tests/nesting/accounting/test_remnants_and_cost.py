@@ -113,3 +113,11 @@ def test_the_share_kept_is_of_the_hides_in_use():
     job = job_of([box(0, 0, 1000, 500)] * 2, [box(0, 0, 250, 500)])
     assert share_kept(job, ScrapRule()) == 0
     assert share_kept(replace(job, plan=Plan((at(0, 0),))), ScrapRule()) == pytest.approx(0.75, abs=0.001)
+
+
+def test_a_piece_whose_hides_are_not_in_use_is_not_free_of_cost():
+    hides = [
+        hide(box(0, 0, 10, 10), material=name, price=price) for name, price in (("Tan", 4.0), ("Red", 8.0))
+    ]
+    job = job_of(hides, [piece(box(0, 0, 5, 5), material=name) for name in ("Tan", "Red")])
+    assert [unit.net for unit in cost_of(replace(job, plan=Plan((at(0, 0),))), ScrapRule()).units] == [1, 2]

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from PySide6.QtCore import QAbstractListModel, QModelIndex, QPoint, QSize, Qt, Signal
+from PySide6.QtCore import QAbstractListModel, QModelIndex, QPoint, QSignalBlocker, QSize, Qt, Signal
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QListView
 
@@ -58,18 +58,13 @@ class HideList(QListView):
     def __init__(self) -> None:
         super().__init__()
         self._rows = _Rows(self)
-        self._selecting = False
         self.setModel(self._rows)
         self.setIconSize(_THUMBNAIL)
         self.setUniformItemSizes(True)
         self.setSpacing(1)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setAccessibleName(tr("Hides"))
-        self.selectionModel().currentChanged.connect(self._current_changed)
-
-    def _current_changed(self) -> None:
-        if not self._selecting:
-            self.chosen.emit()
+        self.selectionModel().currentChanged.connect(self.chosen)
 
     @property
     def current(self) -> Hide | None:
@@ -85,9 +80,8 @@ class HideList(QListView):
     def select(self, hide_id: int | None) -> None:
         """Make a hide the current one; the first, if there is no such hide."""
         position = next((row for row, hide in enumerate(self._rows.hides) if hide.id == hide_id), 0)
-        self._selecting = True
-        self.setCurrentIndex(self._rows.index(position))
-        self._selecting = False
+        with QSignalBlocker(self):
+            self.setCurrentIndex(self._rows.index(position))
 
     def show_plan(self, job: Job, placements: Sequence[Placement], occupancies: Mapping[int, float]) -> None:
         rows, current = self._rows, self.current

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 import shapely
 from PySide6.QtCore import QPoint, QSettings, Qt
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 from shapely import box
@@ -60,6 +61,8 @@ def projector(page, idle):
     assert "No corner has been moved" in window.scene.caption
     for name in ("Right", "Return"):
         driver.key(window, name)
+    held = QKeyEvent(QKeyEvent.Type.KeyPress, Qt.Key.Key_Return, driver.NO_MODIFIER, autorep=True)
+    QApplication.sendEvent(window, held)
     assert page.on_table.trial is not None  # The hide is not laid, so it is to be dragged.
     driver.key(window, "Escape")
     idle()

@@ -99,7 +99,8 @@ class DragTool(Tool):
         elif key in _TURNS:
             self._on_table.try_lay(lay.turned(_TURNS[key], self.pivot))
         elif key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
-            self.confirm()
+            if not event.isAutoRepeat():  # It may still be held from saving the calibration.
+                self.confirm()
         elif key == Qt.Key.Key_Escape:
             self._on_table.try_lay(None)
         else:
