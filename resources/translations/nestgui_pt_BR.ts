@@ -45,6 +45,11 @@
     </message>
     <message>
       <location filename="../../nestgui/formats/decoding.py" />
+      <source>Some letters had to be guessed. If names look wrong, save the file as UTF-8.</source>
+      <translation>Algumas letras tiveram de ser deduzidas. Se os nomes parecerem errados, salve o arquivo como UTF-8.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/decoding.py" />
       <source>it is not text in any known encoding</source>
       <translation>não é texto em nenhuma codificação conhecida</translation>
     </message>
@@ -114,6 +119,51 @@
       <translation>permissão negada: é somente leitura</translation>
     </message>
     <message>
+      <location filename="../../nestgui/formats/jobs/jagua_parts.py" />
+      <source>it has more than {limit} quality levels</source>
+      <translation>tem mais de {limit} níveis de qualidade</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/jobs/jagua_parts.py" />
+      <source>its shape has no area</source>
+      <translation>sua forma não tem área</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/jobs/jagua_parts.py" />
+      <source>a zone without area was left out</source>
+      <translation>uma zona sem área foi ignorada</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/jobs/jagua_parts.py" />
+      <source>a zone crosses itself and was read on the safe side</source>
+      <translation>uma zona cruza a si mesma e foi lida do modo mais seguro</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/jobs/jagua_parts.py" />
+      <source>Piece {number}</source>
+      <translation>Peça {number}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/jobs/jagua_parts.py" />
+      <source>item {id}</source>
+      <translation>item {id}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/jobs/jagua_parts.py" />
+      <source>Hide {number}</source>
+      <translation>Pele {number}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/jobs/jagua_parts.py" />
+      <source>bin {id}</source>
+      <translation>recipiente {id}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/jobs/jagua_parts.py" />
+      <source>only {count} of its stock of {stock} were taken into the job</source>
+      <translation>só {count} do seu estoque de {stock} entraram no trabalho</translation>
+    </message>
+    <message>
       <location filename="../../nestgui/formats/jobs/jagua_reader.py" />
       <source>not a jagua-rs instance: {cause}</source>
       <translation>não é uma instância do jagua-rs: {cause}</translation>
@@ -145,11 +195,6 @@
     </message>
     <message>
       <location filename="../../nestgui/formats/jobs/jagua_reader.py" />
-      <source>it has more than {limit} quality levels</source>
-      <translation>tem mais de {limit} níveis de qualidade</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/jobs/jagua_reader.py" />
       <source>it has more zones and holes than the limit of {limit:,}</source>
       <translation>tem mais zonas e furos que o limite de {limit}</translation>
     </message>
@@ -157,46 +202,6 @@
       <location filename="../../nestgui/formats/jobs/jagua_reader.py" />
       <source>several hides have the id {id}</source>
       <translation>várias peles têm o id {id}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/jobs/jagua_reader.py" />
-      <source>its shape has no area</source>
-      <translation>sua forma não tem área</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/jobs/jagua_reader.py" />
-      <source>a zone without area was left out</source>
-      <translation>uma zona sem área foi ignorada</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/jobs/jagua_reader.py" />
-      <source>a zone crosses itself and was read on the safe side</source>
-      <translation>uma zona cruza a si mesma e foi lida do modo mais seguro</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/jobs/jagua_reader.py" />
-      <source>Piece {number}</source>
-      <translation>Peça {number}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/jobs/jagua_reader.py" />
-      <source>item {id}</source>
-      <translation>item {id}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/jobs/jagua_reader.py" />
-      <source>Hide {number}</source>
-      <translation>Pele {number}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/jobs/jagua_reader.py" />
-      <source>bin {id}</source>
-      <translation>recipiente {id}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/jobs/jagua_reader.py" />
-      <source>only {count} of its stock of {stock} were taken into the job</source>
-      <translation>só {count} do seu estoque de {stock} entraram no trabalho</translation>
     </message>
     <message>
       <location filename="../../nestgui/formats/jobs/jagua_solution.py" />
@@ -329,31 +334,6 @@
       <translation>Defeitos</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/orders/columns.py" />
-      <source>the names of products or pieces were not found in any column</source>
-      <translation>os nomes de produtos ou peças não foram encontrados em nenhuma coluna</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/orders/columns.py" />
-      <source>the same size heads several columns: {columns}</source>
-      <translation>o mesmo tamanho encabeça várias colunas: {columns}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/orders/columns.py" />
-      <source>Column {column} is taken as the quantity, though its heading does not say so.</source>
-      <translation>A coluna {column} foi tomada como a quantidade, embora o cabeçalho não diga isso.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/orders/columns.py" />
-      <source>which column is the quantity to cut? It may be {columns}</source>
-      <translation>qual coluna é a quantidade a cortar? Pode ser {columns}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/orders/columns.py" />
-      <source>no column holds quantities</source>
-      <translation>nenhuma coluna contém quantidades</translation>
-    </message>
-    <message>
       <location filename="../../nestgui/formats/orders/delimited.py" />
       <source>it is a web page or XML, not a table; open it in a spreadsheet and save it as XLSX or CSV</source>
       <translation>é uma página da web ou XML, não uma tabela; abra em uma planilha e salve como XLSX ou CSV</translation>
@@ -372,6 +352,31 @@
       <location filename="../../nestgui/formats/orders/delimited.py" />
       <source>Row {row} opens a quote and does not close it. The quote is taken to end with the row.</source>
       <translation>A linha {row} abre aspas e não as fecha. Considera-se que elas terminam com a linha.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/orders/guessing.py" />
+      <source>the names of products or pieces were not found in any column</source>
+      <translation>os nomes de produtos ou peças não foram encontrados em nenhuma coluna</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/orders/guessing.py" />
+      <source>the same size heads several columns: {columns}</source>
+      <translation>o mesmo tamanho encabeça várias colunas: {columns}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/orders/guessing.py" />
+      <source>Column {column} is taken as the quantity, though its heading does not say so.</source>
+      <translation>A coluna {column} foi tomada como a quantidade, embora o cabeçalho não diga isso.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/orders/guessing.py" />
+      <source>which column is the quantity to cut? It may be {columns}</source>
+      <translation>qual coluna é a quantidade a cortar? Pode ser {columns}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/orders/guessing.py" />
+      <source>no column holds quantities</source>
+      <translation>nenhuma coluna contém quantidades</translation>
     </message>
     <message>
       <location filename="../../nestgui/formats/orders/quantities.py" />
@@ -425,6 +430,11 @@
     </message>
     <message>
       <location filename="../../nestgui/formats/orders/rows.py" />
+      <source>no size heads the quantity in {cell}</source>
+      <translation>nenhum tamanho encabeça a quantidade em {cell}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/orders/rows.py" />
       <source>the quantity in {cell} is merged over several things, so it may be for each or for all</source>
       <translation>a quantidade em {cell} está mesclada sobre várias coisas, então pode valer para cada uma ou para todas</translation>
     </message>
@@ -432,11 +442,6 @@
       <location filename="../../nestgui/formats/orders/rows.py" />
       <source>it has more cells than the header; put a number with a comma in quotes</source>
       <translation>tem mais células que o cabeçalho; ponha entre aspas os números com vírgula</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/formats/orders/rows.py" />
-      <source>The total in {cell} is {stated}, but the quantities that were read add up to {sum}.</source>
-      <translation>O total em {cell} é {stated}, mas as quantidades lidas somam {sum}.</translation>
     </message>
     <message>
       <location filename="../../nestgui/formats/orders/rows.py" />
@@ -454,7 +459,12 @@
       <translation>a célula {cell} fica além do limite de {rows} linhas ou {cells} células</translation>
     </message>
     <message>
-      <location filename="../../nestgui/formats/orders/workbooks.py" />
+      <location filename="../../nestgui/formats/orders/totals.py" />
+      <source>The total in {cell} is {stated}, but the quantities that were read add up to {sum}.</source>
+      <translation>O total em {cell} é {stated}, mas as quantidades lidas somam {sum}.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/orders/workbooks/shared.py" />
       <source>it is not a workbook, or is damaged or cut off</source>
       <translation>não é uma pasta de trabalho, ou está danificada ou incompleta</translation>
     </message>
@@ -512,6 +522,16 @@
       <location filename="../../nestgui/formats/patterns/interpreting/building/assembly.py" />
       <source>Marks that stick out of their piece and were cut off at its edge: {count}</source>
       <translation>Marcas que saíam da peça e foram aparadas na borda: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/interpreting/building/assembly.py" />
+      <source>Notches and drill holes whose size is too large and is not used: {count}</source>
+      <translation>Piques e furos cuja medida é grande demais e não é usada: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/interpreting/building/assembly.py" />
+      <source>Notches that are away from the edge, taken as marks and not cut: {count}</source>
+      <translation>Piques afastados da borda, tomados como marcas e não cortados: {count}</translation>
     </message>
     <message>
       <location filename="../../nestgui/formats/patterns/interpreting/building/grading.py" />
@@ -957,6 +977,11 @@
       <location filename="../../nestgui/formats/patterns/readers/transform.py" />
       <source>a scale in it is not a usable number</source>
       <translation>uma escala nele não é um número utilizável</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/formats/patterns/readers/transform.py" />
+      <source>it is damaged: a line has an x with no y</source>
+      <translation>está danificado: uma linha tem um x sem y</translation>
     </message>
     <message>
       <location filename="../../nestgui/formats/readers.py" />
@@ -1975,8 +2000,18 @@
     </message>
     <message>
       <location filename="../../nestgui/ui/drawing/bar.py" />
+      <source>Extend</source>
+      <translation>Ampliar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/drawing/bar.py" />
       <source>Cut from the outline</source>
       <translation>Tirar do contorno</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/drawing/bar.py" />
+      <source>Cut away</source>
+      <translation>Recortar</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/drawing/bar.py" />
@@ -2215,18 +2250,13 @@
     </message>
     <message>
       <location filename="../../nestgui/ui/importing/dialog.py" />
-      <source>Notes</source>
-      <translation>Observações</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/importing/dialog.py" />
       <source>Import</source>
       <translation>Importar</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/importing/dialog.py" />
-      <source>Cancel</source>
-      <translation>Cancelar</translation>
+      <source>Notes</source>
+      <translation>Observações</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/importing/drawing_dialog.py" />
@@ -2295,8 +2325,8 @@
     </message>
     <message>
       <location filename="../../nestgui/ui/importing/job_dialog.py" />
-      <source>That job has {theirs} quality levels and this one has {ours}. What pieces need is rounded up and what hides offer is rounded down, so check their qualities afterwards.</source>
-      <translation>Aquele trabalho tem {theirs} níveis de qualidade e este tem {ours}. O que as peças exigem é arredondado para cima e o que as peles oferecem, para baixo; confira as qualidades depois.</translation>
+      <source>Quality levels: {theirs} in that job, {ours} in this one. What pieces need is rounded up and what hides offer is rounded down, so check their qualities afterwards.</source>
+      <translation>Níveis de qualidade: {theirs} naquele trabalho, {ours} neste. O que as peças exigem é arredondado para cima e o que as peles oferecem, para baixo; confira as qualidades depois.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/importing/job_dialog.py" />
@@ -2802,6 +2832,11 @@ Uma peça com material só é cortada de peles desse material.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/importing/sheets/tools.py" />
+      <source>OK</source>
+      <translation>OK</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/importing/sheets/tools.py" />
       <source>It measures</source>
       <translation>Mede</translation>
     </message>
@@ -2862,8 +2897,8 @@ Uma peça com material só é cortada de peles desse material.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/importing/template/dialog.py" />
-      <source>Check each piece and its size. Drag its vertices, add to it (A), cut from it (X), and draw its grain (D).</source>
-      <translation>Confira cada peça e seu tamanho. Arraste os vértices, acrescente (A), recorte (X) e desenhe o fio (D).</translation>
+      <source>Check each piece and its size, and remove any that is a logo or a label. Drag its vertices, add to it (A), cut from it (X), and draw its grain (D).</source>
+      <translation>Confira cada peça e seu tamanho, e remova o que for logotipo ou rótulo. Arraste os vértices, acrescente (A), recorte (X) e desenhe o fio (D).</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/importing/template/outline_panel.py" />
@@ -3034,6 +3069,11 @@ Uma peça com material só é cortada de peles desse material.</translation>
       <location filename="../../nestgui/ui/pages/compare/side_by_side/findings.py" />
       <source>The two heuristics differ only at ties for leftmost; a wider tie band makes more ties.</source>
       <translation>As duas heurísticas só diferem nos empates pela posição mais à esquerda; uma faixa de empate maior gera mais empates.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/side_by_side/findings.py" />
+      <source>Fewer pieces placed, so no star for hides, remnant or time: {runs}.</source>
+      <translation>Menos peças encaixadas, logo sem estrela em peles, retalho ou tempo: {runs}.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/compare/side_by_side/findings.py" />
@@ -3277,13 +3317,13 @@ Uma peça com material só é cortada de peles desse material.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/compare/side_by_side/tab.py" />
-      <source>Enlarge</source>
-      <translation>Ampliar</translation>
+      <source>Give the layouts the whole width</source>
+      <translation>Dar toda a largura aos encaixes</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/compare/side_by_side/tab.py" />
-      <source>Give the layouts the whole width</source>
-      <translation>Dar toda a largura aos encaixes</translation>
+      <source>Enlarge</source>
+      <translation>Ampliar</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/compare/side_by_side/tab.py" />
@@ -3437,13 +3477,18 @@ Uma peça com material só é cortada de peles desse material.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/compare/sweep/form.py" />
+      <source>Add jobs</source>
+      <translation>Adicionar trabalhos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep/form.py" />
       <source>Reading the jobs…</source>
       <translation>Lendo os trabalhos…</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/compare/sweep/form.py" />
-      <source>Add jobs</source>
-      <translation>Adicionar trabalhos</translation>
+      <location filename="../../nestgui/ui/pages/compare/sweep/layout_dialog.py" />
+      <source>Layout</source>
+      <translation>Encaixe</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/compare/sweep/layout_dialog.py" />
@@ -3454,16 +3499,6 @@ Uma peça com material só é cortada de peles desse material.</translation>
       <location filename="../../nestgui/ui/pages/compare/sweep/layout_dialog.py" />
       <source>Possible for a run of the open job, with the order that it has now.</source>
       <translation>Possível para uma execução do trabalho aberto, com o pedido que ele tem agora.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/sweep/layout_dialog.py" />
-      <source>Close</source>
-      <translation>Fechar</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/compare/sweep/layout_dialog.py" />
-      <source>Layout</source>
-      <translation>Encaixe</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/compare/sweep/layout_dialog.py" />
@@ -3497,8 +3532,28 @@ Uma peça com material só é cortada de peles desse material.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/compare/sweep/tab.py" />
+      <source>Run the methods on generated likenesses of the paper's two jobs, for 1 to 11 pairs</source>
+      <translation>Executar os métodos em imitações geradas dos dois trabalhos do artigo, de 1 a 11 pares</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep/tab.py" />
+      <source>The paper's tables</source>
+      <translation>As tabelas do artigo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep/tab.py" />
       <source>Run the sweep</source>
       <translation>Executar a varredura</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep/tab.py" />
+      <source>Plots and runs</source>
+      <translation>Gráficos e execuções</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep/tab.py" />
+      <source>Tables</source>
+      <translation>Tabelas</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/compare/sweep/tab.py" />
@@ -3611,14 +3666,19 @@ Uma peça com material só é cortada de peles desse material.</translation>
       <translation>Execuções da varredura</translation>
     </message>
     <message>
+      <location filename="../../nestgui/ui/pages/compare/sweep/tables_view.py" />
+      <source>These tables are too long to show. Export them as Markdown.</source>
+      <translation>Estas tabelas são longas demais para mostrar. Exporte-as como Markdown.</translation>
+    </message>
+    <message>
       <location filename="../../nestgui/ui/pages/cut/exporting/cut_dialog.py" />
       <source>Mark as cut</source>
       <translation>Marcar como cortada</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/cut/exporting/cut_dialog.py" />
-      <source>{name} leaves the stock, and its pieces ({count}) come off the order.</source>
-      <translation>{name} sai do estoque, e suas peças ({count}) são baixadas do pedido.</translation>
+      <source>The pieces on {name} ({count}) come off the order, and its remnants take its place.</source>
+      <translation>As peças de {name} ({count}) são baixadas do pedido, e os retalhos ficam no lugar da pele.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/cut/exporting/cut_dialog.py" />
@@ -3647,6 +3707,11 @@ Uma peça com material só é cortada de peles desse material.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/cut/exporting/cut_dialog.py" />
+      <source>Then save labels for the remnants</source>
+      <translation>Depois, salvar as etiquetas dos retalhos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/cut_dialog.py" />
       <source>It cannot be marked: {cause}</source>
       <translation>Não é possível marcá-la: {cause}</translation>
     </message>
@@ -3657,13 +3722,18 @@ Uma peça com material só é cortada de peles desse material.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/cut/exporting/cut_dialog.py" />
-      <source>Remnants back in stock: {count}, with {area}.</source>
-      <translation>Retalhos de volta ao estoque: {count}, com {area}.</translation>
+      <source>Remnants kept: {count}, with {area}.</source>
+      <translation>Retalhos guardados: {count}, com {area}.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/cut/exporting/cut_dialog.py" />
       <source>No remnant is kept.</source>
       <translation>Nenhum retalho é guardado.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/exporting/cut_dialog.py" />
+      <source>Their numbers: {numbers}</source>
+      <translation>Números: {numbers}</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/cut/exporting/export_dialog.py" />
@@ -3902,13 +3972,13 @@ Uma peça com material só é cortada de peles desse material.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/cut/laying/panel.py" />
-      <source>Landmarks…</source>
-      <translation>Referências…</translation>
+      <source>Drag to fit</source>
+      <translation>Arrastar</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/cut/laying/panel.py" />
-      <source>Type where a few points of it are</source>
-      <translation>Digitar onde estão alguns pontos dela</translation>
+      <source>Move the projected outline onto it</source>
+      <translation>Levar o contorno projetado até ela</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/cut/laying/panel.py" />
@@ -3922,13 +3992,13 @@ Uma peça com material só é cortada de peles desse material.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/cut/laying/panel.py" />
-      <source>Drag to fit</source>
-      <translation>Arrastar</translation>
+      <source>Landmarks…</source>
+      <translation>Referências…</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/cut/laying/panel.py" />
-      <source>Move the projected outline onto it</source>
-      <translation>Levar o contorno projetado até ela</translation>
+      <source>Type where a few points of it are</source>
+      <translation>Digitar onde estão alguns pontos dela</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/cut/laying/panel.py" />
@@ -4027,6 +4097,11 @@ Uma peça com material só é cortada de peles desse material.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/cut/machines/dialog.py" />
+      <source>Save</source>
+      <translation>Salvar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/machines/dialog.py" />
       <source>My {name}</source>
       <translation>{name} (minha)</translation>
     </message>
@@ -4034,11 +4109,6 @@ Uma peça com material só é cortada de peles desse material.</translation>
       <location filename="../../nestgui/ui/pages/cut/machines/dialog.py" />
       <source>Another name makes another machine. Try new settings on a scrap.</source>
       <translation>Outro nome cria outra máquina. Teste novos ajustes num retalho.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/cut/machines/dialog.py" />
-      <source>Save</source>
-      <translation>Salvar</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/cut/machines/dialog.py" />
@@ -4322,6 +4392,11 @@ Uma peça com material só é cortada de peles desse material.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/cut/on_table.py" />
+      <source>Piece {name}</source>
+      <translation>Peça {name}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/on_table.py" />
       <source>Tick a piece off</source>
       <translation>Marcar uma peça como cortada</translation>
     </message>
@@ -4339,6 +4414,11 @@ Uma peça com material só é cortada de peles desse material.</translation>
       <location filename="../../nestgui/ui/pages/cut/page.py" />
       <source>Lay a hide on the table, project or export it, and mark it as cut</source>
       <translation>Posicionar uma pele na mesa, projetá-la ou exportá-la, e marcá-la como cortada</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/page.py" />
+      <source>Choose and tick off pieces</source>
+      <translation>Escolher e marcar peças</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/cut/page.py" />
@@ -4389,26 +4469,6 @@ Uma peça com material só é cortada de peles desse material.</translation>
       <location filename="../../nestgui/ui/pages/cut/page.py" />
       <source>It fits</source>
       <translation>Coincide</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/cut/page.py" />
-      <source>Choose and tick off pieces</source>
-      <translation>Escolher e marcar peças</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/cut/page.py" />
-      <source>Mark a flaw: draw around it</source>
-      <translation>Marcar um defeito: contorne-o</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/cut/page.py" />
-      <source>Mark a round flaw</source>
-      <translation>Marcar um defeito redondo</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/cut/page.py" />
-      <source>Mark a scar</source>
-      <translation>Marcar uma cicatriz</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/cut/page.py" />
@@ -4472,8 +4532,8 @@ Uma peça com material só é cortada de peles desse material.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/cut/projecting/calibration_dialog.py" />
-      <source>Take the mouse onto the projector's picture, and drag its four corners onto those of a measured rectangle, or onto the centres of markers 0 to 3. There, Tab chooses a corner and the arrows move it by one pixel, or by ten with Shift.</source>
-      <translation>Leve o mouse à imagem do projetor e arraste os quatro cantos até os de um retângulo medido, ou até os centros dos marcadores 0 a 3. Lá, Tab escolhe um canto e as setas o movem um pixel, ou dez com Shift.</translation>
+      <source>Measure a large rectangle on the table, such as a cutting mat. Take the mouse onto the projector's picture, and drag its four corners onto the rectangle's. There, Tab chooses a corner and the arrows move it by one pixel, or by ten with Shift.</source>
+      <translation>Meça um retângulo grande na mesa, como uma base de corte. Leve o mouse à imagem do projetor e arraste os quatro cantos até os do retângulo. Lá, Tab escolhe um canto e as setas o movem um pixel, ou dez com Shift.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/cut/projecting/calibration_dialog.py" />
@@ -4482,8 +4542,18 @@ Uma peça com material só é cortada de peles desse material.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/cut/projecting/calibration_dialog.py" />
-      <source>⚠ The corners must run in order around a rectangle that has a size.</source>
-      <translation>⚠ Os cantos devem seguir em ordem ao redor de um retângulo que tenha tamanho.</translation>
+      <source>Type the rectangle’s width and height.</source>
+      <translation>Digite a largura e a altura do retângulo.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/projecting/calibration_dialog.py" />
+      <source>⚠ The corners must run in order around the rectangle.</source>
+      <translation>⚠ Os cantos devem seguir em ordem ao redor do retângulo.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/cut/projecting/calibration_dialog.py" />
+      <source>No corner has been moved yet.</source>
+      <translation>Nenhum canto foi movido ainda.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/cut/projecting/calibration_dialog.py" />
@@ -4547,8 +4617,8 @@ Uma peça com material só é cortada de peles desse material.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/cut/projecting/projection.py" />
-      <source>Lay the hide first.</source>
-      <translation>Posicione a pele primeiro.</translation>
+      <source>The hide is not laid. Esc closes this picture.</source>
+      <translation>A pele não está posicionada. Esc fecha esta imagem.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/cut/ticking.py" />
@@ -4569,6 +4639,71 @@ Uma peça com material só é cortada de peles desse material.</translation>
       <location filename="../../nestgui/ui/pages/cut/words.py" />
       <source>Misfit: {length}.</source>
       <translation>Desvio: {length}.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/advice.py" />
+      <source>Each hide appears as soon as its outline is found.</source>
+      <translation>Cada pele aparece assim que seu contorno é encontrado.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/advice.py" />
+      <source>Try a sample photo</source>
+      <translation>Testar uma foto de exemplo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/advice.py" />
+      <source>Add photos…</source>
+      <translation>Adicionar fotos…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/advice.py" />
+      <source>Open the stock room</source>
+      <translation>Abrir o almoxarifado</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/advice.py" />
+      <source>Drop photos of hides here, or draw one from the Add menu. The sample is a whole job: gloves on three hides.</source>
+      <translation>Solte aqui fotos de peles, ou desenhe uma pelo menu Adicionar. O exemplo é um trabalho completo: luvas em três peles.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/advice.py" />
+      <source>No hides yet</source>
+      <translation>Nenhuma pele ainda</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/advice.py" />
+      <source>⚠ This hide cannot be nested until it is calibrated: its true size is unknown.</source>
+      <translation>⚠ Calibre esta pele para usá-la no encaixe: seu tamanho real é desconhecido.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/advice.py" />
+      <source>⚠ No outline was found in this photo.</source>
+      <translation>⚠ Nenhum contorno foi encontrado nesta foto.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/advice.py" />
+      <source>Draw the outline of the hide: the first shape becomes it.</source>
+      <translation>Desenhe o contorno da pele: a primeira forma será o contorno.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/advice.py" />
+      <source>Draw around any flaw; a number key picks its quality. W reads chalk, and A and X mend the outline.</source>
+      <translation>Contorne os defeitos; uma tecla numérica escolhe a qualidade. W lê o giz, e A e X corrigem o contorno.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/advice.py" />
+      <source>Ringed spots count only once you accept them (N).</source>
+      <translation>Pontos circulados só contam depois de aceitos (N).</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/advice.py" />
+      <source>⚠ The plan is stale: nest again.</source>
+      <translation>⚠ O plano está desatualizado: encaixe de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/advice.py" />
+      <source>Then go to Pieces.</source>
+      <translation>Depois, vá para Peças.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/hides/areas.py" />
@@ -4602,16 +4737,6 @@ Uma peça com material só é cortada de peles desse material.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/hides/chalk.py" />
-      <source>No chalk was marked.</source>
-      <translation>Nenhum giz foi marcado.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/chalk.py" />
-      <source>Looking for chalk…</source>
-      <translation>Procurando o giz…</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/chalk.py" />
       <source>Mark the chalk</source>
       <translation>Marcar o giz</translation>
     </message>
@@ -4619,6 +4744,16 @@ Uma peça com material só é cortada de peles desse material.</translation>
       <location filename="../../nestgui/ui/pages/hides/chalk.py" />
       <source>Zones from chalk: {count}</source>
       <translation>Zonas a partir do giz: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/chalk.py" />
+      <source>No chalk was marked.</source>
+      <translation>Nenhum giz foi marcado.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/hides/chalk.py" />
+      <source>Looking for chalk…</source>
+      <translation>Procurando o giz…</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/hides/chalk.py" />
@@ -4807,68 +4942,8 @@ Uma peça com material só é cortada de peles desse material.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/hides/page.py" />
-      <source>Each hide appears as soon as its outline is found.</source>
-      <translation>Cada pele aparece assim que seu contorno é encontrado.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/page.py" />
-      <source>Add photos…</source>
-      <translation>Adicionar fotos…</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/page.py" />
-      <source>Try a sample photo</source>
-      <translation>Testar uma foto de exemplo</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/page.py" />
-      <source>Open the stock room</source>
-      <translation>Abrir o almoxarifado</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/page.py" />
-      <source>Drop photos of hides here, or draw one from the Add menu. The sample is a whole job: gloves on three hides.</source>
-      <translation>Solte aqui fotos de peles, ou desenhe uma pelo menu Adicionar. O exemplo é um trabalho completo: luvas em três peles.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/page.py" />
-      <source>No hides yet</source>
-      <translation>Nenhuma pele ainda</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/page.py" />
       <source>Ctrl+Shift+H: add photos · Ctrl+O: open a job</source>
       <translation>Ctrl+Shift+H: adicionar fotos · Ctrl+O: abrir um trabalho</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/page.py" />
-      <source>⚠ This hide cannot be nested until it is calibrated: its true size is unknown.</source>
-      <translation>⚠ Calibre esta pele para usá-la no encaixe: seu tamanho real é desconhecido.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/page.py" />
-      <source>⚠ No outline was found in this photo.</source>
-      <translation>⚠ Nenhum contorno foi encontrado nesta foto.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/page.py" />
-      <source>Draw the outline of the hide: the first shape becomes it.</source>
-      <translation>Desenhe o contorno da pele: a primeira forma será o contorno.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/page.py" />
-      <source>Pick a quality with a number key, then draw around each flaw. A adds to the outline and X cuts from it.</source>
-      <translation>Escolha a qualidade com uma tecla numérica e contorne cada defeito. A soma ao contorno e X tira dele.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/page.py" />
-      <source>The ringed spots may be flaws, and bar nothing until you accept them (N).</source>
-      <translation>Os pontos circulados podem ser defeitos, e só contam depois de aceitos (N).</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/hides/page.py" />
-      <source>⚠ The plan is stale: nest again.</source>
-      <translation>⚠ O plano está desatualizado: encaixe de novo.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/hides/stock_list.py" />
@@ -5217,6 +5292,21 @@ Uma peça com material só é cortada de peles desse material.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/adjusting/flaw_marking.py" />
+      <source>Mark a flaw: draw around it</source>
+      <translation>Marcar um defeito: contorne-o</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjusting/flaw_marking.py" />
+      <source>Mark a round flaw</source>
+      <translation>Marcar um defeito redondo</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjusting/flaw_marking.py" />
+      <source>Mark a scar</source>
+      <translation>Marcar uma cicatriz</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/adjusting/flaw_marking.py" />
       <source>The quality of the flaw</source>
       <translation>A qualidade do defeito</translation>
     </message>
@@ -5347,8 +5437,8 @@ Uma peça com material só é cortada de peles desse material.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/cost_panel.py" />
-      <source>What goes back to the stock when the hides are marked as cut.</source>
-      <translation>O que volta ao estoque quando as peles são marcadas como cortadas.</translation>
+      <source>What is kept when the hides are marked as cut.</source>
+      <translation>O que é guardado quando as peles são marcadas como cortadas.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/cost_panel.py" />
@@ -5577,6 +5667,16 @@ Uma peça com material só é cortada de peles desse material.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/statistics_panel.py" />
+      <source>Left as remnants</source>
+      <translation>Sobra em retalhos</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/statistics_panel.py" />
+      <source>The share of the same leather that is kept for later.</source>
+      <translation>A parte desse mesmo couro que fica guardada para depois.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/statistics_panel.py" />
       <source>Of those that are part of the run</source>
       <translation>Das que entram no encaixe</translation>
     </message>
@@ -5629,6 +5729,11 @@ Uma peça com material só é cortada de peles desse material.</translation>
       <location filename="../../nestgui/ui/pages/nest/statistics_panel.py" />
       <source>Costs {amount} more than Bottom-left</source>
       <translation>Custa {amount} a mais que o Bottom-left</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/statistics_panel.py" />
+      <source>An estimate: it places {count} pieces, so its cost is scaled to the area of these.</source>
+      <translation>Estimativa: ele encaixa {count} peças, e seu custo é ajustado à área destas.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/status.py" />
@@ -5721,9 +5826,9 @@ Uma peça com material só é cortada de peles desse material.</translation>
       <translation>Pressione Encaixar. As peles que o plano usar ficam reservadas para este trabalho.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/pieces/commands.py" />
-      <source>&amp;Import a pattern…</source>
-      <translation>Importar m&amp;olde…</translation>
+      <location filename="../../nestgui/ui/pages/pieces/cells.py" />
+      <source>Any hide</source>
+      <translation>Qualquer pele</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/pieces/commands.py" />
@@ -5732,13 +5837,23 @@ Uma peça com material só é cortada de peles desse material.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/pieces/commands.py" />
-      <source>Import an or&amp;der…</source>
-      <translation>Importar &amp;pedido…</translation>
+      <source>&amp;Import a pattern…</source>
+      <translation>Importar m&amp;olde…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/commands.py" />
+      <source>&amp;From a photo of a template…</source>
+      <translation>De &amp;uma foto de um molde…</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/pieces/commands.py" />
       <source>From CSV or XLSX</source>
       <translation>De CSV ou XLSX</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/commands.py" />
+      <source>Import an or&amp;der…</source>
+      <translation>Importar &amp;pedido…</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/pieces/commands.py" />
@@ -5754,11 +5869,6 @@ Uma peça com material só é cortada de peles desse material.</translation>
       <location filename="../../nestgui/ui/pages/pieces/commands.py" />
       <source>Draw a piece</source>
       <translation>Desenhar uma peça</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/pieces/commands.py" />
-      <source>&amp;From a photo of a template…</source>
-      <translation>De &amp;uma foto de um molde…</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/pieces/commands.py" />
@@ -5787,8 +5897,23 @@ Uma peça com material só é cortada de peles desse material.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/pieces/commands.py" />
+      <source>Imported. Type how many you want to make.</source>
+      <translation>Importado. Digite quantos você quer fazer.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/commands.py" />
       <source>Add a product</source>
       <translation>Adicionar um produto</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/editor.py" />
+      <source>Order files go by this name</source>
+      <translation>Os arquivos de pedido usam este nome</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/editor.py" />
+      <source>It is cut only from hides of this material. With none, from any hide.</source>
+      <translation>Só é cortada de peles deste material. Sem nenhum, de qualquer pele.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/pieces/editor.py" />
@@ -5892,18 +6017,23 @@ Uma peça com material só é cortada de peles desse material.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/pieces/join_dialog.py" />
-      <source>Another way</source>
-      <translation>Outra forma</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/pieces/join_dialog.py" />
       <source>Join</source>
       <translation>Unir</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/pieces/join_dialog.py" />
+      <source>Another way</source>
+      <translation>Outra forma</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/join_dialog.py" />
       <source>Way {number} of {count}: they meet at the blue line, with no overlap. The whole is {size}.</source>
       <translation>Forma {number} de {count}: elas se encontram na linha azul, sem sobreposição. O todo mede {size}.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/leather_needed_panel.py" />
+      <source>Lay the pieces out on the hides</source>
+      <translation>Dispor as peças sobre as peles</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/pieces/leather_needed_panel.py" />
@@ -5917,8 +6047,13 @@ Uma peça com material só é cortada de peles desse material.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/pieces/leather_needed_panel.py" />
-      <source>No hide is ready yet, so there is no stock to compare with.</source>
-      <translation>Nenhuma pele está pronta ainda, então não há estoque para comparar.</translation>
+      <source>The hides will be chosen from the stock room.</source>
+      <translation>As peles serão escolhidas no almoxarifado.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/leather_needed_panel.py" />
+      <source>No hide is ready yet to compare with.</source>
+      <translation>Ainda não há pele pronta para comparar.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/pieces/leather_needed_panel.py" />
@@ -5927,13 +6062,13 @@ Uma peça com material só é cortada de peles desse material.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/pieces/leather_needed_panel.py" />
-      <source>✓ The area is enough, at a yield of {share} or more.</source>
-      <translation>✓ A área basta, com aproveitamento de {share} ou mais.</translation>
+      <source>✓ The area is enough: the pieces take {share} of it.</source>
+      <translation>✓ A área é suficiente: as peças ocupam {share} dela.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/pieces/leather_needed_panel.py" />
-      <source>The area of the pieces, of the area in stock. Beyond the tick a fit is unlikely.</source>
-      <translation>A área das peças, em relação à do estoque. Depois do traço, é improvável que caiba.</translation>
+      <source>The area of the pieces, of the area of the hides. Beyond the tick a fit is unlikely.</source>
+      <translation>A área das peças, em relação à área das peles. Além do traço, é improvável que caibam.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/pieces/marks/bar.py" />
@@ -6031,22 +6166,7 @@ Uma peça com material só é cortada de peles desse material.</translation>
       <translation>Pedir em outro material</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/pages/pieces/materials/box.py" />
-      <source>Any hide</source>
-      <translation>Qualquer pele</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/pieces/materials/box.py" />
-      <source>various</source>
-      <translation>vários</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/pieces/materials/box.py" />
-      <source>OK</source>
-      <translation>OK</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/pieces/materials/box.py" />
+      <location filename="../../nestgui/ui/pages/pieces/materials/dialog.py" />
       <source>Choose one, or type a new one: article, colour and thickness, as one name.</source>
       <translation>Escolha um ou digite um novo: artigo, cor e espessura, em um só nome.</translation>
     </message>
@@ -6081,11 +6201,6 @@ Uma peça com material só é cortada de peles desse material.</translation>
 of one copy that share a material are cut from the same hide.</source>
       <translation>O tom e a flor mudam de pele para pele. Em um produto casado, todas as peças
 de uma unidade que têm o mesmo material são cortadas da mesma pele.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/pieces/order_table.py" />
-      <source>Order files go by this name</source>
-      <translation>Os arquivos de pedido usam este nome</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/pieces/order_table.py" />
@@ -6234,11 +6349,6 @@ de uma unidade que têm o mesmo material são cortadas da mesma pele.</translati
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/pieces/piece_table.py" />
-      <source>It is cut only from hides of this material. With none, from any hide.</source>
-      <translation>Só é cortada de peles deste material. Sem nenhum, de qualquer pele.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/pages/pieces/piece_table.py" />
       <source>Area</source>
       <translation>Área</translation>
     </message>
@@ -6368,6 +6478,11 @@ cortar</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/pieces/properties.py" />
+      <source>various</source>
+      <translation>vários</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/pieces/properties.py" />
       <source>Change the grain</source>
       <translation>Mudar o fio</translation>
     </message>
@@ -6420,6 +6535,21 @@ cortar</translation>
       <location filename="../../nestgui/ui/photos/points_tool.py" />
       <source>Click: set a point · Backspace: drop it · Esc: cancel</source>
       <translation>Clique: marcar um ponto · Backspace: apagá-lo · Esc: cancelar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/saving.py" />
+      <source>Saving {name}…</source>
+      <translation>Salvando {name}…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/saving.py" />
+      <source>The file was not saved.</source>
+      <translation>O arquivo não foi salvo.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/photos/saving.py" />
+      <source>Saved {name}</source>
+      <translation>Salvo: {name}</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/photos/scale_panel.py" />
@@ -6508,8 +6638,8 @@ cortar</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/photos/scale_panel.py" />
-      <source>To calibrate, click one end of something whose length you know, such as the ruler.</source>
-      <translation>Para calibrar, clique numa ponta de algo de comprimento conhecido, como a régua.</translation>
+      <source>Click one end of a length that you know, such as a ruler or the hide from tip to tip.</source>
+      <translation>Clique numa ponta de um comprimento conhecido, como uma régua ou a pele de ponta a ponta.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/photos/scale_panel.py" />
@@ -6528,13 +6658,13 @@ cortar</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/photos/scale_panel.py" />
-      <source>Length</source>
-      <translation>Comprimento</translation>
+      <source>How far apart are the two points?</source>
+      <translation>Qual é a distância entre os dois pontos?</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/photos/scale_panel.py" />
-      <source>How far apart are the two points?</source>
-      <translation>Qual é a distância entre os dois pontos?</translation>
+      <source>Length</source>
+      <translation>Comprimento</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/photos/scale_panel.py" />
@@ -6573,8 +6703,8 @@ cortar</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/photos/table.py" />
-      <source>Print the markers and tape them around the table, as their first page shows. Then enter the distances between their centres.</source>
-      <translation>Imprima os marcadores e cole-os ao redor da mesa, como mostra a primeira página. Depois informe as distâncias entre os centros.</translation>
+      <source>Enter the distances between the centres of the markers on the table. If it has none yet, print them: their first page shows where they go.</source>
+      <translation>Informe as distâncias entre os centros dos marcadores da mesa. Se ela ainda não os tem, imprima-os: a primeira página mostra onde ficam.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/photos/table.py" />
@@ -6600,26 +6730,6 @@ cortar</translation>
       <location filename="../../nestgui/ui/photos/table.py" />
       <source>Markers</source>
       <translation>Marcadores</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/photos/table.py" />
-      <source>Save the markers</source>
-      <translation>Salvar os marcadores</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/photos/table.py" />
-      <source>Saving the markers…</source>
-      <translation>Salvando os marcadores…</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/photos/table.py" />
-      <source>The markers were not saved.</source>
-      <translation>Os marcadores não foram salvos.</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/photos/table.py" />
-      <source>Saved {name}</source>
-      <translation>Salvo: {name}</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/projector/scene.py" />
@@ -6780,6 +6890,11 @@ cortar</translation>
       <location filename="../../nestgui/ui/shell/help/gestures.py" />
       <source>Remove a mark or a vertex</source>
       <translation>Remover uma marca ou um vértice</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/help/gestures.py" />
+      <source>Cancel</source>
+      <translation>Cancelar</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/shell/help/gestures.py" />
@@ -7038,11 +7153,6 @@ cortar</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/shell/job_files.py" />
-      <source>Saving {name}…</source>
-      <translation>Salvando {name}…</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/shell/job_files.py" />
       <source>The job could not be saved.</source>
       <translation>Não foi possível salvar o trabalho.</translation>
     </message>
@@ -7080,6 +7190,11 @@ cortar</translation>
       <location filename="../../nestgui/ui/shell/menus.py" />
       <source>Gloves, with a quality zone</source>
       <translation>Luvas, com uma zona de qualidade</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/shell/menus.py" />
+      <source>Gloves, in matched pairs</source>
+      <translation>Luvas, em pares casados</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/shell/menus.py" />
@@ -7208,6 +7323,11 @@ cortar</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/stockroom/browser.py" />
+      <source>Close</source>
+      <translation>Fechar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/browser.py" />
       <source>Back up the stock room</source>
       <translation>Cópia de segurança do almoxarifado</translation>
     </message>
@@ -7310,11 +7430,6 @@ cortar</translation>
       <location filename="../../nestgui/ui/stockroom/details.py" />
       <source>Left from #{number}</source>
       <translation>Sobra da #{number}</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/stockroom/fields.py" />
-      <source>Article, colour and thickness as one name. Choose one, or type a new one.</source>
-      <translation>Artigo, cor e espessura em um só nome. Escolha um ou digite um novo.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/stockroom/fields.py" />
@@ -7492,21 +7607,6 @@ cortar</translation>
       <translation>Etiquetas a imprimir: {count}. Em qual papel?</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/stockroom/label_files.py" />
-      <source>Save the labels</source>
-      <translation>Salvar as etiquetas</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/stockroom/label_files.py" />
-      <source>Writing the labels…</source>
-      <translation>Gravando as etiquetas…</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/stockroom/label_files.py" />
-      <source>The labels were not saved.</source>
-      <translation>As etiquetas não foram salvas.</translation>
-    </message>
-    <message>
       <location filename="../../nestgui/ui/stockroom/link.py" />
       <source>This cannot be undone.</source>
       <translation>Não é possível desfazer.</translation>
@@ -7533,6 +7633,11 @@ cortar</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/stockroom/put_in.py" />
+      <source>Put in</source>
+      <translation>Guardar</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/stockroom/put_in.py" />
       <source>Then save labels for them</source>
       <translation>Depois, salvar as etiquetas delas</translation>
     </message>
@@ -7548,13 +7653,8 @@ cortar</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/stockroom/put_in.py" />
-      <source>For the hides that have none</source>
-      <translation>Para as peles que não têm</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/stockroom/put_in.py" />
-      <source>Put in</source>
-      <translation>Guardar</translation>
+      <source>Material, if it has none</source>
+      <translation>Material, se não tiver</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/stockroom/put_in.py" />
@@ -7622,14 +7722,9 @@ cortar</translation>
       <translation>Nenhuma pele do almoxarifado foi cortada ainda.</translation>
     </message>
     <message>
-      <location filename="../../nestgui/ui/stockroom/yield_tab.py" />
-      <source>Save the yield</source>
-      <translation>Salvar o aproveitamento</translation>
-    </message>
-    <message>
-      <location filename="../../nestgui/ui/stockroom/yield_tab.py" />
-      <source>The file was not saved.</source>
-      <translation>O arquivo não foi salvo.</translation>
+      <location filename="../../nestgui/ui/widgets/material_box.py" />
+      <source>Article, colour and thickness as one name. Choose one, or type a new one.</source>
+      <translation>Artigo, cor e espessura em um só nome. Escolha um ou digite um novo.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/widgets/text.py" />

@@ -133,9 +133,9 @@ def watch(page, job, settings):
 FIRST_PAINT = """
 import os
 from nestgui.cli.app import main
-from nestgui.ui.shell.window import MainWindow
+from PySide6.QtWidgets import QMainWindow
 from PySide6.QtCore import QTimer
-MainWindow.paintEvent = lambda *_: QTimer.singleShot(0, lambda: os._exit(0))
+QMainWindow.paintEvent = lambda *_: QTimer.singleShot(0, lambda: os._exit(0))
 main([])
 """
 

@@ -11,7 +11,6 @@ from nestgui.errors import FileError
 from nestgui.formats.writers import Subject, writer_for
 from nestgui.model import Job, Plan, Settings
 from nestgui.nesting.methods import run_method
-from nestgui.stockroom import reservations
 from nestgui.stockroom.entries import new_token
 from nestgui.stockroom.location import default_file
 from nestgui.stockroom.room import StockRoom
@@ -51,7 +50,6 @@ def nest_and_reserve(
     holder = replace(
         copies.holder_of(replace(job, stock_token=new_token()), target), earlier=(earlier.claim,)
     )
-    held = {number: entry for number, entry in room.entries().items() if entry.is_held_by(holder)}
     if from_stock:
         job = copies.recognised(job, job_file, room)
     nesting = StockNesting(job, room, holder, from_stock=from_stock)
@@ -63,7 +61,7 @@ def nest_and_reserve(
         )
         exported = write(nesting.job)
     except BaseException:
-        reservations.hand_back(room, holder, held)
+        nesting.give_up()
         raise
     nesting.release_unused()
     notes = nesting.doubts
