@@ -68,5 +68,6 @@ def nest_with_progress(
                 bar.reset(task, seconds=seconds)
             placed = len(plan.placements)
             hides = len({placement.hide_id for placement in plan.placements})
-            bar.update(task, completed=placed, description=f"{placed} of {demand} pieces, hides used {hides}")
+            text = f"{placed} of {demand} pieces, hides used {hides}. {plan.note}"
+            bar.update(task, completed=placed, description=text)
     return plan

@@ -36,6 +36,7 @@ def as_text(job: Job, plan: Plan) -> str:
         f"{figures.placed} of {figures.demanded} pieces on {hides}, "
         f"yield {figures.overall_yield:.1%}, nested in {plan.seconds:.1f} s"
     ]
+    lines += [plan.note] if plan.note else []
     lines += [f"  {job.hides_by_id[hide].name}: {share:.1%}" for hide, share in figures.occupancies.items()]
     lines += [
         f"  in {material or 'no material'}: hides {own.hides_used}, yield {own.overall_yield:.1%}"

@@ -93,6 +93,7 @@ class Plan:
     state: PlanState = PlanState.RUNNING
     fingerprint: str = ""  # of the job that it was last verified against
     warning: str = field(default="", compare=False)  # if the method could not do its work; not saved
+    note: str = field(default="", compare=False)  # what a search is trying, or why it ended early; not saved
 
 
 @dataclass(frozen=True)

@@ -13,6 +13,7 @@ from nestgui.model.sets import numbered, only_whole_sets
 from nestgui.nesting import leftovers
 from nestgui.nesting.heuristics.bottom_left import bottom_left, top_bottom_left
 from nestgui.nesting.optimiser import method as optimiser
+from nestgui.nesting.optimiser.running import timing
 from nestgui.nesting.stop import StopSignal
 from nestgui.nesting.verifier import FaultyPlanError, verify
 
@@ -32,7 +33,7 @@ METHODS = {
     "optimize": Method(to_translate("Optimiser"), optimiser.optimize, searches=True),
 }
 DEFAULT_METHOD = "optimize"
-DEFAULT_SECONDS = optimiser.DEFAULT_SECONDS
+DEFAULT_SECONDS = timing.DEFAULT_SECONDS
 
 
 def method_named(name: str) -> Method:
@@ -73,7 +74,7 @@ def run_method(job: Job, settings: Settings, stop: StopSignal | None = None) -> 
                 whole_products=method.searches and settings.complete_products,
             ),
         )
-    yield Plan(plan.placements, left, settings, seconds, state, job.fingerprint, plan.warning)
+    yield Plan(plan.placements, left, settings, seconds, state, job.fingerprint, plan.warning, plan.note)
 
 
 def nest(job: Job, settings: Settings, stop: StopSignal | None = None) -> Plan:

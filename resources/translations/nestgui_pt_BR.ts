@@ -1539,6 +1539,66 @@
       <translation>não foi possível compilar o otimizador neste computador ({cause}), então este é o plano da melhor heurística; reinstalar o nestgui pode resolver</translation>
     </message>
     <message>
+      <location filename="../../nestgui/nesting/optimiser/phases/cheapest_hides.py" />
+      <source>Trying hides that cost less…</source>
+      <translation>Tentando peles que custam menos…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/nesting/optimiser/phases/fewest_hides.py" />
+      <source>Trying to do with fewer hides…</source>
+      <translation>Tentando usar menos peles…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/nesting/optimiser/phases/lattice.py" />
+      <source>Trying the commonest piece in rows…</source>
+      <translation>Tentando a peça mais pedida em fileiras…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/nesting/optimiser/phases/most_products.py" />
+      <source>Trying for more whole products…</source>
+      <translation>Tentando mais produtos completos…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/nesting/optimiser/phases/place_all.py" />
+      <source>Trying to place more…</source>
+      <translation>Tentando encaixar mais…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/nesting/optimiser/phases/spill.py" />
+      <source>Laying the pieces out…</source>
+      <translation>Distribuindo as peças…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/nesting/optimiser/phases/squeeze.py" />
+      <source>Pushing the pieces together for a larger remnant…</source>
+      <translation>Juntando as peças para deixar um retalho maior…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/nesting/optimiser/running/activity.py" />
+      <source>Pieces waiting in this try: {count}</source>
+      <translation>Peças à espera nesta tentativa: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/nesting/optimiser/running/runner.py" />
+      <source>Preparing the pieces…</source>
+      <translation>Preparando as peças…</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/nesting/optimiser/running/timing.py" />
+      <source>It ended early, having found nothing better for a while.</source>
+      <translation>Terminou antes, pois nada melhorava.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/nesting/optimiser/running/timing.py" />
+      <source>It ended early, with nothing left to try.</source>
+      <translation>Terminou antes, sem mais nada a tentar.</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/nesting/optimiser/sets/search.py" />
+      <source>Trying other sets together…</source>
+      <translation>Tentando outras combinações de conjuntos…</translation>
+    </message>
+    <message>
       <location filename="../../nestgui/nesting/readiness.py" />
       <source>its scan is not calibrated, so its true size is unknown</source>
       <translation>sua foto não está calibrada, então o tamanho real é desconhecido</translation>
@@ -5572,8 +5632,13 @@ Uma peça com material só é cortada de peles desse material.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/settings_panel.py" />
-      <source>How long it searches. Stop keeps the best plan so far.</source>
-      <translation>Por quanto tempo ele busca. Parar mantém o melhor plano até então.</translation>
+      <source>Automatic</source>
+      <translation>Automático</translation>
+    </message>
+    <message>
+      <location filename="../../nestgui/ui/pages/nest/settings_panel.py" />
+      <source>How long it searches. Automatic, or 0, is up to {seconds} s, and less for a small job.</source>
+      <translation>Por quanto tempo procura. Automático, ou 0, é até {seconds} s, e menos num trabalho pequeno.</translation>
     </message>
     <message>
       <location filename="../../nestgui/ui/pages/nest/settings_panel.py" />

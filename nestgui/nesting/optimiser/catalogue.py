@@ -9,17 +9,19 @@ from shapely import Polygon, affinity
 from shapely.geometry.base import BaseGeometry
 
 from nestgui.geometry.convex import grow
+from nestgui.geometry.lattices import Lattice, densest_lattice
 from nestgui.geometry.shapes import as_area, extent, filled, holes, polygons
 from nestgui.geometry.simplify import simplify_inwards, simplify_outwards
 from nestgui.model import DEFECT, Area, Hide, Job, Piece, PieceKey, Placement, TurningKind
 from nestgui.nesting.optimiser.kernels import arrays
 from nestgui.nesting.optimiser.kernels.arrays import POOL, STILL, Problem, Table
+from nestgui.nesting.optimiser.kernels.lanes import LANES
 from nestgui.nesting.optimiser.solids import Solid, pack
 from nestgui.nesting.optimiser.state import in_pool
 from nestgui.nesting.optimiser.tuning import Tuning
 from nestgui.nesting.quality import barred_from, flaws
 
-_CORNER_PROBES = 8
+_COARSE = 0.008  # the tolerance of outlines for a lattice, in sizes
 _MOST_CELLS = 128  # along a piece
 _PADDING = 0.3  # of a piece's grid, in sizes
 
@@ -42,9 +44,10 @@ class Catalogue:
         self._solids: list[Solid] = []
         self._kinds: list[dict[str, float]] = []
         self._rules: list[tuple[int, int]] = []
-        self._probes: list[tuple[float, float, float, int]] = []
+        self._probes: list[Table] = []
         self._ranges: list[tuple[float, float]] = []
         self._grounds: list[list[int]] = []
+        self._lattices: dict[tuple[int, bool], Lattice] = {}
         self._known_grounds: dict[BaseGeometry, int] = {}
 
     def add_kind(self) -> None:
@@ -77,9 +80,7 @@ class Catalogue:
             *((area, level) for area, level in parts[1:] if area.area > 1e-9 * piece.area),
         ]
         rules = [(solid(area), level) for area, level in parts]
-        probes = self._probes_of(
-            self._solids[rules[0][0]], [(in_frame(area), level) for area, level in parts]
-        )
+        probes = _probes(self._solids[rules[0][0]], [(in_frame(area), level) for area, level in parts])
         ranges = [
             (math.radians(middle) + axis, math.radians(reach)) for middle, reach in piece.rotations(0.0)
         ]
@@ -89,16 +90,17 @@ class Catalogue:
             "area": piece.area, "size": size, "body": body,
             "radius": np.hypot(*points.T).max(), "gyration": 0.7 * math.sqrt((points**2).sum(axis=1).mean()),
             "box_x": middle[0], "box_y": middle[1], "half_width": half[0], "half_height": half[1],
+            "first_probe": probes.size * index, "thickness": probes[2, 0], "level": probes[3, 0],
             "follows_backbone": piece.turning.kind is TurningKind.GRAIN,
         }  # fmt: skip
         for name, table, rows in (
             ("rule", self._rules, rules),
-            ("probe", self._probes, probes),
             ("range", self._ranges, ranges),
         ):
             kind |= {f"first_{name}": len(table), f"end_{name}": len(table) + len(rows)}
             table.extend(rows)  # type: ignore[arg-type]
         self._kinds.append(kind)
+        self._probes.append(probes)
 
     def add_hide(self, hide: Hide) -> None:
         tolerance, clearances = self.tuning.tolerance * self.unit, self.job.clearances
@@ -130,7 +132,7 @@ class Catalogue:
             pack(self._solids),
             np.array([tuple(kind[name] for name in names) for kind in self._kinds], arrays.KIND),
             np.array(self._rules, arrays.RULE),
-            np.array(self._probes, arrays.PROBE),
+            np.array(self._probes, np.float32).ravel(),
             np.array(self._ranges, arrays.RANGE),
             np.array(
                 [(math.radians(hide.backbone), *hide.outline.bounds) for hide in self.hides], arrays.HIDE
@@ -185,6 +187,15 @@ class Catalogue:
             front = max(front, float((own["x"] + own["cosine"] * x - own["sine"] * y).max()))
         return front
 
+    def lattice(self, kind: int, *, half_turns: bool) -> Lattice:
+        if (kind, half_turns) not in self._lattices:
+            body, size = self._solids[int(self._kinds[kind]["body"])].area, self._kinds[kind]["size"]
+            outline = filled(body) if isinstance(body, Polygon) else body.convex_hull
+            # Pushing mends the little overlap that a coarser outline allows.
+            coarse = outline.buffer(self.tuning.margin * size, join_style="mitre").simplify(_COARSE * size)
+            self._lattices[kind, half_turns] = densest_lattice(coarse, half_turns=half_turns)
+        return self._lattices[kind, half_turns]
+
     def _add(self, solid: Solid) -> int:
         self._solids.append(solid)
         return len(self._solids) - 1
@@ -198,38 +209,23 @@ class Catalogue:
             self._known_grounds[leather] = self._add(Solid(leather, cell, 0.0, spacing, inverted=True))
         return self._known_grounds[leather]
 
-    @staticmethod
-    def _probes_of(
-        solid: Solid, parts: list[tuple[BaseGeometry, int]]
-    ) -> list[tuple[float, float, float, int]]:
-        """The poles, and corners spread around the outline, each with the level needed there."""
-        corners = shapely.get_coordinates(shapely.MultiPoint(solid.points).convex_hull)[:-1]
-        free = np.min(np.hypot(*(corners[:, None] - solid.poles[:, :2]).T) - solid.poles[:, 2:], axis=0)
-        circles = solid.poles.tolist()
-        for count in range(min(_CORNER_PROBES, len(corners))):
-            corner = corners[np.argmax(free)]
-            circles.insert(min(len(circles), 1 + 2 * count), [*corner, 0.0])
-            free = np.minimum(free, 0.5 * np.hypot(*(corners - corner).T))
-        base = parts[0][1]
-        return [
-            (
-                x,
-                y,
-                radius,
-                max(
-                    [
-                        base,
-                        *(
-                            level
-                            for area, level in parts
-                            if area.distance(shapely.Point(x, y)) <= 0.01 * solid.poles[0, 2]
-                            and area.boundary.distance(shapely.Point(x, y)) >= 0.6 * radius
-                        ),
-                    ]
-                ),
-            )
-            for x, y, radius in circles
-        ]
+
+def _probes(solid: Solid, parts: list[tuple[BaseGeometry, int]]) -> Table:
+    """Rows of x, y, radius and the level needed there: the poles, and points spread around the outline."""
+    corners = shapely.get_coordinates(shapely.MultiPoint(solid.points).convex_hull)[:-1]
+    points, circles = np.concatenate([corners, solid.points]), solid.poles.tolist()
+    free = np.min(np.hypot(*(points[:, None] - solid.poles[:, :2]).T) - solid.poles[:, 2:], axis=0)
+    weights = np.where(np.arange(len(points)) < len(corners), 1.0, 0.5)
+    while len(circles) < LANES:
+        point = points[np.argmax(free * weights)]
+        circles.append([*point, 0.0])
+        free = np.minimum(free, 0.5 * np.hypot(*(points - point).T))
+    x, y, radii = np.array(circles).T
+    middles, levels = shapely.points(x, y), np.full(LANES, parts[0][1])
+    for area, level in parts:
+        within = shapely.dwithin(area, middles, 0.01 * radii[0])
+        levels[within & (shapely.distance(area.boundary, middles) >= 0.6 * radii)] = level
+    return np.array([x, y, radii, levels])
 
 
 def _needs(piece: Piece) -> list[int]:

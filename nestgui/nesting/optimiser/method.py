@@ -1,6 +1,5 @@
 """The optimiser as a method: the best of the two heuristics and the search, whenever it is asked."""
 
-import math
 import threading
 import time
 from collections.abc import Iterable, Iterator
@@ -11,66 +10,55 @@ from shapely.geometry.base import BaseGeometry
 
 from nestgui.language import tr
 from nestgui.model import Hide, Job, Placement, Plan, PlanState, Settings
-from nestgui.nesting.cores import core_count
 from nestgui.nesting.heuristics.bottom_left import construct
 from nestgui.nesting.heuristics.exact_fits import exact_fits
 from nestgui.nesting.heuristics.legal_region import LegalRegions, Pose
 from nestgui.nesting.optimiser.compiling import loader
 from nestgui.nesting.optimiser.ranking import Ranked, Ranking
-from nestgui.nesting.optimiser.running.budget import Budget
+from nestgui.nesting.optimiser.running.activity import Activity
+from nestgui.nesting.optimiser.running.timing import Timing
 from nestgui.nesting.start import starting_placements
 from nestgui.nesting.stop import Deadline, StopSignal, When
 from nestgui.nesting.verifier import verify
 
-DEFAULT_SECONDS = 30.0
 _POLL_SECONDS = 0.05  # between looks at work that other threads do
 _SHOW_SECONDS = 0.1  # between plans on show
-# The search aims to end this much before the time is up, which leaves room to verify its plan.
-_SECONDS_KEPT_BACK, _SECONDS_KEPT_PER_PIECE = 0.1, 0.0005
+_NOTE_SECONDS = 0.5  # between words on what is being tried
 
 
 def optimize(job: Job, settings: Settings, stop: StopSignal) -> Iterator[Plan]:
-    seconds = (
-        DEFAULT_SECONDS
-        if settings.time_limit is None and settings.iterations is None
-        else settings.time_limit
-    )
-    allowed, abandoned = math.inf if seconds is None else seconds, threading.Event()
-    end = time.monotonic() + allowed
-    halt = Deadline(None, stop, abandoned)
-    stop = When(lambda: halt.is_set() or time.monotonic() >= end)
     start = starting_placements(job, settings)
-    best = _BestPlans(job, settings, start)
     if not job.demand or not job.stock:
         yield Plan(start)
         return
+    best, timing, abandoned = _BestPlans(job, settings, start), Timing(job, settings), threading.Event()
+    halt, activity = Deadline(None, stop, abandoned), Activity()
+    stop = When(lambda: halt.is_set() or timing.is_up())
     kernels = loader.loading()
-    compiling = not kernels.done() and not loader.is_compiled()
-    end = math.inf if compiling else end
+    state = PlanState.RUNNING if kernels.done() or loader.is_compiled() else PlanState.COMPILING
     with ThreadPoolExecutor(1, "heuristics") as executor:
         heuristics = executor.submit(best.run_heuristics, stop, halt)
         try:
             while not kernels.done() and not stop.is_set():
-                yield from best.updates(PlanState.COMPILING if compiling else PlanState.RUNNING)
+                yield from best.updates(state)
                 wait([kernels], _POLL_SECONDS)
-            if compiling and not halt.is_set():  # That does not count against the time.
-                end = time.monotonic() + allowed
-                yield Plan(best.placements(), state=PlanState.RUNNING)
+            if state is PlanState.COMPILING and not stop.is_set():
+                yield Plan(best.ranked().placements)
+            budget = timing.start(stop)
             if not stop.is_set() and not kernels.exception():
                 from nestgui.nesting.optimiser.running.runner import run_search
 
-                kept_back = _SECONDS_KEPT_BACK + _SECONDS_KEPT_PER_PIECE * min(sum(job.demand.values()), 3000)
-                left = 0.0 if seconds is None else end - time.monotonic()
-                budget = Budget(left - min(kept_back, 0.3 * left), settings.iterations, stop)
-                for placements in run_search(job, settings, start, settings.workers or core_count(), budget):
+                for placements in run_search(job, settings, start, budget, activity):
                     best.offer(placements)
-                    yield from best.updates(PlanState.RUNNING)
+                    timing.hurry_if_stalled(best.searched)
+                    yield from best.updates(PlanState.RUNNING, activity.text)
             while wait([heuristics], _POLL_SECONDS).not_done:
-                yield from best.updates(PlanState.RUNNING)
+                yield from best.updates(PlanState.RUNNING, activity.text)
             heuristics.result()
         finally:
+            note, warning = "" if halt.is_set() else timing.note(), _failure(kernels)
             abandoned.set()
-    yield Plan(best.final(), warning=_failure(kernels))
+    yield Plan(best.final(), warning=warning, note="" if warning else note)
 
 
 def _failure(kernels: Future[None]) -> str:
@@ -103,16 +91,16 @@ class _BestPlans:
 
     def __init__(self, job: Job, settings: Settings, start: tuple[Placement, ...]) -> None:
         self._job, self._settings, self._rank = job, settings, Ranking(job, settings)
-        self._start = self._searched = self._rank(start)
+        self._start = self.searched = self._rank(start)
         self._constructed: list[tuple[Placement, ...]] = [start] * 3  # written by the heuristics' thread
         self._ranked = [(start, self._start)] * 3
-        self._shown: tuple[Ranked, PlanState] | None = None
-        self._due = 0.0
+        self._shown: tuple[Ranked, PlanState, str] | None = None
+        self._due = self._note_due = 0.0
 
     def run_heuristics(self, stop: StopSignal, halt: StopSignal) -> None:
         """While pieces wait, Bottom-left goes on past the time: no plan may place less than its plan does."""
         demand = sum(self._job.demand.values())
-        overtime = When(lambda: halt.is_set() or (stop.is_set() and len(self._searched.placements) == demand))
+        overtime = When(lambda: halt.is_set() or (stop.is_set() and len(self.searched.placements) == demand))
         regions, settings = _RememberedRegions(self._job), replace(self._settings, time_limit=None)
         # With sets each fills a hide several times, and a second would take too much from the search.
         for index, alternate in enumerate((False,) if self._job.matched_sets else (False, True)):
@@ -128,35 +116,33 @@ class _BestPlans:
     def offer(self, placements: list[Placement] | None) -> None:
         if placements is not None:
             # The newer wins a tie: it may have a larger remnant on a hide that the ranking does not look at.
-            self._searched = max(self._rank(placements), self._searched)
+            self.searched = max(self._rank(placements), self.searched)
 
-    def updates(self, state: PlanState) -> Iterator[Plan]:
+    def updates(self, state: PlanState, note: str = "") -> Iterator[Plan]:
         """The best plan, if it is not the one on show and that has had its turn."""
         began = time.monotonic()
         if began < self._due:
             return
-        best = self._best()
-        if self._shown is None or best is not self._shown[0] or state is not self._shown[1]:
-            self._shown = best, state
-            yield Plan(best.placements, state=state)
+        best = self.ranked()
+        shown, shown_state, shown_note = self._shown or (None, None, "")
+        if best is not shown or state is not shown_state or (note != shown_note and began > self._note_due):
+            self._shown, self._note_due = (best, state, note), began + _NOTE_SECONDS
+            yield Plan(best.placements, state=state, note=note)
         # A large plan is slow to rank and to show, and the search waits meanwhile.
         self._due = time.monotonic() + max(
             _SHOW_SECONDS * bool(best.placements), 10 * (time.monotonic() - began)
         )
 
-    def placements(self) -> tuple[Placement, ...]:
-        return self._best().placements
-
     def final(self) -> tuple[Placement, ...]:
-        best = self._best()
+        best = self.ranked()
         # The kernels work on outlines of their own. Should they ever err, a piece is lost, not the run.
-        if best is self._searched and (faults := verify(self._job, best.placements)):
+        if best is self.searched and (faults := verify(self._job, best.placements)):
             faulty = {fault.index for fault in faults}
-            self._searched = self._rank([p for index, p in enumerate(best.placements) if index not in faulty])
-        return self.placements()
+            self.searched = self._rank([p for index, p in enumerate(best.placements) if index not in faulty])
+        return self.ranked().placements
 
-    def _best(self) -> Ranked:
+    def ranked(self) -> Ranked:
         for index, placements in enumerate(list(self._constructed)):
             if placements is not self._ranked[index][0]:
                 self._ranked[index] = placements, self._rank(placements)
-        return max(self._start, *(ranked for _, ranked in self._ranked), self._searched)
+        return max(self._start, *(ranked for _, ranked in self._ranked), self.searched)

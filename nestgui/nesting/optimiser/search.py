@@ -9,6 +9,7 @@ from nestgui.nesting.optimiser.kernels.arrays import Table
 from nestgui.nesting.optimiser.phases.cheapest_hides import cheapest_hides
 from nestgui.nesting.optimiser.phases.context import Context
 from nestgui.nesting.optimiser.phases.fewest_hides import fewest_hides
+from nestgui.nesting.optimiser.phases.lattice import in_rows_if_shorter
 from nestgui.nesting.optimiser.phases.most_products import most_products
 from nestgui.nesting.optimiser.phases.pack import pack
 from nestgui.nesting.optimiser.phases.place_all import place_all
@@ -37,4 +38,5 @@ def search(context: Context, start: Sequence[Placement], *, whole_products: bool
         slots = yield from fewest_hides(context, slots)
         if by_cost and large:  # Only its last hides are open to change, so the others are filled first.
             slots = yield from cheapest_hides(context, slots)
+        slots = yield from in_rows_if_shorter(context, slots)
         yield from squeeze(context, slots, 1.0)

@@ -11,6 +11,7 @@ from nestgui.geometry.shapes import Points, rings
 from nestgui.model import Area
 from nestgui.nesting.optimiser.kernels.arrays import EDGE, NODE, SHAPE, Geometry, Table
 from nestgui.nesting.optimiser.kernels.distance import measure_grid
+from nestgui.nesting.optimiser.kernels.lanes import LANES
 
 _BRANCHES = 4
 _THIN_DENSITY = 3
@@ -23,6 +24,7 @@ class Solid:
     def __init__(
         self, area: Area, cell: float, padding: float, spacing: float, *, inverted: bool = False
     ) -> None:
+        self.area = area
         loops = [ring[::-1] if inverted else ring for ring in rings(area)]
         # Overlays leave edges and rings of next to no length, whose direction is noise.
         loops = [loop[np.hypot(*(loop - np.roll(loop, 1, axis=0)).T) > 1e-8 * cell] for loop in loops]
@@ -46,7 +48,7 @@ class Solid:
         self.poles = (
             _NO_POINTS if inverted else _poles(np.column_stack([x.ravel(), y.ravel()]), -self.distances, area)
         )
-        self.nodes = _tree(np.concatenate([self.points, self.poles[:_BRANCHES, :2]]))
+        self.nodes, self.leaves = _tree(np.concatenate([self.points, self.poles[:_BRANCHES, :2]]))
 
     def _measure(self, inside: NDArray[np.bool_]) -> None:
         self.distances, self.counts = np.empty(len(inside), np.float32), np.empty(len(inside), np.int32)
@@ -68,6 +70,9 @@ def pack(solids: Sequence[Solid]) -> Geometry:
     shapes["first_cell"] = np.cumsum(cells) - cells
     nodes = np.concatenate([solid.nodes for solid in solids])
     nodes["after"] += np.repeat(shapes["first_node"], shapes["end_node"] - shapes["first_node"])
+    leaves, is_leaf = np.concatenate([solid.leaves for solid in solids]), nodes["count"] > 0
+    nodes["first_point"][is_leaf] = LANES * np.arange(len(leaves))
+    middles = np.column_stack([nodes["x"], nodes["y"]])[is_leaf]
     return Geometry(
         shapes,
         np.concatenate([solid.distances for solid in solids]),
@@ -79,6 +84,8 @@ def pack(solids: Sequence[Solid]) -> Geometry:
         ),
         np.concatenate([solid.edges for solid in solids]),
         nodes,
+        leaves.reshape(-1, 2),
+        (leaves - middles[:, None]).transpose(0, 2, 1).astype(np.float32).ravel(),
     )
 
 
@@ -128,10 +135,10 @@ def _poles(points: Points, depths: NDArray[np.float32], area: Area, count: int =
     return np.column_stack([points[chosen], radii[chosen]])
 
 
-def _tree(points: Points) -> Table:
-    """Circles over runs of 1, 4, 16, … points, each followed by those within it."""
-    levels, span = [], 1
-    while span == 1 or span * 2 <= len(points):
+def _tree(points: Points) -> tuple[Table, Points]:
+    """Circles over runs of 16, 64, 256, … points, each followed by those within it; and the shortest runs."""
+    levels, span = [], LANES
+    while span == LANES or span * 3 <= len(points):
         starts = np.arange(0, len(points), span)
         ends = np.minimum(starts + span, len(points))
         middles = (np.minimum.reduceat(points, starts) + np.maximum.reduceat(points, starts)) / 2
@@ -140,7 +147,8 @@ def _tree(points: Points) -> Table:
         span *= _BRANCHES
     rows = np.concatenate(levels[::-1])
     rows = rows[np.argsort(rows[:, 0], kind="stable")]
-    nodes = np.empty(len(rows), NODE)
+    nodes = np.zeros(len(rows), NODE)
     nodes["x"], nodes["y"], nodes["radius"] = rows[:, 2:].T
     nodes["after"] = np.searchsorted(rows[:, 0], rows[:, 1])
-    return nodes
+    nodes["count"] = np.where(nodes["after"] == np.arange(len(rows)) + 1, rows[:, 1] - rows[:, 0], 0)
+    return nodes, np.pad(points, ((0, -len(points) % LANES), (0, 0)), "edge").reshape(-1, LANES, 2)

@@ -7,9 +7,10 @@ from numpy.typing import NDArray
 
 from nestgui.nesting.optimiser.kernels import arrays
 from nestgui.nesting.optimiser.kernels.arrays import NO_WALL, POOL, STILL, Problem, State, Table
+from nestgui.nesting.optimiser.kernels.lanes import LANES
 from nestgui.nesting.optimiser.kernels.solver import VECTORS
 
-CALL_MOVES = 25  # in one call of a kernel; between calls, Python looks at the clock
+CALL_MOVES = 50  # in one call of a kernel; between calls, Python looks at the clock
 # Every move looks at each slot in its state, so one holds no more than about this many.
 MOST_SLOTS = 400
 
@@ -40,7 +41,7 @@ def in_pool(counts: NDArray[np.int_]) -> Table:
 
 
 def new_state(problem: Problem, slots: Table, values: Values, seed: int) -> State:
-    pieces, nodes = len(slots) + _MOVE, int(problem.tuning[0]["raster"]) ** 2
+    pieces, nodes = len(slots) + _MOVE, arrays.RASTER**2 + LANES
     state = State(
         slots=slots.copy(),
         best=slots.copy(),
@@ -57,6 +58,7 @@ def new_state(problem: Problem, slots: Table, values: Values, seed: int) -> Stat
         vectors=np.zeros((VECTORS, 3 * (pieces + 1))),
         site=np.zeros(1, arrays.SITE),
         raster=np.zeros(nodes, np.float32),
+        node_numbers=np.arange(nodes, dtype=np.float32),
         anchors=np.zeros(nodes, np.int64),
         near=np.zeros(_MOVE, np.int64),
     )

@@ -34,11 +34,15 @@ class Stock:
         self._hides, self._costs = list(catalogue.job.stock), catalogue.job.hide_costs
         # Where all cost the same, the cheapest hides are the fewest.
         self.by_cost = not keep_order and len({self._costs[hide.id] for hide in self._hides}) > 1
-        self._capacities = {hide.id: _capacity(hide, catalogue.unit) for hide in self._hides if self.by_cost}
+        self._capacities = {hide.id: _capacity(hide, catalogue.unit) for hide in self._hides}
         self._closed: set[int] = set()
         if not keep_order:
             self._hides.sort(
-                key=lambda hide: (hide.id not in in_use, self._price_of_room(hide), -hide.usable_area)
+                key=lambda hide: (
+                    hide.id not in in_use,
+                    self._price_of_room(hide),
+                    -self._capacities[hide.id],
+                )
             )
         self._problem: Problem | None = None
         self._fits: dict[tuple[int, int], bool] = {}

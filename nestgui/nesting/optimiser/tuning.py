@@ -3,7 +3,8 @@
 A piece's *size* is the square root of its area; the *unit* is that of the mean piece.
 """
 
-from dataclasses import asdict, dataclass, replace
+from dataclasses import astuple, dataclass, fields, replace
+from functools import cache
 
 import numpy as np
 
@@ -31,59 +32,58 @@ class Tuning:
     reach: float = 0.05  # how far ahead contacts are foreseen, in sizes
     stride: float = 0.3  # the longest step, in sizes
     damping: float = 0.005  # the cost of moving, against that of overlapping by as much
-    solver_steps: float = 10
-    rounds: float = 12  # of measuring and stepping, for one move
+    solver_steps: float = 12
+    rounds: float = 14  # of measuring and stepping, for one move
     lone_rounds: float = 2  # of those, with only the new pieces free
     most_pushed: float = 24  # pieces that one move may push
     residual: float = 0.055  # the share of a new piece's overlap that pushing is expected to leave
     patience: float = 6  # give up if this many more rounds like the last would not do
 
     # Proposing moves.
-    raster: float = 19  # nodes along the side of a site's map
-    samples: float = 28  # poses tried for a piece
-    climbs: float = 18  # steps to better each of the best two
-    choices: float = 2  # kinds of piece tried for each gap
-    closeness: float = 0.25  # the worth of lying close, against overlapping
-    choice_price: float = 7  # the price of overlap when choosing a piece, before pushing
+    starts: float = 2  # poses of a piece that are bettered
+    samples: float = 14  # of which each is the best
+    descents: float = 8  # steps to better each
+    choices: float = 3  # kinds of piece tried for each gap
+    closeness: float = 0.014  # the worth of lying close, against overlapping
+    choice_price: float = 6  # the price of overlap when choosing a piece, before pushing
     lead_choice_price: float = 2.5  # the same for the piece that leads a move
-    leeway: float = 0.25  # how much deeper a pose may overlap before it is bettered, in sizes
     squeeze: float = 1.3  # how much thicker than a gap a piece may be and still be tried
     padding: float = 0.35  # of a site's map around what was lifted, in radii of the leading piece
-    relocate: float = 0.05  # share of losing moves that seek a gap for what they lifted
-    aligned: float = 0.7  # share of poses that lie square to a neighbour
+    relocate: float = 0.0  # share of losing moves that seek a gap for what they lifted
+    aligned: float = 0.85  # share of poses that lie square to a neighbour
     from_pool: float = 0.6  # share of moves led by an unplaced piece
     from_afar: float = 0.3  # share of the others led by a piece from elsewhere
-    at_gap: float = 0.2  # share of sites at a gap rather than on a piece
+    at_gap: float = 0.3  # share of sites at a gap rather than on a piece
     at_stress: float = 0.3  # share of sites on an overlapping piece
-    ruin: float = 1.25  # the most area lifted, in areas of the leading piece
+    ruin: float = 1.1  # the most area lifted, in areas of the leading piece
     unled: float = 0.6  # share of moves that lay only what is worth its overlap
-    fresh: float = 0.2  # share of those whose first piece must not go back where it was
-    focus: float = 4.0  # how strongly kinds are favoured whose area makes up for what was lifted
+    focus: float = 5  # how strongly kinds are favoured whose area makes up for what was lifted
     refill_area: float = 0.9  # the area favoured, in areas lifted
     only_push: float = 0.03  # share of moves that lift nothing
 
     # Annealing. Temperatures are in areas of the mean placed piece.
-    first_temperature: float = 0.16
-    last_temperature: float = 0.055
-    penalty_weight: float = 0.15  # the reward for lifting a piece, in its overlaps, for each batch they last
-    first_price: float = 4.5  # of overlap (depth × size), in area
-    last_price: float = 18
-    closing_factor: float = 15  # It is multiplied by this towards the end,
+    first_temperature: float = 0.19
+    last_temperature: float = 0.05
+    penalty_weight: float = 0.05  # the reward for lifting a piece, in its overlaps, for each batch they last
+    first_price: float = 5.5  # of overlap (depth × size), in area
+    last_price: float = 13
+    closing_factor: float = 20  # It is multiplied by this towards the end,
     price_growth: float = 1.06  # and by this for each batch in which no piece waits.
 
     # The search as a whole.
     first_strain: float = 0.007  # the overlap that a wall keeps up, as a share of the pieces' area
     last_strain: float = 0.0002
     pace: float = 0.004  # how far it moves in one batch to do so, as a share of the layout's length
-    first_preference: float = 0.35  # at the hot end, a piece is worth its area to the power of 1 plus this
     preference: float = 0.2  # when all must fit, a piece is worth its area to the power of 1 plus this
-    priority_growth: float = 0.005  # and this much more for each batch that its kind has waited in the pool
-    sync_interval: float = 0.1  # how often workers take up the best one's layout, as a share of the schedule
+    priority_growth: float = 0.035  # and this much more for each batch that its kind has waited in the pool
     shared_from: float = 50  # pieces for each worker, from which they share one layout
 
+    @cache  # noqa: B019 (There are only a few.)
     def as_table(self) -> Table:
-        values = asdict(self)
-        return np.array([tuple(values.values())], dtype=[(name, "f8") for name in values])
+        return np.array([astuple(self)], _TABLE)
+
+
+_TABLE = np.dtype([(field.name, "f8") for field in fields(Tuning)])
 
 
 # Fill hides from a pool of pieces.
@@ -92,29 +92,29 @@ PACKING = Tuning()
 SQUEEZING = replace(
     PACKING,
     relocate=1.0,
+    choices=2,
     choice_price=2.8,
     lead_choice_price=0.45,
-    first_price=3.2,
-    last_price=5.0,
-    first_temperature=0.19,
-    last_temperature=0.048,
-    penalty_weight=0.5,
+    first_price=3.6,
+    last_price=6.5,
+    last_temperature=0.065,
+    penalty_weight=0.4,
     residual=0.15,
-    unled=0.2,
+    unled=0.3,
     at_gap=0.45,
     at_stress=0.7,
-    ruin=1.9,
-    samples=44,
-    closeness=0.1,
+    ruin=1.8,
+    closeness=0.01,
+    samples=24,
     most_pushed=18,
-    from_afar=0.45,
+    from_afar=0.5,
+    shared_from=100,
 )
 # Be rid of all overlap, at the least loss.
 REPAIRING = replace(
     PACKING,
     at_stress=1.0,
     only_push=0.4,
-    unled=0.6,
     at_gap=0.0,
     from_pool=0.2,
     from_afar=0.0,

@@ -165,10 +165,10 @@ def test_compiling_does_not_count_against_the_time(monkeypatch):
     monkeypatch.setattr(loader, "loading", lambda: kernels)
     monkeypatch.setattr(loader, "is_compiled", kernels.done)
     clock = SimpleNamespace(monotonic=lambda: now[0])
-    monkeypatch.setattr("nestgui.nesting.optimiser.method.time", clock)
+    monkeypatch.setattr("nestgui.nesting.optimiser.running.budget.time", clock)
     monkeypatch.setattr("nestgui.nesting.methods.time", clock)
     monkeypatch.setattr(
-        "nestgui.nesting.optimiser.method.Budget", lambda seconds, *_: budgets.append(seconds)
+        "nestgui.nesting.optimiser.running.timing.Budget", lambda seconds, *_: budgets.append(seconds)
     )
     monkeypatch.setattr("nestgui.nesting.optimiser.running.runner.run_search", lambda *_: iter(()))
     plans = run_method(job_of([box(0, 0, 200, 50)], [piece(ELL, 6)]), Settings("optimize", 5.0))

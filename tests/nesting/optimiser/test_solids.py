@@ -3,8 +3,10 @@ import numpy as np
 import pytest
 import shapely
 from hypothesis import given, strategies
+from shapely import affinity
 
-from nestgui.nesting.optimiser.kernels.distance import nearest_node, signed
+from nestgui.nesting.optimiser.kernels.distance import maybe_within, nearest_node, sampled, signed
+from nestgui.nesting.optimiser.kernels.lanes import LANES, load, store
 from nestgui.nesting.optimiser.solids import Solid, pack
 from tests.builders import randoms, star
 
@@ -34,8 +36,34 @@ def test_distances_are_exact_near_the_outline_and_never_overstated_by_the_bound(
 
 @given(randoms)
 def test_each_circle_of_the_tree_holds_the_points_beneath_it(random):
-    nodes = Solid(star(random, int(random.integers(4, 90)), 20), CELL, 2, 3).nodes
-    leaves = nodes["after"] == np.arange(1, len(nodes) + 1)
+    solid = Solid(star(random, int(random.integers(4, 300)), 20), CELL, 2, 3)
+    geometry = pack([solid])
+    nodes, points = geometry.nodes, geometry.points
+    assert nodes["count"].sum() >= len(solid.points)
     for index, node in enumerate(nodes):
-        beneath = nodes[index : node["after"]][leaves[index : node["after"]]]
-        assert np.hypot(beneath["x"] - node["x"], beneath["y"] - node["y"]).max() <= node["radius"] + 1e-9
+        for leaf in nodes[index : node["after"]]:
+            x, y = points[leaf["first_point"] :][: leaf["count"]].T
+            assert (np.hypot(x - node["x"], y - node["y"]) <= node["radius"] + 1e-9).all()
+
+
+@numba.njit
+def measure_lane(geometry, points, pose, near):
+    distances, shape, xs, ys = geometry.distances, geometry.shapes[0], load(points, 0), load(points, LANES)
+    found = np.empty(LANES, np.float32)
+    store(found, 0, sampled(distances, shape, xs, ys, pose)[0])
+    return maybe_within(distances, shape, xs, ys, pose, near), found
+
+
+@given(randoms, strategies.booleans(), strategies.sampled_from([0.0, 1e6]))
+def test_a_lane_of_points_misses_none_that_is_near_and_measures_each(random, inverted, offset):
+    area = affinity.translate(star(random, 25, 20, roughness=0.6), offset, offset)
+    geometry = pack([Solid(area, CELL, 2, 3, inverted=inverted)])
+    for angle, near in random.uniform(0, (7, 2), (40, 2)):
+        xs, ys = points = random.uniform(-22, 22, (2, LANES)).astype(np.float32)
+        cosine, sine = np.cos(angle), np.sin(angle)
+        x, y = offset + cosine * xs - sine * ys, offset + sine * xs + cosine * ys
+        inside = shapely.contains_xy(area, x, y) != inverted
+        truths = shapely.distance(area.boundary, shapely.points(x, y)) * np.where(inside, -1, 1)
+        bits, found = measure_lane(geometry, points.ravel(), (offset, offset, cosine, sine), near)
+        assert (bits >> np.arange(LANES) & 1)[truths < near].all()
+        assert found[abs(truths) < 2] == pytest.approx(truths[abs(truths) < 2], abs=0.75 * CELL)

@@ -4,6 +4,7 @@ They are compiled in a process of their own. It leaves the window's interpreter 
 on if the program ends first, so that even runs shorter than the compilation come to have them.
 """
 
+import gc
 import os
 import subprocess
 import sys
@@ -81,6 +82,7 @@ def _compile() -> None:
     if folder is not None:
         with FileLock(folder / "lock"):  # Runs that start meanwhile wait instead of compiling too.
             if not is_compiled():
+                gc.disable()  # Collecting numba's many objects would take a tenth of the time.
                 _load_here()
                 (folder / _READY).touch()
 

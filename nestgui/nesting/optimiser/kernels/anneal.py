@@ -37,9 +37,10 @@ def anneal(given_problem: Problem, given_state: State, moves: int) -> None:
             relocate(problem, state)
         allowance = (totals.value - threshold) / totals.price + totals.reward
         if keep and allowance + totals.released >= 0.0:
+            laid = totals.active
             overlap = push(problem, state, allowance, int(tuning.rounds), int(tuning.solver_steps))
             keep = overlap - totals.released <= allowance
-            for position in range(totals.active):
+            for position in range(laid):
                 keep = keep and not (
                     state.active[position].stress == 0.0 and crosses(problem, state, position)
                 )

@@ -2,6 +2,8 @@
 
 import math
 
+import numpy as np
+
 from nestgui.nesting.optimiser.kernels.arrays import (
     NO_WALL,
     STILL,
@@ -12,8 +14,9 @@ from nestgui.nesting.optimiser.kernels.arrays import (
     State,
     Table,
 )
-from nestgui.nesting.optimiser.kernels.distance import nearest_node, signed
+from nestgui.nesting.optimiser.kernels.distance import maybe_within, nearest_node, signed
 from nestgui.nesting.optimiser.kernels.jit import constant, inline, inner
+from nestgui.nesting.optimiser.kernels.lanes import LANES, load, lowest_bit
 
 _LEGAL = 0.01  # The least gap that counts as none, in margins: room for rounding.
 
@@ -106,26 +109,40 @@ def _points_in(
     index, end = geometry.shapes[source].first_node, geometry.shapes[source].end_node
     overlap, least, near = 0.0, 1e300, margin + reach
     while index < end:
-        node = nodes[index]
-        spoke_x, spoke_y = cosine * node.x - sine * node.y, sine * node.x + cosine * node.y
-        x, y = shift_x + spoke_x, shift_y + spoke_y
-        bound, cell = nearest_node(geometry.distances, shape, x, y)
-        if bound > node.radius + near:
+        node = nodes[np.uint64(index)]
+        x, y = shift_x + cosine * node.x - sine * node.y, shift_y + sine * node.x + cosine * node.y
+        if nearest_node(geometry.distances, shape, x, y)[0] > node.radius + near:
             index = node.after
             continue
         index += 1
-        if node.after != index:
+        if not node.count:
             continue
-        distance, normal_x, normal_y = signed(geometry, shape, cell, x, y)
-        if distance < near:
-            least = min(least, distance)
-            overlap += max(0.0, _LEGAL * margin - distance) ** 2
-            normal = (frame[2] * normal_x - frame[3] * normal_y, frame[3] * normal_x + frame[2] * normal_y)
-            levers = (
-                body[1] * (spoke_x * normal_y - spoke_y * normal_x),
-                other_body[1] * (x * normal_y - y * normal_x),
-            )
-            _record(contacts, totals, margin - distance, normal, levers, (body[0], other_body[0]))
+        xs = load(geometry.rough_points, 2 * node.first_point)
+        ys = load(geometry.rough_points, 2 * node.first_point + LANES)
+        close = maybe_within(geometry.distances, shape, xs, ys, (x, y, cosine, sine), near)
+        close &= (1 << node.count) - 1
+        while close:
+            point = np.uint64(node.first_point + lowest_bit(close))
+            close &= close - 1
+            point_x, point_y = geometry.points[point, 0], geometry.points[point, 1]
+            spoke_x, spoke_y = cosine * point_x - sine * point_y, sine * point_x + cosine * point_y
+            x, y = shift_x + spoke_x, shift_y + spoke_y
+            bound, cell = nearest_node(geometry.distances, shape, x, y)
+            if bound > near:
+                continue
+            distance, normal_x, normal_y = signed(geometry, shape, cell, x, y)
+            if distance < near:
+                least = min(least, distance)
+                overlap += max(0.0, _LEGAL * margin - distance) ** 2
+                normal = (
+                    frame[2] * normal_x - frame[3] * normal_y,
+                    frame[3] * normal_x + frame[2] * normal_y,
+                )
+                levers = (
+                    body[1] * (spoke_x * normal_y - spoke_y * normal_x),
+                    other_body[1] * (x * normal_y - y * normal_x),
+                )
+                _record(contacts, totals, margin - distance, normal, levers, (body[0], other_body[0]))
     return overlap, least
 
 
@@ -143,12 +160,15 @@ def _past_wall(problem: Problem, state: State, slot: Row, body: Body, reach: flo
             index = node.after
             continue
         index += 1
-        if node.after == index:
-            overlap += min(0.0, distance) ** 2
-            lever = body[1] * (slot.sine * node.x + slot.cosine * node.y)
-            _record(
-                state.contacts, totals, problem.margin - distance, (-1.0, 0.0), (lever, 0.0), (body[0], 0)
-            )
+        for point in range(node.first_point, node.first_point + node.count):
+            x, y = problem.geometry.points[point, 0], problem.geometry.points[point, 1]
+            distance = room - (slot.cosine * x - slot.sine * y)
+            if distance < problem.margin + reach:
+                overlap += min(0.0, distance) ** 2
+                lever = body[1] * (slot.sine * x + slot.cosine * y)
+                _record(
+                    state.contacts, totals, problem.margin - distance, (-1.0, 0.0), (lever, 0.0), (body[0], 0)
+                )
     return overlap
 
 

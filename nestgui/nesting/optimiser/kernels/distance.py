@@ -5,12 +5,21 @@ import math
 import numpy as np
 from numpy.typing import NDArray
 
-from nestgui.nesting.optimiser.kernels.arrays import Geometry, Row, Table
+from nestgui.nesting.optimiser.kernels.arrays import Geometry, Pose, Row, Table
 from nestgui.nesting.optimiser.kernels.jit import entry, inline
+from nestgui.nesting.optimiser.kernels.lanes import (
+    Lanes,
+    gather_pairs,
+    greater,
+    lesser,
+    positive_bits,
+    whole_part,
+)
 
 HALF_DIAGONAL = 0.7072  # of a cell
 _EXACT_CELLS = 1.6  # Nodes this near the outline list their edges.
 _BLOCK = 8
+_ROUNDING = 0.01  # more than lanes are ever off by, in cells
 
 
 @inline
@@ -75,6 +84,74 @@ def smooth(distances: NDArray[np.float32], shape: Row, x: float, y: float) -> tu
         distance,
         (lower_slope + up * (upper_slope - lower_slope)) * shape.inverse,
         (upper - lower) * shape.inverse,
+    )
+
+
+@inline
+def _on_grid(shape: Row, xs: Lanes, ys: Lanes, pose: Pose) -> tuple[Lanes, Lanes]:
+    """Where a pose puts points, in cells. The large terms cancel before they are rounded."""
+    cosine, sine = pose[2] * shape.inverse, pose[3] * shape.inverse
+    u, v = (pose[0] - shape.left) * shape.inverse, (pose[1] - shape.bottom) * shape.inverse
+    return u + cosine * xs - sine * ys, v + sine * xs + cosine * ys
+
+
+@inline
+def sampled(
+    distances: NDArray[np.float32], shape: Row, xs: Lanes, ys: Lanes, pose: Pose
+) -> tuple[Lanes, Lanes, Lanes]:
+    """`smooth` for a lane of points, moved by a pose."""
+    u, v = _on_grid(shape, xs, ys, pose)
+    inner_u, inner_v = (
+        lesser(greater(u, 0.0), shape.columns - 1.001),
+        lesser(greater(v, 0.0), shape.rows - 1.001),
+    )
+    column, row = whole_part(inner_u), whole_part(inner_v)
+    across, up, nodes = inner_u - column, inner_v - row, row * shape.columns + column
+    lower, lower_next = gather_pairs(distances, shape.first_cell, nodes)
+    upper, upper_next = gather_pairs(distances, shape.first_cell + shape.columns, nodes)
+    lower_slope, upper_slope = lower_next - lower, upper_next - upper
+    lower, upper = lower + across * lower_slope, upper + across * upper_slope
+    beyond = greater(u - inner_u, inner_u - u) + greater(v - inner_v, inner_v - v)
+    outwards = -1.0 if shape.inverted else 0.8
+    along, rise = (
+        (lower_slope + up * (upper_slope - lower_slope)) * shape.inverse,
+        (upper - lower) * shape.inverse,
+    )
+    return (
+        lower + up * (upper - lower) + beyond * (outwards * shape.cell),
+        along + (inner_u < u) * (outwards - along) - (u < 0.0) * (outwards + along),
+        rise + (inner_v < v) * (outwards - rise) - (v < 0.0) * (outwards + rise),
+    )
+
+
+@inline
+def _leeway(shape: Row, clearance: Lanes, across: Lanes, up: Lanes) -> Lanes:
+    """Above 0 for a point, so many cells from a node, that is outside the node's circle of clearance."""
+    radius = greater(clearance * shape.inverse - _ROUNDING, 0.0)
+    return across * across + up * up + 1e-9 - radius * radius
+
+
+@inline
+def maybe_within(
+    distances: NDArray[np.float32], shape: Row, xs: Lanes, ys: Lanes, pose: Pose, near: float
+) -> int:
+    """A bit for each point of a lane, moved by a pose, unless it is surely no nearer than `near`."""
+    u, v = _on_grid(shape, xs, ys, pose)
+    column = whole_part(lesser(greater(u, 0.0), shape.columns - 2.0))
+    row = whole_part(lesser(greater(v, 0.0), shape.rows - 2.0))
+    nodes, across, up = row * shape.columns + column, u - column, v - row
+    lower = gather_pairs(distances, shape.first_cell, nodes)
+    upper = gather_pairs(distances, shape.first_cell + shape.columns, nodes)
+    return positive_bits(  # type: ignore[no-any-return]
+        lesser(
+            lesser(
+                _leeway(shape, lower[0] - near, across, up), _leeway(shape, lower[1] - near, across - 1.0, up)
+            ),
+            lesser(
+                _leeway(shape, upper[0] - near, across, up - 1.0),
+                _leeway(shape, upper[1] - near, across - 1.0, up - 1.0),
+            ),
+        )
     )
 
 

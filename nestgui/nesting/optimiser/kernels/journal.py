@@ -7,6 +7,7 @@ from nestgui.nesting.optimiser.kernels.contact import boxes_apart, pose_of, rela
 from nestgui.nesting.optimiser.kernels.jit import inline, inner
 
 _SKIN = 0.5  # How far a piece may travel before its list of neighbours is out of date, in sizes.
+_TRACE = 1e-30
 
 
 @inline
@@ -57,16 +58,20 @@ def wake(problem: Problem, state: State, index: int) -> None:
     remember(state, index)
     activate(state, index)
     list_neighbours(problem, state, totals.active - 1)
-    recorded = totals.contacts
-    totals.released += touch(problem, state, totals.active - 1, 0.0)
-    totals.contacts = recorded
+    if state.slots[index].stress > 0.0:
+        recorded = totals.contacts
+        totals.released += touch(problem, state, totals.active - 1, 0.0)
+        totals.contacts = recorded
 
 
 @inline
 def lift(problem: Problem, state: State, index: int) -> None:
     """Take a piece off its hide. A move lifts all that it will before it lays any."""
-    wake(problem, state, index)
     totals, slot = state.totals[0], state.slots[index]
+    if slot.stress > 0.0:
+        wake(problem, state, index)
+    else:
+        remember(state, index)
     totals.active = totals.neighbours = 0
     totals.reward += slot.penalty_weight * slot.stress
     slot.hide, slot.active, slot.stress, slot.penalty_weight = POOL, STILL, 0.0, 0.0
@@ -78,6 +83,12 @@ def lift(problem: Problem, state: State, index: int) -> None:
 def close(state: State, keep: bool) -> None:
     """End the move, keeping it or putting everything back."""
     totals = state.totals[0]
+    for position in range(totals.active if keep else 0):
+        active = state.active[position]
+        for entry in range(active.first_neighbour, active.end_neighbour if active.stress > 0.0 else 0):
+            index = ~state.neighbours[entry]
+            if index >= 0 and state.slots[index].movable:
+                state.slots[index].stress += _TRACE  # `wake` takes a piece without any to overlap nothing.
     for position in range(totals.active):
         slot = state.slots[state.active[position].slot]
         slot.active, slot.stress = STILL, state.active[position].stress

@@ -84,7 +84,7 @@ def propose(problem: Problem, state: State) -> bool:
     kind = kinds[lead]
     area = kind.area * tuning.ruin * uniform(random)
     if piece == NONE or (state.spare[lead] and uniform(random) < tuning.at_gap):
-        hide, x, y = find_gap(problem, state, problem.probes[kind.first_probe].level, 4 + below(random, 30))
+        hide, x, y = find_gap(problem, state, kind.level, 4 + below(random, 30))
         area -= _FREE_ALREADY * kind.area
     else:
         slot = slots[piece]
@@ -112,7 +112,7 @@ def relocate(problem: Problem, state: State) -> None:
         saved = state.journal[entry]
         if saved.hide != POOL and state.slots[saved.active].hide == POOL:
             kind = problem.kinds[saved.kind]
-            hide, x, y = find_gap(problem, state, problem.probes[kind.first_probe].level, _GAP_TRIES)
+            hide, x, y = find_gap(problem, state, kind.level, _GAP_TRIES)
             survey(problem, state, hide, x, y, _HOME_REACH * kind.radius)
             refill(problem, state, NONE)
             return

@@ -7,7 +7,8 @@ from nestgui.nesting.optimiser.kernels.distance import smooth
 from nestgui.nesting.optimiser.kernels.jit import constant, inner
 from nestgui.nesting.optimiser.kernels.journal import activate, lift, remember, turn_to
 from nestgui.nesting.optimiser.kernels.random_numbers import below, either_way, uniform
-from nestgui.nesting.optimiser.kernels.site import NOWHERE, Spot, best_spot, find_anchors, stamp
+from nestgui.nesting.optimiser.kernels.site import find_anchors, stamp
+from nestgui.nesting.optimiser.kernels.spots import NOWHERE, Spot, best_spot
 
 NONE = constant(-1)
 _MOST_LIFTED = 6
@@ -109,7 +110,7 @@ def spare_kind(problem: Problem, state: State, room: float, area: float) -> int:
     """
     chosen, seen = NONE, 0.0
     for kind in range(len(state.spare)):
-        if state.spare[kind] and problem.probes[problem.kinds[kind].first_probe].radius < room:
+        if state.spare[kind] and problem.kinds[kind].thickness < room:
             ratio = problem.kinds[kind].area / area if area > 0.0 else 1.0
             weight = 1 / (1 + problem.tuning[0].focus * (ratio + 1 / ratio - 2))
             seen += weight
@@ -126,7 +127,6 @@ def refill(problem: Problem, state: State, lead: int) -> bool:
     """
     tuning, site = problem.tuning[0], state.site[0]
     choice_price = tuning.choice_price * math.exp(0.7 * either_way(state.random))
-    fresh = uniform(state.random) < tuning.fresh
     for laid in range(_MOST_LAID):
         find_anchors(state)
         leading = laid == 0 and lead != NONE
@@ -147,13 +147,7 @@ def refill(problem: Problem, state: State, lead: int) -> bool:
             if kind in (NONE, tried, before_that) or state.values[kind] < best_gain:
                 continue
             tried, before_that = kind, tried
-            overlap, spot = best_spot(
-                problem,
-                state,
-                kind,
-                leading or (fresh and laid == 0),
-                (state.values[kind] - best_gain) / price,
-            )
+            overlap, spot = best_spot(problem, state, kind, leading)
             if overlap < NOWHERE and state.values[kind] - price * overlap > best_gain:
                 best, best_gain, chosen = spot, state.values[kind] - price * overlap, kind
         if chosen == NONE:

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from nestgui.nesting.optimiser.kernels.arrays import Table
+from nestgui.nesting.optimiser.phases import lattice
 from nestgui.nesting.optimiser.phases.context import Context, Steps
 from nestgui.nesting.optimiser.phases.pack import pack
 from nestgui.nesting.optimiser.phases.rework import rework
@@ -15,11 +16,11 @@ from nestgui.nesting.optimiser.running.budget import Span
 from nestgui.nesting.optimiser.state import MOST_SLOTS
 from nestgui.nesting.optimiser.tuning import HOT
 
-SHARES = (0.03, 0.08, 0.8)  # of the budget that is left, for each attempt
+SHARES = (0.025, 0.06, 0.88)  # of the budget that is left, for each attempt
 FIRST_LONG = len(SHARES) - 1
 NEAR_MISS = 0.05  # With only this share of the area left over, another attempt may place it all.
 _FEW_PIECES = 90  # With no more on each hide, a long attempt turns to reworking small parts
-_BEFORE_REWORKING = 0.5  # after this share of it.
+_BEFORE_REWORKING = 0.35  # after this share of it.
 
 
 def attempt(
@@ -33,9 +34,21 @@ def attempt(
     temperature: float = HOT,
 ) -> Steps:
     placed = np.count_nonzero(np.isin(slots["hide"], hides))
-    if not long or placed > min(MOST_SLOTS, _FEW_PIECES * len(hides)):
-        return (yield from pack(context, slots, hides, share, all_wanted=all_wanted, temperature=temperature))
     span = Span.of(context.budget, share)
+    if long and min(temperature, context.highest_temperature) == HOT:
+        aim = context.resources.activity.aim
+        rows = yield from lattice.from_lattice(
+            context, slots, hides, span.part(lattice.SHARE), all_wanted=all_wanted
+        )
+        context.aim_at(aim)
+        if rows is not None and context.placed_area(rows) > context.placed_area(slots):
+            slots, temperature = rows, lattice.TEMPERATURE
+    if not long or placed > min(MOST_SLOTS, _FEW_PIECES * len(hides)):
+        return (
+            yield from pack(
+                context, slots, hides, span.share_left, all_wanted=all_wanted, temperature=temperature
+            )
+        )
     if min(temperature, context.highest_temperature) == HOT:
-        slots = yield from pack(context, slots, hides, share * _BEFORE_REWORKING, all_wanted=all_wanted)
+        slots = yield from pack(context, slots, hides, span.part(_BEFORE_REWORKING), all_wanted=all_wanted)
     return (yield from rework(context, slots, hides, span.share_left, all_wanted=all_wanted))

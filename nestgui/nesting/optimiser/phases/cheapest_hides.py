@@ -8,6 +8,7 @@ from statistics import fmean
 
 import numpy as np
 
+from nestgui.language import tr
 from nestgui.nesting.optimiser.kernels.arrays import POOL, Table
 from nestgui.nesting.optimiser.phases.attempts import attempt
 from nestgui.nesting.optimiser.phases.context import Context, Steps
@@ -60,6 +61,7 @@ def cheapest_hides(context: Context, slots: Table) -> Steps:
         ):
             known.left[cover.ids] = [1.0]
             continue
+        context.aim_at(tr("Trying hides that cost less…"))
         trial["hide"][lifted] = POOL
         trial = yield from pack(context, trial, hides, span.part(_SHORT), temperature=WARM)
         if 0 < context.waiting_area(trial) < _NEAR * area:

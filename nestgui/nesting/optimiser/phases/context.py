@@ -3,7 +3,9 @@
 from collections.abc import Generator, Sequence
 from dataclasses import dataclass
 
-from nestgui.model import Placement, Settings
+import shapely
+
+from nestgui.model import DEFECT, Placement, Settings
 from nestgui.nesting.optimiser.catalogue import Catalogue
 from nestgui.nesting.optimiser.kernels.arrays import POOL, Table
 from nestgui.nesting.optimiser.running.budget import Budget
@@ -27,8 +29,19 @@ class Context:
     def budget(self) -> Budget:
         return self.resources.budget
 
+    def aim_at(self, aim: str) -> None:
+        self.resources.activity.aim_at(aim)
+
     def area(self, slots: Table) -> float:
         return float(self.catalogue.areas[slots["kind"]].sum())
+
+    def remnant(self, slots: Table) -> float:
+        """The leather to the right of the pieces on the weakest hide."""
+        hide = self.stock.weakest(slots)
+        leather = self.stock.hide(hide).leather(DEFECT + 1)
+        _, bottom, right, top = leather.bounds
+        front = self.catalogue.front(slots[slots["hide"] == hide])
+        return shapely.clip_by_rect(leather, min(front, right), bottom - 1, right + 1, top + 1).area
 
     def placed_area(self, slots: Table) -> float:
         return self.area(slots[slots["hide"] != POOL])

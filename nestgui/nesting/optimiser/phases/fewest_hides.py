@@ -1,5 +1,6 @@
 """Empty the weakest hide onto the others, again and again."""
 
+from nestgui.language import tr
 from nestgui.nesting.optimiser.kernels.arrays import POOL, Table
 from nestgui.nesting.optimiser.phases.attempts import FIRST_LONG, NEAR_MISS, SHARES, attempt
 from nestgui.nesting.optimiser.phases.context import Context, Steps
@@ -8,7 +9,7 @@ from nestgui.nesting.optimiser.phases.squeeze import squeeze
 from nestgui.nesting.optimiser.state import MOST_SLOTS, loose, waiting
 from nestgui.nesting.optimiser.tuning import HOT, WARM
 
-_LAST_HIDE = 0.6  # of its equal share of the budget among the hides, which is kept back for the last one
+_LAST_HIDE = 0.4  # of its equal share of the budget among the hides, which is kept back for the last one
 _GAIN, _BEST_OCCUPANCY = 0.1, 0.85  # What a long attempt may add to a first fill, and reach at most.
 _SHOW_EVERY, _SHOW_SQUEEZE = 0.22, 0.025  # of the whole budget
 _LEAST_LEFT = 0.3  # However little of the budget is left, a squeeze for show is sized as if this much were.
@@ -50,6 +51,7 @@ def _empty(context: Context, slots: Table, share: float, number: int, *, several
             break
     best, fullest, shown, due = slots, trial, trial, budget.spent + _SHOW_EVERY
     temperature = WARM if number > FIRST_LONG else HOT
+    context.aim_at(aim := tr("Trying to do with fewer hides…"))
     for layout in attempt(context, trial, kept, share, long=number >= FIRST_LONG, temperature=temperature):
         yield layout
         if layout is not None and context.waiting_area(layout) <= context.waiting_area(fullest):
@@ -59,6 +61,7 @@ def _empty(context: Context, slots: Table, share: float, number: int, *, several
             shown = fullest
             best = yield from _completed(context, shown, best, _SHOW_SQUEEZE / max(_LEAST_LEFT, 1 - due))
             due = budget.spent + _SHOW_EVERY
+            context.aim_at(aim)
     return (yield from _completed(context, fullest, best, _LAST_SQUEEZE))
 
 
@@ -70,4 +73,4 @@ def _completed(context: Context, trial: Table, rival: Table, share: float) -> St
         return rival
     if len(stock.used(trial)) > hides:
         trial = yield from squeeze(context, trial, share)
-    return min(trial, rival, key=lambda layout: (len(stock.used(layout)), _on_weakest(context, layout)))
+    return min(trial, rival, key=lambda layout: (len(stock.used(layout)), -context.remnant(layout)))

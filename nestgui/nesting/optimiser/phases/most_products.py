@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from nestgui.language import tr
 from nestgui.model import PieceKey
 from nestgui.nesting.optimiser.catalogue import Catalogue
 from nestgui.nesting.optimiser.kernels.arrays import POOL, Table
@@ -33,6 +34,7 @@ def most_products(context: Context, slots: Table) -> Iterator[Table | None]:
     pinned = (slots["movable"] == 0) & (slots["hide"] != POOL)
     reached, number, target = -1, 0, max(0, within((1 - NEAR_MISS) * context.placed_area(slots)))
     while context.budget.spent < 1 and target < len(selections):
+        context.aim_at(tr("Trying for more whole products…"))
         slots = _only(catalogue, slots, selections[target], pinned)
         share = SHARES[number] if number < len(SHARES) else 1.0
         slots = yield from attempt(context, slots, hides, share, long=number >= FIRST_LONG)

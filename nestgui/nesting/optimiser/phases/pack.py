@@ -18,8 +18,6 @@ _MOVES_BETWEEN_REPAIRS = 12  # for each piece, so that repair takes a small shar
 _CLOSING_FROM = 0.84
 _LAST_STRETCH = 0.98  # From this far into a schedule, no overlap is allowed.
 _MOST_PRESSURE = 1000.0
-_FIRST_SYNC = 0.3
-_EVEN_FROM = 0.7  # Until this far into a schedule, large pieces are preferred.
 HIGHEST_PRIORITY = 3.0  # of a kind that has waited long, against the lowest
 
 
@@ -50,7 +48,7 @@ def pack(
     worth *= priorities
     workers = Workers(context.resources, context.stock.problem, slots, hides, worth, tuning)
     best, best_worth, own_priorities = slots, -1.0, np.ones(len(areas))
-    progress, next_repair, next_sync, repaired_at = 0.0, 0.0, _FIRST_SYNC, budget.moves_made
+    progress, next_repair, repaired_at = 0.0, 0.0, budget.moves_made
     legal, pressure = False, 1.0
     while progress < 1 and (best_worth < 0 or waiting(best).any()):
         stage = first_stage + (1 - first_stage) * progress
@@ -63,7 +61,8 @@ def pack(
         progress, leader = span.progress, workers.leader(price)
         layouts = [state.best for state in workers.states if state.totals["best_value"][0] >= 0]
         moves_each = (budget.moves_made - repaired_at) / (1 + np.count_nonzero(loose(leader.slots)))
-        all_laid = not waiting(leader.slots).any()
+        context.resources.activity.waiting = int(np.count_nonzero(waiting(leader.slots)))
+        all_laid = not context.resources.activity.waiting
         # Once all is laid, only the overlap stands in the way.
         pressure = max(1.0, min(_MOST_PRESSURE, pressure * tuning.price_growth ** (1 if all_laid else -0.5)))
         due = (all_laid or progress >= next_repair) and moves_each > _MOVES_BETWEEN_REPAIRS
@@ -77,18 +76,14 @@ def pack(
                 best_worth = total
         if _LAST_STRETCH <= progress < 1 and not legal:
             # What repair takes off leaves gaps, which the rest of the time goes to filling.
-            leader.slots[:], legal, next_sync = workers.repaired(leader), True, 0.0
-        if progress >= next_sync:
+            leader.slots[:], legal = workers.repaired(leader), True
             workers.sync_to(leader)
-            next_sync = progress + tuning.sync_interval
         if all_wanted:
             own_priorities = np.minimum(
                 raised(own_priorities, leader.slots, tuning.priority_growth),
                 HIGHEST_PRIORITY * own_priorities.min(),
             )
-        values = (
-            worth * own_priorities * areas ** (tuning.first_preference * max(0.0, 1 - stage / _EVEN_FROM))
-        )
+        values = worth * own_priorities
         kinds = leader.slots["kind"][loose(leader.slots)] if loose(leader.slots).any() else slice(None)
         values *= areas[kinds].sum() / values[kinds].sum()
         for state in workers.states:

@@ -1,5 +1,6 @@
 """With every hide that is of use, place as much as possible."""
 
+from nestgui.language import tr
 from nestgui.nesting.optimiser.kernels.arrays import Table
 from nestgui.nesting.optimiser.phases.attempts import FIRST_LONG, NEAR_MISS, SHARES, attempt
 from nestgui.nesting.optimiser.phases.context import Context, Steps
@@ -11,6 +12,7 @@ from nestgui.nesting.optimiser.tuning import HOT, WARM
 def place_all(context: Context, slots: Table, *, only_once: bool) -> Steps:
     number = 0
     while waiting(slots).any() and context.budget.spent < 1 and not (only_once and number):
+        context.aim_at(tr("Trying to place more…"))
         near = context.waiting_area(slots) < NEAR_MISS * context.area(slots[slots["movable"] == 1])
         # A near miss is worth a second long attempt; otherwise a single one does best.
         share = SHARES[number] if number < FIRST_LONG or (number == FIRST_LONG and near) else 1.0

@@ -10,23 +10,21 @@ import numpy as np
 
 from nestgui.nesting.optimiser.kernels.arrays import Table
 from nestgui.nesting.optimiser.phases.context import Context, Steps
-from nestgui.nesting.optimiser.phases.pack import HIGHEST_PRIORITY, pack, raised
+from nestgui.nesting.optimiser.phases.pack import pack
 from nestgui.nesting.optimiser.running.budget import Span
 from nestgui.nesting.optimiser.state import Rows, loose, waiting
 
-_PART = 25  # the most pieces of one hide in a run
-_PAIRS = 0.5  # the share of runs on two hides, which can trade pieces
-_MOVES = 140  # for each piece and worker, in one run
+_PART = 40  # the most pieces of one hide in a run
+_PAIRS = 0.4  # the share of runs on two hides, which can trade pieces
+_MOVES = 80  # for each piece and worker, in one run
 _FEWEST_MOVES = 1000
-_TEMPERATURE = 0.5
-_PRIORITY_GROWTH = 0.05  # When all must fit, a kind gains this after each run that leaves it waiting.
+_TEMPERATURE = 0.3
 
 
 def rework(context: Context, slots: Table, hides: Sequence[int], share: float, *, all_wanted: bool) -> Steps:
     """Ends early once nothing is waiting. Otherwise it returns the layout that places the most."""
     budget, random, worker_count = context.budget, context.resources.random, context.resources.worker_count
     span, best, movable = Span.of(budget, share), slots, slots["movable"].copy()
-    priorities = np.ones(len(context.catalogue.areas))
     while span.progress < 1 and waiting(slots).any():
         chosen = random.permutation(hides)[: 1 + (random.random() < _PAIRS)].tolist()
         part = slots.copy()
@@ -34,22 +32,10 @@ def rework(context: Context, slots: Table, hides: Sequence[int], share: float, *
             part["movable"][_beyond_a_part(slots, hide, random)] = 0
         moves = max(_FEWEST_MOVES, _MOVES * len(part[loose(part) & np.isin(part["hide"], chosen)]))
         length = min(budget.share_of(moves * worker_count), span.share_left)
-        run = pack(
-            context,
-            part,
-            chosen,
-            length,
-            all_wanted=all_wanted,
-            temperature=_TEMPERATURE,
-            priorities=priorities,
-        )
-        for layout in run:
+        for layout in pack(context, part, chosen, length, all_wanted=all_wanted, temperature=_TEMPERATURE):
             slots = slots if layout is None else layout
             yield None
         slots["movable"] = movable
-        if all_wanted:
-            priorities = raised(priorities, slots, _PRIORITY_GROWTH)
-            priorities = np.minimum(priorities, HIGHEST_PRIORITY * priorities.min())
         best = min(best, slots, key=context.waiting_area)
         yield slots
     return best

@@ -1,5 +1,6 @@
 """Lay what is waiting on unused hides, quickly, on as many as it takes."""
 
+from nestgui.language import tr
 from nestgui.nesting.optimiser.kernels.arrays import Table
 from nestgui.nesting.optimiser.phases.context import Context, Steps
 from nestgui.nesting.optimiser.phases.pack import pack
@@ -19,6 +20,7 @@ def spill(context: Context, slots: Table) -> Steps:
         hides = hides or stock.fresh(tried, set(pool["kind"].tolist()), area / _EASY_OCCUPANCY)
         if not hides:
             break
+        context.aim_at(tr("Laying the pieces out…"))
         # Where all should fit there is no need to hurry, since packing ends when it does.
         share = _ROOMY_SHARE if area < _EASY_OCCUPANCY * stock.area(hides) else _FULL_SHARE
         share = min(_LARGEST_SHARE, share + _SHARE_PER_PIECE * len(pool))

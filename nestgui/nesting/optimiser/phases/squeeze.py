@@ -3,6 +3,7 @@
 A wall keeps them under a slight and falling strain, and is drawn back now and then for a plan.
 """
 
+from nestgui.language import tr
 from nestgui.nesting.optimiser import tuning as presets
 from nestgui.nesting.optimiser.kernels.arrays import State, Table
 from nestgui.nesting.optimiser.phases.context import Context, Steps
@@ -13,6 +14,7 @@ from nestgui.nesting.optimiser.state import loose, move_wall
 from nestgui.nesting.optimiser.tuning import between
 
 _FIRST_PACE = 0.05  # of the wall, in lengths of the layout for each batch
+_RELIEF_INTERVAL = 0.14  # of the schedule, at first. The workers then take up the best one's layout too.
 _TIGHT_FROM = 0.2  # By this far into a schedule, the wall has closed the wide gaps.
 
 
@@ -22,6 +24,7 @@ def squeeze(context: Context, slots: Table, share: float) -> Steps:
     span, moving = Span.of(context.budget, share), loose(slots) & (slots["hide"] == hide)
     if not moving.any():
         return slots
+    context.aim_at(tr("Pushing the pieces together for a larger remnant…"))
     workers = Workers(context.resources, problem, slots, [hide], areas, tuning)
     whole = areas[slots["kind"][moving]].sum()
     best, front = slots, catalogue.front(slots[moving])
@@ -61,7 +64,7 @@ def squeeze(context: Context, slots: Table, share: float) -> Steps:
                 layout := relieved(problem, workers.scratch, leader, hide, front, context.budget.stop)
             ) is not None:
                 layouts.append(layout)
-            next_relief = progress + tuning.sync_interval * (1.2 - progress)
+            next_relief = progress + _RELIEF_INTERVAL * (1.2 - progress)
         found = None
         for layout in layouts:
             if (reached := catalogue.front(layout[loose(layout)])) < front:

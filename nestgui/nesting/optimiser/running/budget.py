@@ -6,13 +6,32 @@ from dataclasses import dataclass
 from nestgui.nesting.stop import StopSignal
 
 
+class Clock:
+    """Seconds since it was made. It can be sped up, so that a schedule which is cut short still cools."""
+
+    def __init__(self) -> None:
+        self._made = self._zero = time.monotonic()
+        self.speed = 1.0
+
+    def elapsed(self) -> float:
+        """In true seconds."""
+        return time.monotonic() - self._made
+
+    def now(self) -> float:
+        return (time.monotonic() - self._zero) * self.speed
+
+    def speed_up(self, factor: float) -> None:
+        now, self.speed = self.now(), self.speed * factor
+        self._zero = time.monotonic() - now / self.speed
+
+
 class Budget:
     """With a count of moves nothing depends on the clock, so the run can be repeated."""
 
-    def __init__(self, seconds: float, moves: int | None, stop: StopSignal) -> None:
-        self.moves, self.stop = moves, stop
+    def __init__(self, seconds: float, moves: int | None, stop: StopSignal, clock: Clock) -> None:
+        self.moves, self.stop, self._clock = moves, stop, clock
         self.moves_made = 0
-        self._start, self._seconds = time.monotonic(), seconds
+        self._start, self._seconds = clock.now(), seconds
 
     @property
     def spent(self) -> float:
@@ -20,7 +39,7 @@ class Budget:
         if self.stop.is_set():
             return 1.0
         used, whole = (
-            (time.monotonic() - self._start, self._seconds)
+            (self._clock.now() - self._start, self._seconds)
             if self.moves is None
             else (self.moves_made, self.moves)
         )
@@ -28,9 +47,9 @@ class Budget:
 
     def part(self, share_of_time: float, share_of_moves: float) -> "Budget":
         """A part of what is left. Parts that run side by side have the same time, but not the same moves."""
-        seconds = share_of_time * (self._seconds - (time.monotonic() - self._start))
+        seconds = share_of_time * (self._seconds - (self._clock.now() - self._start))
         moves = None if self.moves is None else round(share_of_moves * max(0, self.moves - self.moves_made))
-        return Budget(seconds, moves, self.stop)
+        return Budget(seconds, moves, self.stop, self._clock)
 
     def share_of(self, moves: float) -> float:
         """The share of what is left that so many moves would take, at the pace so far."""

@@ -8,11 +8,14 @@ from dataclasses import replace
 import numpy as np
 from shapely import box
 
+from nestgui.language import tr
 from nestgui.model import Hide, Job, Piece, Placement, Settings
+from nestgui.nesting.cores import core_count
 from nestgui.nesting.optimiser import tuning
 from nestgui.nesting.optimiser.catalogue import Catalogue
 from nestgui.nesting.optimiser.kernels.anneal import anneal, settle
 from nestgui.nesting.optimiser.phases.context import context_of
+from nestgui.nesting.optimiser.running.activity import Activity
 from nestgui.nesting.optimiser.running.budget import Budget
 from nestgui.nesting.optimiser.running.stages import Stage, stages_by_material
 from nestgui.nesting.optimiser.running.workers import Resources
@@ -38,7 +41,7 @@ def load_kernels() -> None:
 
 
 def run_search(
-    job: Job, settings: Settings, start: Sequence[Placement], workers: int, budget: Budget
+    job: Job, settings: Settings, start: Sequence[Placement], budget: Budget, activity: Activity
 ) -> Plans:
     """Yield many times a second: the placements of a layout that may be the best yet, or None."""
     pinned = [placement for placement in start if placement.pinned]
@@ -48,8 +51,9 @@ def run_search(
     )
     areas = {material: sum(stage.area for stage in stages) for material, stages in by_material.items()}
     last = by_material.pop("", [])
+    workers, random = settings.workers or core_count(), np.random.default_rng(settings.seed % 2**64)
     with ThreadPoolExecutor(workers, "optimiser") as executor:
-        resources = Resources(executor, workers, budget, np.random.default_rng(settings.seed % 2**64))
+        resources = Resources(executor, workers, budget, random, activity)
         share = 1 - _share(areas[""], sum(areas.values())) if last else 1.0
         whole = sum(areas[material] for material in by_material)
         budgets = {material: budget.part(share, share * areas[material] / whole) for material in by_material}
@@ -132,6 +136,7 @@ def _searched(
     catalogue = Catalogue(
         job, {key: counts[key] for key in (*job.demand, *counts) if counts[key]}, tuning.PACKING
     )
+    resources.activity.aim_at(tr("Preparing the pieces…"))
     for _ in catalogue.keys:
         if resources.budget.stop.is_set():
             return

@@ -10,6 +10,7 @@ import numpy as np
 from nestgui.nesting.optimiser.kernels.anneal import anneal, settle
 from nestgui.nesting.optimiser.kernels.arrays import Problem, State, Table
 from nestgui.nesting.optimiser.repair import repair
+from nestgui.nesting.optimiser.running.activity import Activity
 from nestgui.nesting.optimiser.running.budget import Budget
 from nestgui.nesting.optimiser.state import (
     CALL_MOVES,
@@ -37,6 +38,7 @@ class Resources:
     worker_count: int
     budget: Budget
     random: np.random.Generator
+    activity: Activity
 
 
 class Workers:

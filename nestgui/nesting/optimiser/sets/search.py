@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from nestgui.language import tr
 from nestgui.model import MatchedSet, Placement
 from nestgui.model.sets import as_copies
 from nestgui.nesting.optimiser.phases.context import Context
@@ -30,6 +31,7 @@ def search_sets(
 
 def _fills(filler: Filler, leave_room: bool) -> Iterator[Fills | None]:
     context, sets, budget, stock = filler.context, filler.sets, filler.context.budget, filler.context.stock
+    context.aim_at(tr("Laying the pieces out…"))
     fills = yield from filler.resumed()
     bound = {hide_id for matched in sets.sets for hide_id in matched.hide_ids or ()}
     first = stock.take([hide for hide in range(len(stock)) if stock.hide(hide).id in bound])
@@ -47,6 +49,7 @@ def _fills(filler: Filler, leave_room: bool) -> Iterator[Fills | None]:
             end = min(1 - _SQUEEZE, gained_at + _PATIENCE)
         if budget.spent >= end:
             break
+        context.aim_at(tr("Trying other sets together…"))
         for attempt in attempts:
             if (better := (yield from attempt(fills))) is not None:
                 fills, gained_at = better, budget.spent

@@ -8,7 +8,7 @@ from nestgui.language import to_translate, tr
 from nestgui.model import Job, PieceKey, Placement, Plan
 from nestgui.nesting.accounting.statistics import Statistics, missing, statistics
 from nestgui.nesting.adjusting import editing
-from nestgui.nesting.methods import METHODS
+from nestgui.nesting.methods import DEFAULT_SECONDS, METHODS
 from nestgui.nesting.readiness import hide_warnings
 from nestgui.nesting.verifier import split_sets
 from nestgui.ui.background.newest_request import NewestRequest
@@ -260,8 +260,8 @@ class NestPage(Page):
         self.statistics.show_time(run.seconds)
         self.progress_plot.show_history(run.history, run.seconds)
         self.progress.setMaximum(0 if run.compiling else 1000)  # Without a maximum it shows as busy.
-        if run.settings.time_limit:
-            share = run.seconds / run.settings.time_limit
+        if METHODS[run.settings.method].searches:
+            share = run.seconds / (run.settings.time_limit or DEFAULT_SECONDS)
         else:
             share = run.frame.figures.placed / run.frame.figures.demanded if run.frame else 0.0
         self.progress.setValue(round(min(1.0, share) * self.progress.maximum()))
@@ -284,8 +284,13 @@ class NestPage(Page):
         self.place_button.setVisible(self.place_action.isVisible())
         if self.run.compiling:
             self._plan_status = tr("Compiling the optimiser, this once only. Its time starts afterwards.")
+        elif running:
+            self._plan_status = plan.note or tr("Nesting…")
         else:
-            self._plan_status = tr("Nesting…") if running else plan_status(job, figures, unsafe, split)
+            note = (
+                plan.note if self.run.frame and self.run.frame.plan is plan and not job.plan_is_stale else ""
+            )
+            self._plan_status = f"{plan_status(job, figures, unsafe, split)} {note}".strip()
         self._show_status()
 
     def _show_keys(self) -> None:

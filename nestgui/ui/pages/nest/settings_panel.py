@@ -29,9 +29,10 @@ class MethodPanel(QWidget):
         self.method.setToolTip(tr("The optimiser saves the most leather. The other two take only seconds."))
         self.tie_band = LengthBox(units)
         self.tie_band.setToolTip(tr("Positions this near the leftmost count as tied. 0 is the paper's rule."))
-        self.time = NumberBox(1, 86_400, 0, " s")
-        self.time.setValue(DEFAULT_SECONDS)
-        self.time.setToolTip(tr("How long it searches. Stop keeps the best plan so far."))
+        self.time = NumberBox(0, 86_400, 0, " s")
+        self.time.setSpecialValueText(tr("Automatic"))
+        tip = tr("How long it searches. Automatic, or 0, is up to {seconds} s, and less for a small job.")
+        self.time.setToolTip(tip.format(seconds=round(DEFAULT_SECONDS)))
         self.seed = QSpinBox(maximum=999_999)
         self.seed.setToolTip(tr("Another seed gives another layout."))
         self.keep_order = QCheckBox(tr("Use hides in the order listed"))
@@ -63,7 +64,7 @@ class MethodPanel(QWidget):
             return Settings(name, tie_band=self.tie_band.millimetres, resume=self.resume.isChecked())
         return Settings(
             name,
-            time_limit=self.time.value(),
+            time_limit=self.time.value() or None,
             seed=self.seed.value(),
             keep_hide_order=self.keep_order.isChecked(),
             complete_products=self.complete_products.isChecked(),

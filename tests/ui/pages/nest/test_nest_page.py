@@ -168,3 +168,22 @@ def test_a_plan_is_on_show_while_a_search_compiles(qtbot, window, page, monkeypa
     driver.wait_until_idle(qtbot, window)
     assert len(page.document.job.plan.placements) == 2
     assert [page.statistics.values[name].text() for name in ("yield", "net")] == ["25.0%", "50.0%"]
+
+
+def test_the_page_says_what_a_search_is_trying_and_why_it_ended_early(qtbot, window, page, monkeypatch):
+    go_on, times = threading.Event(), []
+
+    def plans(job, settings, stop):
+        times.append(settings.time_limit)
+        yield Plan((at(0, 0),), note="Trying this…")
+        go_on.wait(20)
+        yield Plan((at(0, 0),), note="It ended early.")
+
+    monkeypatch.setitem(methods.METHODS, "optimize", methods.Method("Held", plans, searches=True))
+    driver.choose(page.method.method, "optimize")
+    assert page.method.time.text() == "Automatic"
+    driver.push(page.nest_button)
+    qtbot.waitUntil(lambda: page.status.text() == "Trying this…")
+    go_on.set()
+    driver.wait_until_idle(qtbot, window)
+    assert page.status.text().endswith("It ended early.") and times == [None]

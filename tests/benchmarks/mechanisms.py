@@ -1,0 +1,96 @@
+"""What each mechanism of the optimiser adds to the yield: mechanisms.py SECONDS MINUTES JOB...
+
+Runs of SECONDS each go round the jobs for MINUTES. Each has a random few mechanisms switched off, and least
+squares tells their effects apart. That takes a third of the runs that one at a time would.
+"""
+
+import itertools
+import sys
+import time
+import warnings
+from contextlib import ExitStack
+from dataclasses import replace
+from pathlib import Path
+from unittest.mock import patch
+
+import numpy as np
+
+import nestgui
+from nestgui.nesting.accounting.statistics import remnant_area
+from nestgui.nesting.optimiser import tuning
+
+CHANCE_OFF = 0.13
+# The values that switch each off: a field of `Tuning`, or a constant of a phase.
+MECHANISMS = {
+    "bettering a pose": {"descents": 1},
+    "lying close": {"closeness": 0},
+    "lying square to a neighbour": {"aligned": 0},
+    "new pieces pushed alone first": {"lone_rounds": 0},
+    "giving up a push at its start": {"residual": 0},
+    "giving up a slow push": {"patience": 1e6},
+    "relocating what was lifted": {"relocate": 0},
+    "swapping distant pieces": {"from_afar": 0},
+    "sites at gaps": {"at_gap": 0},
+    "sites at overlap": {"at_stress": 0},
+    "moves with no leading piece": {"unled": 0},
+    "choosing kinds by area": {"focus": 0},
+    "moves that only push": {"only_push": 0},
+    "rewards for lifting": {"penalty_weight": 0},
+    "the closing price": {"closing_factor": 1},
+    "the price when all is laid": {"price_growth": 1},
+    "large pieces when all must fit": {"preference": 0},
+    "priority for waiting pieces": {"priority_growth": 0},
+    "repairs on the way": {"phases.pack._REPAIRS": 1e-9},
+    "rework": {"phases.attempts._FEW_PIECES": 0},
+    "the lattice start": {"phases.lattice._LEAST_SHARE": 2},
+}
+
+
+def switch_off(stack, values):
+    for name, value in values.items():
+        if "." in name:
+            stack.enter_context(patch(f"nestgui.nesting.optimiser.{name}", value))
+        for preset in () if "." in name else ("PACKING", "SQUEEZING"):
+            stack.enter_context(
+                patch.object(tuning, preset, replace(getattr(tuning, preset), **{name: value}))
+            )
+
+
+def score(job):
+    """The yield in per cent; with all placed, after the remnant has gone back to stock."""
+    figures, layouts = nestgui.statistics(job), nestgui.layouts(job)
+    remnant = 0.0 if figures.left_over else remnant_area(layouts)
+    return 100 * figures.covered_area / (sum(layout.hide.usable_area for layout in layouts) - remnant)
+
+
+def main(seconds, minutes, paths):
+    warnings.simplefilter("ignore")
+    jobs, random = [nestgui.read_job(path) for path in paths], np.random.default_rng(0)
+    rows, scores, end = [], [], time.monotonic() + 60 * minutes
+    for seed, job in enumerate(itertools.cycle(jobs)):
+        if time.monotonic() > end:
+            break
+        off = [name for name in MECHANISMS if random.random() < CHANCE_OFF]
+        with ExitStack() as stack:
+            for name in off:
+                switch_off(stack, MECHANISMS[name])
+            scores.append(score(nestgui.nest(job, nestgui.Settings("optimize", seconds, seed))))
+        rows.append([name in off for name in MECHANISMS] + [job is other for other in jobs])
+    report(np.array(rows, float), np.array(scores), paths)
+
+
+def report(design, scores, paths):
+    # Jobs that vary more count for less.
+    jobs = design[:, len(MECHANISMS) :]
+    spreads = jobs @ [scores[own > 0].std() for own in jobs.T]
+    design, scores = design / (spreads + spreads.mean())[:, None], scores / (spreads + spreads.mean())
+    effects = np.linalg.lstsq(design, scores, rcond=None)[0]
+    variance = ((scores - design @ effects) ** 2).sum() / max(1, len(scores) - design.shape[1])
+    errors = np.sqrt(variance * np.diag(np.linalg.pinv(design.T @ design)))
+    print(f"{len(scores)} runs on {', '.join(Path(path).stem for path in paths)}")
+    for effect, error, name in sorted(zip(effects, errors, MECHANISMS, strict=False)):
+        print(f"{name:40} {-effect:+.2f} ± {error:.2f} points")
+
+
+if __name__ == "__main__":
+    main(float(sys.argv[1]), float(sys.argv[2]), sys.argv[3:])
