@@ -16,7 +16,9 @@ from nestgui.nesting.optimiser.kernels.lanes import LANES
 from nestgui.nesting.optimiser.phases.context import Context, Steps
 from nestgui.nesting.optimiser.phases.pack import pack
 from nestgui.nesting.optimiser.phases.squeeze import squeeze
+from nestgui.nesting.optimiser.running.workers import Workers
 from nestgui.nesting.optimiser.state import loose, waiting
+from nestgui.nesting.optimiser.tuning import PACKING
 
 SHARE = 0.07  # of a phase, for the try
 TEMPERATURE = 0.3  # at which the rows last
@@ -50,6 +52,12 @@ def from_lattice(
         for name, value in (values | {"cosine": np.cos(angle), "sine": np.sin(angle)}).items():
             slots[name][rows] = value
         yield None
+    if not waiting(slots).any():  # On a roomy hide, annealing would only scatter the rows.
+        workers = Workers(context.resources, context.stock.problem, slots, hides, areas, PACKING)
+        slots = workers.whole_layout(workers.repaired(workers.states[0]))
+        yield slots
+        if not waiting(slots).any():
+            return slots
     return (yield from pack(context, slots, hides, share, all_wanted=all_wanted, temperature=TEMPERATURE))
 
 
