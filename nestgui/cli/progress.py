@@ -1,5 +1,6 @@
 """Run a method in a terminal: a progress bar, and Ctrl+C to stop and keep what is placed."""
 
+import math
 import signal
 import sys
 import threading
@@ -12,7 +13,7 @@ from rich.progress_bar import ProgressBar
 
 from nestgui.cli.console import say
 from nestgui.model import Job, Plan, PlanState, Settings
-from nestgui.nesting.methods import DEFAULT_SECONDS, method_named, run_method
+from nestgui.nesting.methods import method_named, most_seconds, run_method
 
 _COMPILING = (
     "note: the optimiser is compiling for this computer, which takes about half a minute of its first run; "
@@ -40,7 +41,7 @@ class _ClockBar(BarColumn):
 
     def render(self, task: Task) -> ProgressBar:
         bar = super().render(task)
-        if seconds := task.fields.get("seconds"):
+        if (seconds := task.fields.get("seconds", math.inf)) < math.inf:
             bar.update(task.elapsed or 0.0, seconds)
         return bar
 
@@ -55,7 +56,7 @@ def nest_with_progress(
     job: Job, settings: Settings, run: Callable[[Job, Settings, threading.Event], Iterator[Plan]] = run_method
 ) -> Plan:
     demand, searches = sum(job.demand.values()), method_named(settings.method).searches
-    seconds = settings.time_limit or (DEFAULT_SECONDS if settings.iterations is None else None)
+    seconds = most_seconds(settings)
     with stop_on_interrupt() as stop, progress_bar() as bar:
         # A search goes on when all is placed. With a budget of moves, its end cannot be foreseen.
         task = bar.add_task("", total=None, seconds=seconds) if searches else bar.add_task("", total=demand)

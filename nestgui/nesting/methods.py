@@ -33,7 +33,7 @@ METHODS = {
     "optimize": Method(to_translate("Optimiser"), optimiser.optimize, searches=True),
 }
 DEFAULT_METHOD = "optimize"
-DEFAULT_SECONDS = timing.DEFAULT_SECONDS
+DEFAULT_SECONDS, most_seconds = timing.DEFAULT_SECONDS, timing.most_seconds
 
 
 def method_named(name: str) -> Method:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import shapely
 
-from nestgui.model import DEFECT, Job, Layout, PieceKey, Placement, Plan, layouts_of
+from nestgui.model import DEFECT, Hide, Job, Layout, PieceKey, Placement, Plan, layouts_of
 
 
 @dataclass(frozen=True)
@@ -61,14 +61,15 @@ def missing(job: Job, placements: Iterable[Placement]) -> Counter[PieceKey]:
     return Counter(job.demand) - Counter(placement.key for placement in placements)
 
 
+def area_right_of(hide: Hide, front: float) -> float:
+    """Of sound leather."""
+    _, bottom, right, top = hide.outline.bounds
+    return shapely.clip_by_rect(
+        hide.leather(DEFECT + 1), min(front, right), bottom - 1, right + 1, top + 1
+    ).area
+
+
 def remnant_area(layouts: Sequence[Layout]) -> float:
     """The most sound leather that any hide in use keeps to the right of all its pieces."""
-
-    def right_of_pieces(layout: Layout) -> float:
-        _, bottom, right, top = layout.hide.outline.bounds
-        front = min(right, max(placed.outline.bounds[2] for placed in layout.pieces))
-        return shapely.clip_by_rect(
-            layout.hide.leather(DEFECT + 1), front, bottom - 1, right + 1, top + 1
-        ).area
-
-    return max(map(right_of_pieces, layouts), default=0.0)
+    fronts = ((layout.hide, max(placed.outline.bounds[2] for placed in layout.pieces)) for layout in layouts)
+    return max((area_right_of(hide, front) for hide, front in fronts), default=0.0)

@@ -55,10 +55,11 @@ def optimize(job: Job, settings: Settings, stop: StopSignal) -> Iterator[Plan]:
             while wait([heuristics], _POLL_SECONDS).not_done:
                 yield from best.updates(PlanState.RUNNING, activity.text)
             heuristics.result()
+            warning = _failure(kernels)
+            note = "" if warning or halt.is_set() else timing.note()
         finally:
-            note, warning = "" if halt.is_set() else timing.note(), _failure(kernels)
             abandoned.set()
-    yield Plan(best.final(), warning=warning, note="" if warning else note)
+    yield Plan(best.final(), warning=warning, note=note)
 
 
 def _failure(kernels: Future[None]) -> str:

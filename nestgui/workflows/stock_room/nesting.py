@@ -14,7 +14,7 @@ from nestgui.language import tr
 from nestgui.model import Hide, Job, Plan, PlanState, Reason, Settings
 from nestgui.nesting.accounting.statistics import missing
 from nestgui.nesting.adjusting.editing import after_change, placements_of
-from nestgui.nesting.methods import DEFAULT_SECONDS, METHODS
+from nestgui.nesting.methods import METHODS, most_seconds
 from nestgui.nesting.stop import StopSignal
 from nestgui.stockroom import reservations
 from nestgui.stockroom.entries import Entry, Holder
@@ -64,7 +64,7 @@ class StockNesting:
             # A search keeps what it has placed. A heuristic is quick, and starts again.
             now = replace(settings, resume=lost or settings.resume or METHODS[settings.method].searches)
             if METHODS[settings.method].searches and settings.iterations is None and not lost:
-                now = replace(now, time_limit=(settings.time_limit or DEFAULT_SECONDS) * _LATER_SHARE)
+                now = replace(now, time_limit=most_seconds(settings) * _LATER_SHARE)
         kept = self._kept()
         seconds = plan.seconds if now is settings else time.monotonic() - started
         plan = replace(kept.plan or plan, settings=settings, seconds=seconds)

@@ -82,7 +82,7 @@ def _compile() -> None:
     if folder is not None:
         with FileLock(folder / "lock"):  # Runs that start meanwhile wait instead of compiling too.
             if not is_compiled():
-                gc.disable()  # Collecting numba's many objects would take a tenth of the time.
+                gc.disable()  # numba makes very many objects, and the process ends soon.
                 _load_here()
                 (folder / _READY).touch()
 

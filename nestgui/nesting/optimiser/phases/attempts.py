@@ -34,8 +34,8 @@ def attempt(
     temperature: float = HOT,
 ) -> Steps:
     placed = np.count_nonzero(np.isin(slots["hide"], hides))
-    span = Span.of(context.budget, share)
-    if long and min(temperature, context.highest_temperature) == HOT:
+    span, temperature = Span.of(context.budget, share), min(temperature, context.highest_temperature)
+    if long and temperature == HOT:
         aim = context.resources.activity.aim
         rows = yield from lattice.from_lattice(
             context, slots, hides, span.part(lattice.SHARE), all_wanted=all_wanted
@@ -49,6 +49,6 @@ def attempt(
                 context, slots, hides, span.share_left, all_wanted=all_wanted, temperature=temperature
             )
         )
-    if min(temperature, context.highest_temperature) == HOT:
+    if temperature == HOT:
         slots = yield from pack(context, slots, hides, span.part(_BEFORE_REWORKING), all_wanted=all_wanted)
     return (yield from rework(context, slots, hides, span.share_left, all_wanted=all_wanted))

@@ -3,9 +3,8 @@
 from collections.abc import Generator, Sequence
 from dataclasses import dataclass
 
-import shapely
-
-from nestgui.model import DEFECT, Placement, Settings
+from nestgui.model import Placement, Settings
+from nestgui.nesting.accounting.statistics import area_right_of
 from nestgui.nesting.optimiser.catalogue import Catalogue
 from nestgui.nesting.optimiser.kernels.arrays import POOL, Table
 from nestgui.nesting.optimiser.running.budget import Budget
@@ -38,10 +37,7 @@ class Context:
     def remnant(self, slots: Table) -> float:
         """The leather to the right of the pieces on the weakest hide."""
         hide = self.stock.weakest(slots)
-        leather = self.stock.hide(hide).leather(DEFECT + 1)
-        _, bottom, right, top = leather.bounds
-        front = self.catalogue.front(slots[slots["hide"] == hide])
-        return shapely.clip_by_rect(leather, min(front, right), bottom - 1, right + 1, top + 1).area
+        return area_right_of(self.stock.hide(hide), self.catalogue.front(slots[slots["hide"] == hide]))
 
     def placed_area(self, slots: Table) -> float:
         return self.area(slots[slots["hide"] != POOL])

@@ -61,8 +61,8 @@ def pack(
         progress, leader = span.progress, workers.leader(price)
         layouts = [state.best for state in workers.states if state.totals["best_value"][0] >= 0]
         moves_each = (budget.moves_made - repaired_at) / (1 + np.count_nonzero(loose(leader.slots)))
-        context.resources.activity.waiting = int(np.count_nonzero(waiting(leader.slots)))
-        all_laid = not context.resources.activity.waiting
+        pool = waiting(leader.slots)
+        all_laid, context.resources.activity.waiting = not pool.any(), int(pool.sum())
         # Once all is laid, only the overlap stands in the way.
         pressure = max(1.0, min(_MOST_PRESSURE, pressure * tuning.price_growth ** (1 if all_laid else -0.5)))
         due = (all_laid or progress >= next_repair) and moves_each > _MOVES_BETWEEN_REPAIRS

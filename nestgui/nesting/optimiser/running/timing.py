@@ -16,12 +16,18 @@ _LEAST_PATIENCE, _PATIENCE_PER_SQUARED_PIECE = 1.0, 0.06
 _GAIN = 0.001  # of the remnant, as a share of the area placed; a squeeze finds smaller ones without end
 
 
+def most_seconds(settings: Settings) -> float:
+    """Infinite if only a count of moves ends the search."""
+    if settings.time_limit is not None:
+        return settings.time_limit
+    return DEFAULT_SECONDS if settings.iterations is None else math.inf
+
+
 class Timing:
     def __init__(self, job: Job, settings: Settings) -> None:
         self._job, self._moves = job, settings.iterations
         self._automatic = settings.time_limit is None and settings.iterations is None
-        limit = DEFAULT_SECONDS if self._automatic else settings.time_limit
-        self._seconds = math.inf if limit is None else limit
+        self._seconds = most_seconds(settings)
         self._clock: Clock | None = None
         self._mark: Ranked | None = None
         self._gained_at = 0.0

@@ -8,7 +8,7 @@ from nestgui.language import to_translate, tr
 from nestgui.model import Job, PieceKey, Placement, Plan
 from nestgui.nesting.accounting.statistics import Statistics, missing, statistics
 from nestgui.nesting.adjusting import editing
-from nestgui.nesting.methods import DEFAULT_SECONDS, METHODS
+from nestgui.nesting.methods import METHODS, most_seconds
 from nestgui.nesting.readiness import hide_warnings
 from nestgui.nesting.verifier import split_sets
 from nestgui.ui.background.newest_request import NewestRequest
@@ -261,7 +261,7 @@ class NestPage(Page):
         self.progress_plot.show_history(run.history, run.seconds)
         self.progress.setMaximum(0 if run.compiling else 1000)  # Without a maximum it shows as busy.
         if METHODS[run.settings.method].searches:
-            share = run.seconds / (run.settings.time_limit or DEFAULT_SECONDS)
+            share = run.seconds / most_seconds(run.settings)
         else:
             share = run.frame.figures.placed / run.frame.figures.demanded if run.frame else 0.0
         self.progress.setValue(round(min(1.0, share) * self.progress.maximum()))

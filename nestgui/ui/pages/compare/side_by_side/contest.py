@@ -12,7 +12,7 @@ from nestgui.errors import NestError
 from nestgui.language import tr
 from nestgui.model import Job, Plan, PlanState, Run, Settings
 from nestgui.nesting.comparison import fair_run, identical
-from nestgui.nesting.methods import DEFAULT_SECONDS, METHODS
+from nestgui.nesting.methods import METHODS, most_seconds
 from nestgui.ui.background.tasks import error_text
 from nestgui.ui.background.timed_work import TimedWork
 from nestgui.ui.pages.compare.contenders import settings_name
@@ -80,7 +80,7 @@ class Contest(TimedWork):
         if plan.state is PlanState.COMPILING:
             share = 0.0
         elif METHODS[plan.settings.method].searches:
-            share = (time.monotonic() - self._began) / (plan.settings.time_limit or DEFAULT_SECONDS)
+            share = (time.monotonic() - self._began) / most_seconds(plan.settings)
         else:
             share = len(plan.placements) / sum(self.job.demand.values())
         return (self.position + min(1.0, share)) / len(self.runs)
