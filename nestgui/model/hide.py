@@ -21,6 +21,12 @@ class Scan:
     transform: tuple[float, ...]
     calibrated: bool = False
     lens: tuple[float, ...] = ()  # radial distortion, taken out of the pixels before `transform`
+    own_zero: bool = False  # Calibrated by hand since the markers gave it its lens, so zero is not theirs.
+
+    @property
+    def on_table(self) -> bool:
+        """Whether the hide's coordinates are the table's. Only markers give a lens."""
+        return bool(self.lens) and not self.own_zero
 
 
 @dataclass(frozen=True)

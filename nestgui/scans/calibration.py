@@ -31,10 +31,11 @@ class Calibration:
     size: Size  # It fits only pictures of this size.
     transform: Transform
     lens: Lens = ()
+    own_zero: bool = False
 
     @classmethod
     def of(cls, scan: Scan) -> "Calibration":
-        return cls(picture_size(scan.data), scan.transform, scan.lens)
+        return cls(picture_size(scan.data), scan.transform, scan.lens, scan.own_zero)
 
     @property
     def resolution(self) -> float:
@@ -46,7 +47,9 @@ class Calibration:
         return _STRAIGHT_SHARE * max(self.size) * self.resolution
 
     def given_to(self, scan: Scan) -> Scan:
-        return replace(scan, transform=self.transform, lens=self.lens, calibrated=True)
+        return replace(
+            scan, transform=self.transform, lens=self.lens, own_zero=self.own_zero, calibrated=True
+        )
 
     def to_table(self, pixels: ArrayLike) -> Points:
         return to_table(self.transform, straightened(self.lens, self.size, pixels) if self.lens else pixels)

@@ -40,6 +40,7 @@ class ScanRecord(Struct):
     transform: Annotated[tuple[float, ...], Meta(min_length=9, max_length=9)]
     calibrated: bool
     lens: tuple[float, ...] = ()
+    own_zero: bool = False
 
 
 class StockTagRecord(Struct):

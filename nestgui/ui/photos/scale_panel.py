@@ -146,17 +146,13 @@ class ScalePanel(ButtonPanel):
     def _by_length(self, scan: Scan, size: Size, points: list[Point]) -> None:
         if lengths := self._ask_lengths(tr("How far apart are the two points?"), {"ruler": tr("Length")}):
             ends, old = _straight_pixels(scan, points), scan.transform
-            self._calibrate(
-                lambda: Calibration(size, calibration.by_length(size, old, ends, *lengths), scan.lens)
-            )
+            self._calibrate(lambda: _by_hand(scan, size, calibration.by_length(size, old, ends, *lengths)))
 
     def _by_corners(self, scan: Scan, size: Size, points: list[Point]) -> None:
         fields = {"width": tr("From left to right"), "height": tr("From bottom to top")}
         if sides := self._ask_lengths(tr("How long are the rectangle’s sides?"), fields):
             corners = _straight_pixels(scan, points)
-            self._calibrate(
-                lambda: Calibration(size, calibration.by_corners(size, corners, *sides), scan.lens)
-            )
+            self._calibrate(lambda: _by_hand(scan, size, calibration.by_corners(size, corners, *sides)))
 
     def _by_resolution(self, scan: Scan, size: Size) -> None:
         start = calibration.resolution(scan.transform, size) if scan.calibrated else 1.0
@@ -207,6 +203,11 @@ class ScalePanel(ButtonPanel):
         if passed_over:
             headline = tr("These hides have no photo of the same size, so they were left as they are.")
             messages.show_notes(self, headline, passed_over)
+
+
+def _by_hand(scan: Scan, size: Size, transform: calibration.Transform) -> Calibration:
+    """The lens that markers measured still holds."""
+    return Calibration(size, transform, scan.lens, own_zero=bool(scan.lens))
 
 
 def _straight_pixels(scan: Scan, points: list[Point]) -> list[Point]:

@@ -5,8 +5,8 @@ from PySide6.QtWidgets import QPushButton, QWidget
 from nestgui.language import tr
 from nestgui.scans.markers.layout import TableSize
 from nestgui.ui.photos.dialogs import ask_lengths
-from nestgui.ui.photos.saving import save_file
 from nestgui.ui.remembered import Length, remember, remembered
+from nestgui.ui.saving import save_file
 from nestgui.ui.widgets.icons import icon
 from nestgui.ui.workspace import Workspace
 from nestgui.workflows.photos import write_markers

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QWidget
 
 from nestgui.formats.options import Notation
 from nestgui.language import tr
-from nestgui.ui.photos.saving import save_file
+from nestgui.ui.saving import save_file
 from nestgui.ui.widgets import messages
 from nestgui.ui.workspace import Workspace
 

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QHeaderView, QPushButton, QTreeWidget, QTreeWidget
 from nestgui.language import tr
 from nestgui.stockroom.yields import GROUPS, Yield, as_csv, yields
 from nestgui.ui.background.newest_request import NewestRequest
-from nestgui.ui.photos.saving import save_file
+from nestgui.ui.saving import save_file
 from nestgui.ui.widgets.controls import narrow_combo, plain_label
 from nestgui.ui.widgets.item_models import RIGHT_ALIGNED
 from nestgui.ui.widgets.layouts import row

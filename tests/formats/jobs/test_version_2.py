@@ -37,6 +37,14 @@ def test_every_field_opens_as_it_was_saved():
     assert read_job(FROZEN) == (expected_job(), [])
 
 
+def with_own_zero(job):
+    return job.with_hide(replace(job.hides[0], scan=replace(job.hides[0].scan, own_zero=True)))
+
+
+def test_a_scan_keeps_its_own_zero():
+    assert read_job(FROZEN.with_name("version-2-own-zero.nest")) == (with_own_zero(expected_job()), [])
+
+
 def test_version_1_is_saved_as_version_2_and_its_lines_are_still_only_drawn(tmp_path):
     nest.save(read_job(EARLIER)[0], tmp_path / "again.nest")
     with zipfile.ZipFile(tmp_path / "again.nest") as archive:

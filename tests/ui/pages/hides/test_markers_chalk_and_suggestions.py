@@ -4,13 +4,15 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialog, QPushButton
 from shapely import box
 
+from nestgui.formats.jobs import nest
+from nestgui.formats.readers import read_job
 from nestgui.ui.pages.hides.chalk import remembered_chalks
 from nestgui.ui.photos.table import set_table_size, table_size
 from tests.builders import hide, job_of, nested
 from tests.scans import tables
 from tests.scans.scenes import overlap
 from tests.ui import driver
-from tests.ui.pages.hides.test_hides_page import colour_at, keys, type_next
+from tests.ui.pages.hides.test_hides_page import click_pixels, colour_at, keys, type_next
 
 FLAWS = tuple(box(x, 100, x + 10, 110) for x in (100, 300, 500, 700))
 
@@ -58,6 +60,27 @@ def test_the_size_is_entered_once_and_chalk_is_clicked_once(qtbot, window, page,
     page.chalk.colours.aboutToShow.emit()
     page.chalk.colours.actions()[-1].trigger()
     assert not remembered_chalks()
+
+
+def test_a_hide_calibrated_by_hand_after_its_markers_must_be_laid(qtbot, window, page, photo, tmp_path):
+    def may_stay_unmoved():
+        job = nested(job_of([page.current], [box(0, 0, 50, 50)]))
+        nest.save(job, tmp_path / "job.nest")
+        page.document.edit("Fill", read_job(tmp_path / "job.nest")[0])
+        window.show_page("cut")
+        driver.wait_until_idle(qtbot, window)
+        enabled = driver.button_named(window.pages["cut"], "Not moved").isEnabled()
+        window.show_page("hides")
+        return enabled
+
+    set_table_size(tables.TABLE)
+    page.take_files([photo])
+    driver.wait_until_idle(qtbot, window)
+    assert may_stay_unmoved()
+    keys(page, "K")
+    type_next("600", "400")
+    click_pixels(page, (300, 300), (900, 300), (900, 700), (300, 700))
+    assert page.current.scan.lens and not may_stay_unmoved()
 
 
 def test_a_photo_whose_markers_do_not_fit_arrives_uncalibrated(qtbot, window, page, photo):

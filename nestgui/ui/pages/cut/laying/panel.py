@@ -84,7 +84,7 @@ class LayPanel(QWidget):
         for button in (self.landmarks, self.photo, self.drag):
             button.setEnabled(sheet is not None)
         scan = sheet.layout.hide.scan if sheet else None
-        self.unmoved.setEnabled(bool(scan and scan.lens))  # Only markers give a lens, and table millimetres.
+        self.unmoved.setEnabled(bool(scan and scan.on_table))
         if sheet is not None and sheet.bed is not None and fit is not None:
             laid = replace(sheet.options, lay=fit.lay, section=table.section)
             whole = replace(work.whole if work else sheet, options=laid)
