@@ -22,7 +22,7 @@ def between(first: float, last: float, progress: float) -> float:
 @dataclass(frozen=True)
 class Tuning:
     # Shapes.
-    tolerance: float = 0.0015  # of simplified outlines, in sizes
+    tolerance: float = 0.001  # of simplified outlines, in sizes
     spacing: float = 0.25  # of contact points along an edge, in sizes
     cell: float = 0.06  # of a piece's distance grid, in sizes
     hide_cells: float = 200  # along a hide's longer side
@@ -36,7 +36,7 @@ class Tuning:
     rounds: float = 14  # of measuring and stepping, for one move
     lone_rounds: float = 2  # of those, with only the new pieces free
     most_pushed: float = 24  # pieces that one move may push
-    residual: float = 0.055  # the share of a new piece's overlap that pushing is expected to leave
+    residual: float = 0.04  # the share of a new piece's overlap that pushing is expected to leave
     patience: float = 6  # give up if this many more rounds like the last would not do
 
     # Proposing moves.
@@ -49,20 +49,17 @@ class Tuning:
     lead_choice_price: float = 2.5  # the same for the piece that leads a move
     squeeze: float = 1.3  # how much thicker than a gap a piece may be and still be tried
     padding: float = 0.35  # of a site's map around what was lifted, in radii of the leading piece
-    relocate: float = 0.0  # share of losing moves that seek a gap for what they lifted
     aligned: float = 0.85  # share of poses that lie square to a neighbour
     from_pool: float = 0.6  # share of moves led by an unplaced piece
     from_afar: float = 0.3  # share of the others led by a piece from elsewhere
     at_gap: float = 0.3  # share of sites at a gap rather than on a piece
     at_stress: float = 0.3  # share of sites on an overlapping piece
-    ruin: float = 1.1  # the most area lifted, in areas of the leading piece
+    ruin: float = 1.6  # the most area lifted, in areas of the leading piece
     unled: float = 0.6  # share of moves that lay only what is worth its overlap
-    focus: float = 5  # how strongly kinds are favoured whose area makes up for what was lifted
-    refill_area: float = 0.9  # the area favoured, in areas lifted
-    only_push: float = 0.03  # share of moves that lift nothing
+    only_push: float = 0.06  # share of moves that lift nothing
 
     # Annealing. Temperatures are in areas of the mean placed piece.
-    first_temperature: float = 0.19
+    first_temperature: float = 0.21
     last_temperature: float = 0.05
     penalty_weight: float = 0.05  # the reward for lifting a piece, in its overlaps, for each batch they last
     first_price: float = 5.5  # of overlap (depth × size), in area
@@ -71,9 +68,9 @@ class Tuning:
     price_growth: float = 1.06  # and by this for each batch in which no piece waits.
 
     # The search as a whole.
-    first_strain: float = 0.007  # the overlap that a wall keeps up, as a share of the pieces' area
+    first_strain: float = 0.025  # the overlap that a wall keeps up, as a share of the pieces' area
     last_strain: float = 0.0002
-    pace: float = 0.004  # how far it moves in one batch to do so, as a share of the layout's length
+    pace: float = 0.0035  # how far it moves in one batch to do so, as a share of the layout's length
     preference: float = 0.2  # when all must fit, a piece is worth its area to the power of 1 plus this
     priority_growth: float = 0.035  # and this much more for each batch that its kind has waited in the pool
     shared_from: float = 50  # pieces for each worker, from which they share one layout
@@ -91,23 +88,24 @@ PACKING = Tuning()
 # Keep every piece on its hide while a wall closes in: overlap is cheap, so that none is given up.
 SQUEEZING = replace(
     PACKING,
-    relocate=1.0,
     choices=2,
     choice_price=2.8,
     lead_choice_price=0.45,
-    first_price=3.6,
-    last_price=6.5,
-    last_temperature=0.065,
-    penalty_weight=0.4,
+    first_price=3,
+    last_price=6,
+    last_temperature=0.04,
+    first_temperature=0.12,
+    aligned=1.0,
+    penalty_weight=0.5,
     residual=0.15,
-    unled=0.3,
-    at_gap=0.45,
-    at_stress=0.7,
-    ruin=1.8,
+    unled=0.2,
+    at_gap=0.3,
+    at_stress=0.85,
+    ruin=2.8,
     closeness=0.01,
     samples=24,
     most_pushed=18,
-    from_afar=0.5,
+    from_afar=0.2,
     shared_from=100,
 )
 # Be rid of all overlap, at the least loss.

@@ -6,7 +6,7 @@ from nestgui.nesting.optimiser.kernels.arrays import POOL, Problem, State
 from nestgui.nesting.optimiser.kernels.contact import crosses
 from nestgui.nesting.optimiser.kernels.jit import entry, inline
 from nestgui.nesting.optimiser.kernels.journal import activate, close
-from nestgui.nesting.optimiser.kernels.moves import propose, relocate
+from nestgui.nesting.optimiser.kernels.moves import propose
 from nestgui.nesting.optimiser.kernels.push import UNBOUNDED, audit, push
 from nestgui.nesting.optimiser.kernels.random_numbers import uniform
 from nestgui.nesting.optimiser.kernels.reference import by_reference
@@ -29,12 +29,10 @@ def anneal(given_problem: Problem, given_state: State, moves: int) -> None:
     problem, state = by_reference(given_problem), by_reference(given_state)
     totals, tuning = state.totals[0], problem.tuning[0]
     for _ in range(moves):
-        totals.value_before = totals.value
+        value_before = totals.value
         keep = propose(problem, state)
         # Drawing the threshold before pushing lets a hopeless move be given up early.
-        threshold = totals.value_before + totals.temperature * math.log(1.0 - uniform(state.random))
-        if keep and totals.value < threshold and uniform(state.random) < tuning.relocate:
-            relocate(problem, state)
+        threshold = value_before + totals.temperature * math.log(1.0 - uniform(state.random))
         allowance = (totals.value - threshold) / totals.price + totals.reward
         if keep and allowance + totals.released >= 0.0:
             laid = totals.active

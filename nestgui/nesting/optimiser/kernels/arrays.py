@@ -55,7 +55,7 @@ SITE = _record(
 )
 # One worker's running totals.
 TOTALS = _record(
-    "temperature price value value_before overlap best_value released reward",
+    "temperature price value overlap best_value released reward",
     "active listed neighbours contacts journalled hides records",
 )
 

@@ -3,13 +3,12 @@
 import math
 
 from nestgui.nesting.optimiser.kernels.arrays import POOL, Problem, State
-from nestgui.nesting.optimiser.kernels.jit import constant, inline, inner
+from nestgui.nesting.optimiser.kernels.jit import inline, inner
 from nestgui.nesting.optimiser.kernels.journal import lift, wake
 from nestgui.nesting.optimiser.kernels.random_numbers import below, either_way, uniform
 from nestgui.nesting.optimiser.kernels.rebuild import NONE, clear, find_gap, refill, spare_kind
 from nestgui.nesting.optimiser.kernels.site import survey
 
-_GAP_TRIES = constant(40)
 _HOME_REACH = 1.7  # of the map on which a piece's old place is filled, in its radii
 _SPREAD = 0.4  # of a site about a piece's middle, in its sizes
 # The share of the leading piece's area that a gap, or its own old place, is taken to offer.
@@ -61,11 +60,7 @@ def propose(problem: Problem, state: State) -> bool:
         wake(problem, state, piece)
         state.totals[0].listed = 1
         return True
-    lead = (
-        spare_kind(problem, state, 1e300, 0.0)
-        if piece == NONE or uniform(random) < tuning.from_pool
-        else NONE
-    )
+    lead = spare_kind(problem, state, 1e300) if piece == NONE or uniform(random) < tuning.from_pool else NONE
     if piece == NONE and lead == NONE:
         return False
     # Where the lead came from, if it is not laid there again.
@@ -103,16 +98,3 @@ def propose(problem: Problem, state: State) -> bool:
         survey(problem, state, home, home_x, home_y, _HOME_REACH * home_reach)
         refill(problem, state, NONE)
     return True
-
-
-@inline
-def relocate(problem: Problem, state: State) -> None:
-    """Try a gap elsewhere for a piece that the move has left in the pool."""
-    for entry in range(state.totals[0].journalled):
-        saved = state.journal[entry]
-        if saved.hide != POOL and state.slots[saved.active].hide == POOL:
-            kind = problem.kinds[saved.kind]
-            hide, x, y = find_gap(problem, state, kind.level, _GAP_TRIES)
-            survey(problem, state, hide, x, y, _HOME_REACH * kind.radius)
-            refill(problem, state, NONE)
-            return

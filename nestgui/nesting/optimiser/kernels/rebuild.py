@@ -103,18 +103,13 @@ def lay(problem: Problem, state: State, kind: int, spot: Spot) -> None:
 
 
 @inner
-def spare_kind(problem: Problem, state: State, room: float, area: float) -> int:
-    """A random kind from the pool, of those whose thickest part has about this much room.
-
-    Kinds of about this area, if it is above 0, are the likeliest.
-    """
-    chosen, seen = NONE, 0.0
+def spare_kind(problem: Problem, state: State, room: float) -> int:
+    """A random kind from the pool, of those whose thickest part has about this much room."""
+    chosen, seen = NONE, 0
     for kind in range(len(state.spare)):
         if state.spare[kind] and problem.kinds[kind].thickness < room:
-            ratio = problem.kinds[kind].area / area if area > 0.0 else 1.0
-            weight = 1 / (1 + problem.tuning[0].focus * (ratio + 1 / ratio - 2))
-            seen += weight
-            if uniform(state.random) * seen < weight:
+            seen += 1
+            if uniform(state.random) * seen < 1:
                 chosen = kind
     return chosen
 
@@ -135,15 +130,9 @@ def refill(problem: Problem, state: State, lead: int) -> bool:
         best, best_gain, chosen = (0.0, 0.0, 0.0, 0.0, 0.0), 0.0, NONE
         price = tuning.lead_choice_price if leading else choice_price
         tried = before_that = NONE
-        lacking = max(
-            tuning.refill_area * (state.totals[0].value_before - state.totals[0].value), site.room**2
-        )
+        room = tuning.squeeze * (site.room + 0.4 * site.cell)
         for _ in range(1 if leading else int(tuning.choices + uniform(state.random))):
-            kind = (
-                lead
-                if leading
-                else spare_kind(problem, state, tuning.squeeze * (site.room + 0.4 * site.cell), lacking)
-            )
+            kind = lead if leading else spare_kind(problem, state, room)
             if kind in (NONE, tried, before_that) or state.values[kind] < best_gain:
                 continue
             tried, before_that = kind, tried

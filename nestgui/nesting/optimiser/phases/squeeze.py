@@ -10,7 +10,7 @@ from nestgui.nesting.optimiser.phases.context import Context, Steps
 from nestgui.nesting.optimiser.repair import relieved
 from nestgui.nesting.optimiser.running.budget import Span
 from nestgui.nesting.optimiser.running.workers import Workers
-from nestgui.nesting.optimiser.state import loose, move_wall
+from nestgui.nesting.optimiser.state import loose, move_wall, waiting
 from nestgui.nesting.optimiser.tuning import between
 
 _FIRST_PACE = 0.05  # of the wall, in lengths of the layout for each batch
@@ -27,12 +27,12 @@ def squeeze(context: Context, slots: Table, share: float) -> Steps:
     context.aim_at(tr("Pushing the pieces together for a larger remnant…"))
     workers = Workers(context.resources, problem, slots, [hide], areas, tuning)
     whole = areas[slots["kind"][moving]].sum()
-    best, front = slots, catalogue.front(slots[moving])
+    best, front = workers.states[0].slots.copy(), catalogue.front(slots[moving])
     progress, next_relief, pace = 0.0, 0.0, _FIRST_PACE
 
     def strain(state: State) -> float:
         """The overlap, and what has been lifted to avoid it, as a share of the pieces' area."""
-        return float((state.totals["overlap"][0] + (whole - state.totals["value"][0]) / price) / whole)
+        return float((state.totals["overlap"][0] + whole - state.totals["value"][0]) / whole)
 
     for state in workers.states:
         state.walls[hide] = front
@@ -59,6 +59,9 @@ def squeeze(context: Context, slots: Table, share: float) -> Steps:
             leader = min(
                 workers.states, key=lambda state: (state.walls[hide] - left) * (1 + 2 * strain(state))
             )
+            if leader.walls[hide] >= front and waiting(leader.slots).any():
+                # The others spread into the place of a large piece that is lifted, and it never gets back.
+                leader.slots[:] = best
             workers.sync_to(leader)
             if (
                 layout := relieved(problem, workers.scratch, leader, hide, front, context.budget.stop)
@@ -68,7 +71,6 @@ def squeeze(context: Context, slots: Table, share: float) -> Steps:
         found = None
         for layout in layouts:
             if (reached := catalogue.front(layout[loose(layout)])) < front:
-                found = best = workers.whole_layout(layout)
-                front = reached
+                best, front, found = layout.copy(), reached, workers.whole_layout(layout)
         yield found
-    return best
+    return workers.whole_layout(best)
